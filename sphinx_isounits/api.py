@@ -1,0 +1,71 @@
+"""The public face of the engine."""
+
+from decimal import Decimal
+from os import PathLike
+from typing import Any
+
+from .config.model import Config
+from .conversion.decimals import convert_exactly
+from .engine.result import Result
+from .engine.roles import Engine
+from .findings import Finding, UnitError
+
+_ORIGIN = "Typesetter()"
+
+
+class Typesetter:
+    """Sets, converts and checks quantities. Takes any setting by keyword; a bad one raises ``UnitError``."""
+
+    def __init__(self, **settings: Any) -> None:
+        self._start(None, settings)
+
+    @classmethod
+    def from_file(cls, path: str | PathLike[str], **settings: Any) -> "Typesetter":
+        """Use an ``isounits.toml`` or ``pyproject.toml``. Keywords override it."""
+        typesetter = cls.__new__(cls)
+        typesetter._start(path, settings)
+        return typesetter
+
+    def _start(self, path: str | PathLike[str] | None, settings: dict[str, Any]) -> None:
+        if path is None and "extends" not in settings:
+            config = Config()
+            config.apply(config.clean(settings, _ORIGIN), _ORIGIN)
+        else:
+            # Imported late, like the checker below, to keep the start quick.
+            from pathlib import Path
+
+            from .config import files
+
+            config = files.load(None if path is None else Path(path), settings, _ORIGIN, Path())
+        self._engine = Engine(config)
+        config.raise_problems()
+
+    def qty(self, text: str) -> Result:
+        """A value with its unit, as the ``qty`` role sets it."""
+        return self._engine.role("qty", text)
+
+    def unit(self, text: str) -> Result:
+        """A unit alone."""
+        return self._engine.role("unit", text)
+
+    def num(self, text: str) -> Result:
+        """A number alone."""
+        return self._engine.role("num", text)
+
+    def isodate(self, text: str) -> Result:
+        """An ISO 8601 date, time or both."""
+        return self._engine.role("isodate", text)
+
+    def convert(self, value: str | int | Decimal, source: str, target: str) -> Decimal:
+        """The value in ``target``: exact if its decimals end, otherwise to 34 figures. Raises ``UnitError``."""
+        engine = self._engine
+        units = (engine.units.unit(engine.requests.without_macros(text)) for text in (source, target))
+        return convert_exactly(value, engine.numbers, engine.converter.conversions.between(*units))
+
+    def check(self, source: str, format: str = "text") -> list[Finding]:
+        """The findings in a document's roles and prose. ``format`` is md, rst, python or text."""
+        from .sources.check import FORMATS, check_text
+
+        if format not in FORMATS:
+            raise UnitError(f"{format!r} is not a format. Use one of {', '.join(FORMATS)}.")
+        return check_text(source, format, self._engine)

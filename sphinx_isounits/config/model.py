@@ -1,0 +1,60 @@
+"""Settings gathered from files and from the host, with where each came from."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ..findings import Finding, UnitError, settings_problem
+from .settings import SETTINGS, Setting, clean_table
+
+
+class Config:
+    def __init__(self) -> None:
+        self.given: dict[str, Any] = {}
+        self.origins: dict[str, str] = {}  # by key, such as "profile" or "units.U"
+        self.folders: dict[str, str] = {}  # by key, the folder that its paths are relative to
+        self.files: list[str] = []
+        self.problems: list[Finding] = []
+
+    def __getitem__(self, key: str) -> Any:
+        return self.given.get(key, SETTINGS[key].default)
+
+    def copy(self) -> "Config":
+        twin = Config()
+        for name, value in vars(self).items():
+            setattr(twin, name, value.copy())
+        return twin
+
+    def clean(self, raw: Any, origin: str, keys: Mapping[str, Setting] = SETTINGS, under: str = "") -> dict[str, Any]:
+        """The good entries of ``raw``. A bad one is noted and resets only itself."""
+        cleaned, complaints = clean_table(raw, keys)
+        for key, message in complaints:
+            self.complain(".".join(filter(None, (under, key))), message, origin)
+        return cleaned
+
+    def entry(self, section: str, name: str, keys: Mapping[str, Setting]) -> dict[str, Any]:
+        """One cleaned table of a section, such as [units.U]."""
+        key = f"{section}.{name}"
+        return self.clean(self[section][name], self.origins[key], keys, key)
+
+    def apply(self, cleaned: Mapping[str, Any], origin: str, folder: str = ".", *, add_lists: bool = False) -> None:
+        for key, value in cleaned.items():
+            self.origins[key], self.folders[key] = origin, folder
+            if isinstance(value, dict):
+                value = {str(name): entry for name, entry in value.items()}
+                self.origins.update({f"{key}.{name}": origin for name in value})
+                value = self[key] | value
+            elif add_lists and isinstance(value, tuple):
+                value = self[key] + value
+            self.given[key] = value
+        if "enable" in cleaned:
+            undone = set(cleaned["enable"]) - set(cleaned.get("ignore", ()))
+            self.given["ignore"] = tuple(rule for rule in self["ignore"] if rule not in undone)
+
+    def complain(self, key: str, message: str, origin: str = "") -> None:
+        problem = settings_problem(origin or self.origins.get(key, "settings"), key, message)
+        if problem not in self.problems:
+            self.problems.append(problem)
+
+    def raise_problems(self) -> None:
+        if self.problems:
+            raise UnitError("\n".join(f"{problem.path}: {problem.message}" for problem in self.problems), "settings")

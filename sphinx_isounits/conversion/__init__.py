@@ -1,0 +1,1 @@
+"""Values to values: exact conversion and its rounding."""

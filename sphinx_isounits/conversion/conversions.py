@@ -1,0 +1,169 @@
+"""Find how one unit turns into another, or say why it does not."""
+
+from collections.abc import Callable
+from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
+
+from .. import limits
+from ..findings import UnitError, either
+from ..units.model import Compound
+from ..units.spelling import spell
+from .exact import CONTEXT, UNITY, Factor, Powers, approximate, combine, constant
+from .measures import Measure, Measures
+from .rounding import magnitude
+
+# No two natures of one family convert into each other, although their dimensions agree.
+_FAMILIES = (
+    {"absorbed dose", "dose equivalent"},
+    {"frequency", "activity", "modulation rate", "angle"},
+    {"revolution", "activity", "modulation rate"},
+    {"revolution", "ratio"},
+    {"revolution", "active power"},
+    {"angle", "ratio"},
+    {"active power", "apparent power", "reactive power"},
+)
+_ZERO = Fraction(0)
+Curve = Callable[[Fraction], tuple[Fraction, Fraction]]
+
+
+class Conversion(NamedTuple):
+    """y = factor × x + shift, unless a ``curve`` gives y and the slope there."""
+
+    factor: Factor
+    shift: Fraction = _ZERO
+    keeps_places: bool = False  # a point on a temperature scale or in decibels
+    curve: Curve | None = None
+    falls: bool = False  # a larger input gives a smaller output
+    step: int = 0  # the factor's power of ten
+    clean: bool = False  # the factor is a whole number or a power of ten
+
+    def apply(self, value: Fraction) -> Fraction:
+        if self.curve:
+            return self.curve(value)[0]
+        return value * self.factor.value + self.shift if self.shift else value * self.factor.value
+
+
+def linear(factor: Factor, shift: Fraction = _ZERO, *, keeps_places: bool = False) -> Conversion:
+    value, step = factor.value, magnitude(factor.value)
+    clean = not (factor.irrational or factor.measured or shift) and (value.denominator == 1 or value == Fraction(10) ** step)
+    return Conversion(factor, shift, keeps_places and not clean, step=step, clean=clean)
+
+
+class Conversions:
+    def __init__(self, measures: Measures) -> None:
+        self.measures = measures
+        self.between = lru_cache(maxsize=4096)(self._between)
+
+    def same_kind(self, first: Compound, second: Compound) -> bool:
+        """Whether two units measure the same thing, even if one's size is open or it has a qualifier."""
+        if first is second:
+            return True
+        one, other = self.measures.of(first), self.measures.of(second)
+        return one.dimension == other.dimension and not _clash(one, other)
+
+    def _between(self, source: Compound, target: Compound, difference: bool = False) -> Conversion:
+        if source is target:
+            return linear(UNITY)
+        one, other = self.measures.of(source), self.measures.of(target)
+        refusal = f"Cannot convert {spell(source)} to {spell(target)}"
+        fuel = one.dimension in ({"m": 2}, {"m": -2}) and _is_fuel_figure(source) and _is_fuel_figure(target)
+        if one.dimension != other.dimension and not fuel:
+            raise UnitError(f"{refusal}: they measure different things. {_hint(source, target)}", "dimension")
+        if unsized := one.unsized or other.unsized:
+            message = f"{unsized.symbol} has several sizes. Write {either(unsized.variants)}, or say which under [aliases]."
+            raise UnitError(message, "ambiguous-unit")
+        if clash := _clash(one, other) or _qualifier_clash(one, other):
+            raise UnitError(f"{refusal}: {clash}. Write the value in the unit you mean.", "dimension")
+        if one.dimension != other.dimension:
+            return _reciprocal(one.factor.times(other.factor))
+        factor = one.factor.times(other.factor, -1)
+        left = combine(one.nature, other.nature, -1)
+        if left.get("revolution") and left["revolution"] == left.get("angle"):
+            # The other side has no angle, so revolutions are counted rather than measured.
+            factor = factor.times(Factor(Fraction(2)).times(constant("pi")), -left["revolution"])
+        if any(term.unit.decade for term in (*source.terms, *target.terms)):
+            return _level(source, target, factor, difference)
+        if one.dimension == {"K": 1} and source.single and target.single and not difference:
+            shift = (self._zero(source) - self._zero(target)) / other.factor.value
+            return linear(factor, shift, keeps_places=True)
+        return linear(factor)
+
+    def _zero(self, scale: Compound) -> Fraction:
+        """Where a temperature scale's zero lies, in kelvins."""
+        unit = scale.terms[0].unit
+        return Fraction(unit.offset or 0) * self.measures.of_unit(unit).factor.value
+
+
+def _clash(one: Measure, other: Measure) -> str:
+    left: Powers = combine(one.nature, other.nature, -1)
+    counted = bool(left.get("revolution")) and left["revolution"] == left.get("angle")
+    left = {name: power for name, power in left.items() if name != ("angle" if counted else "revolution")}
+    if "angle" in left and one.nature.get("angle") and other.nature.get("angle"):
+        return "they hold different powers of angle"
+    if abs(left.get("angle", 0)) == 2 and one.dimension:
+        return "only one of them is per solid angle"
+    for family in _FAMILIES:
+        ours, theirs = ([name for name in left if name in family and name in side.nature] for side in (one, other))
+        if ours and theirs and ours != theirs:
+            return f"{ours[0]} and {theirs[0]} are different kinds of quantity"
+    return ""
+
+
+def _qualifier_clash(one: Measure, other: Measure) -> str:
+    differs = any(name.startswith("qualifier") for name in combine(one.nature, other.nature, -1))
+    return "the letters attached to the symbol would be lost" if differs else ""
+
+
+def _hint(source: Compound, target: Compound) -> str:
+    keys = {term.unit.key for term in (*source.terms, *target.terms)}
+    if keys & {"arcmin", "arcsec"}:
+        return "′ and ″ are angles; write ft and in for lengths."
+    if keys & {"C", "F"}:
+        return "C is the coulomb and F the farad; temperatures are degC and degF."
+    if keys & {"lb", "oz", "g"} and keys & {"N", "Pa", "J"}:
+        return "lb, oz and kg are masses; the forces are lbf, ozf and kgf."
+    if any(term.symbol == "Nm" or term.key == "nm" for term in source.terms) or keys >= {"N", "m"}:
+        return "Nm is the newton metre, nm the nanometre and NM the nautical mile."
+    return "Choose a target of the same kind."
+
+
+def _is_fuel_figure(unit: Compound) -> bool:
+    return sorted(term.unit.kind for term in unit.terms if not term.unit.is_number) == ["length", "volume"]
+
+
+def _reciprocal(product: Factor) -> Conversion:
+    """Distance per fuel against fuel per distance."""
+
+    def curve(value: Fraction) -> tuple[Fraction, Fraction]:
+        if value <= 0:
+            raise UnitError("Only a figure above zero has a reciprocal. Correct the value.", "dimension")
+        result = 1 / (value * product.value)
+        return result, result / value
+
+    return Conversion(product, curve=curve, falls=True)
+
+
+def _level(source: Compound, target: Compound, factor: Factor, difference: bool) -> Conversion:
+    """To or from decibels over a fixed reference, such as dBm. ``factor`` relates the references."""
+    if not (source.single and (target.single or source.single.unit.decade)):
+        message = f"A level such as dBm converts only when it stands alone, not in {spell(source)} or {spell(target)}."
+        raise UnitError(f"{message} Write the value in the unit you mean.", "dimension")
+    rise, fall = source.single.unit.decade, target.single.unit.decade if target.single else 0
+    if rise and fall:
+        return linear(UNITY, _ZERO if difference else fall * approximate(CONTEXT.log10, factor.value), keeps_places=True)
+    if difference or (not target.single and any(term.unit.decade for term in target.terms)):
+        raise UnitError("A difference of levels is a ratio in dB, not a power. Convert the two ends instead.", "dimension")
+    ln10 = constant("ln10").value
+
+    def from_level(level: Fraction) -> tuple[Fraction, Fraction]:
+        limits.POWER_OF_TEN.check(abs(level) // rise)
+        result = approximate(lambda exponent: CONTEXT.power(10, exponent), level / rise) * factor.value
+        return result, result * ln10 / rise
+
+    def to_level(value: Fraction) -> tuple[Fraction, Fraction]:
+        if value <= 0:
+            raise UnitError(f"Only a value above zero has a level in {spell(target)}. Correct the value.", "dimension")
+        return fall * approximate(CONTEXT.log10, value * factor.value), fall / (value * ln10)
+
+    return Conversion(factor, curve=from_level if rise else to_level)

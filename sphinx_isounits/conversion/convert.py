@@ -1,0 +1,153 @@
+"""Convert a whole quantity: its values, their tolerances, and mixed units, at one precision."""
+
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from typing import NamedTuple
+
+from ..findings import UnitError
+from ..notation.model import Number, Options, Quantity, Target, Tolerance, Value
+from ..units.model import Compound
+from ..units.spelling import spell
+from . import rounding
+from .conversions import Conversion, Conversions, linear
+from .exact import Factor
+from .precision import default_place
+
+_REVERSED = str.maketrans("<>≤≥≪≫", "><≥≤≫≪")
+# A profile's own factors: a unit, and how many of another unit it is taken to be.
+Overrides = Mapping[Compound, tuple[Fraction, Compound]]
+Between = Callable[[Compound, Compound, bool], Conversion]
+
+
+class _Exact(NamedTuple):
+    """A value converted but not yet rounded."""
+
+    result: Fraction
+    place: int
+    spreads: tuple[Fraction, ...]
+    irrational: bool
+
+
+class Converter:
+    def __init__(self, conversions: Conversions, ties: str) -> None:
+        self.conversions = conversions
+        self.ties = ties
+
+    def amount(self, value: Value) -> Fraction:
+        """A value in the last of its units. The sign of the first part covers them all."""
+        if not value.rest:
+            return value.number.value
+        last = value.rest[-1][1]
+        total = sum(self.conversions.between(unit, last, True).apply(abs(number.value)) for number, unit in value.parts)
+        return Fraction(-total if value.number.sign == "-" else total)
+
+    def is_relative(self, value: Value) -> bool:
+        """Whether the tolerance is a share of the value, as in 100 Ω ± 5 %."""
+        unit = value.tolerance and value.tolerance.unit
+        return bool(unit and unit.single and unit.single.unit.kind == "ratio" and not self.conversions.same_kind(unit, value.unit))
+
+    def convert(self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None = None) -> Quantity:
+        """An empty ``target`` keeps each value's own units, and only rounds."""
+        between = self.between(overrides)
+        relation, values = quantity.relation, quantity.values
+        if target and between(values[0].units[-1], target[-1], options.difference).falls:
+            relation = relation.translate(_REVERSED)
+        mode = rounding.SAFE_SIDES.get(relation, self.ties)
+        exact = [self._exactly(value, (target or value.units)[-1], between, options, mode, relation == "≈") for value in values]
+        if options.sig is not None:
+            places = [self._place_for_figures(item, options.sig, mode) for item in exact]
+        elif options.places is not None:
+            places = [-options.places] * len(exact)
+        else:
+            finest = min([_exact_place(item, target) if options.exact else item.place for item in exact])
+            places = [finest] * len(exact)
+        rounded = [
+            self._round(value, item, target or value.units, place, mode)
+            for value, item, place in zip(values, exact, places, strict=True)
+        ]
+        return Quantity(tuple(rounded), quantity.joiner, relation, quantity.reference)
+
+    def between(self, overrides: Overrides | None) -> Between:
+        if not overrides:
+            return self.conversions.between
+
+        def between(source: Compound, target: Compound, difference: bool) -> Conversion:
+            if source is target or (source not in overrides and target not in overrides):
+                return self.conversions.between(source, target, difference)
+            (size, source), (per, target) = (overrides.get(unit, (Fraction(1), unit)) for unit in (source, target))
+            return linear(self.conversions.between(source, target, difference).factor.times(Factor(size / per)))
+
+        return between
+
+    def _exactly(
+        self,
+        value: Value,
+        unit: Compound,
+        between: Between,
+        options: Options,
+        mode: str,
+        loose: bool,
+    ) -> _Exact:
+        typed, source = value.rest[-1] if value.rest else (value.number, value.unit)
+        conversion = between(source, unit, options.difference or value.number.sign == "±")
+        amount = self.amount(value)
+        result = conversion.apply(amount)
+        place = default_place(typed, amount, result, conversion, mode, loose=loose)
+        spreads = []
+        if value.tolerance and not self.is_relative(value):
+            step = between(value.tolerance.unit or source, unit, True)
+            if conversion.curve:
+                raise UnitError("A tolerance is not symmetric after this conversion. Write it as a range.", "dimension")
+            if conversion.keeps_places:
+                step = step._replace(keeps_places=True)
+            for number in value.tolerance.numbers:
+                spreads.append(step.apply(number.value))
+                if spreads[-1]:
+                    place = min(place, default_place(number, number.value, spreads[-1], step, self.ties))
+        return _Exact(result, place, tuple(spreads), bool(conversion.factor.irrational and result))
+
+    def _place_for_figures(self, item: _Exact, figures: int, mode: str) -> int:
+        spread = min((abs(spread) for spread in item.spreads if spread), default=None)
+        return rounding.place_for_figures(spread, figures, self.ties) if spread else rounding.place_for_figures(item.result, figures, mode)
+
+    def _round(self, value: Value, item: _Exact, target: Target, place: int, mode: str) -> Value:
+        if len(target) > 1:
+            place = min(place, 0)
+        steps = rounding.count(item.result, place, mode)
+        power = None if len(target) > 1 else rounding.power_for(steps, place, "" if value.number.power is None else "scientific")
+        tolerance = value.tolerance
+        if tolerance and item.spreads:
+            numbers = tuple(self._round_spread(*pair, place, power) for pair in zip(tolerance.numbers, item.spreads, strict=True))
+            tolerance = Tolerance(tolerance.form if len(target) == 1 or tolerance.form == "limits" else "plus-minus", numbers, target[-1] if len(target) > 1 else None)
+        (number, unit), *rest = self._split(steps, place, target) if len(target) > 1 else [(rounding.write(steps, place, power), target[0])]
+        if value.number.sign in ("+", "±") and steps > 0:
+            number = number._replace(sign=value.number.sign)
+        return Value(number, unit, tuple(rest), tolerance, value.bearing)
+
+    def _round_spread(self, typed: Number, spread: Fraction, place: int, power: int | None) -> Number:
+        # A tolerance that rounded to zero would claim a perfect value.
+        steps = rounding.count(abs(spread), place, self.ties) or int(bool(spread))
+        return rounding.write(steps, place, power)._replace(sign=typed.sign)
+
+    def _split(self, steps: int, place: int, target: Target) -> list[tuple[Number, Compound]]:
+        """Share out a value that is already rounded, so that 5 ft 12 in cannot arise."""
+        parts, left = [], abs(steps)
+        for unit, smaller in zip(target, target[1:], strict=False):
+            ratios = [self.conversions.between(unit, other, True).factor.value for other in (smaller, target[-1])]
+            if ratios[0] <= 1 or ratios[1].denominator != 1:
+                names = " ".join(map(spell, target))
+                raise UnitError(f"In the mixed unit '{names}' each must be a whole multiple of the next. Part targets with commas.")
+            whole, left = divmod(left, int(ratios[1]) * 10**-place)
+            if whole or parts or unit.terms[0].unit.key == "deg":
+                parts.append((rounding.write(whole, 0), unit))
+        parts.append((rounding.write(left, place), target[-1]))
+        parts[0] = (parts[0][0]._replace(sign="-" if steps < 0 else ""), parts[0][1])
+        return parts
+
+
+def _exact_place(item: _Exact, target: Target) -> int:
+    places = [rounding.exact_place(number) for number in (item.result, *item.spreads)]
+    if item.irrational or None in places or min(place or 0 for place in places) < rounding.magnitude(item.result or Fraction(1)) - 120:
+        where = f" in {spell(target[-1])}" if target else ""
+        raise UnitError(f"The value{where} has decimals without end, so 'exact' cannot show it. Use 'sig' or 'places'.")
+    return min(place or 0 for place in places)

@@ -1,0 +1,32 @@
+"""Conversion for programs: a number in, a ``Decimal`` out."""
+
+from decimal import Decimal
+
+from .. import limits
+from ..findings import UnitError, quoted
+from ..notation.characters import normalize
+from ..notation.numbers import NumberReader
+from . import rounding
+from .conversions import Conversion
+
+FIGURES = 34
+
+
+def convert_exactly(value: str | int | Decimal, numbers: NumberReader, conversion: Conversion) -> Decimal:
+    if isinstance(value, int):
+        limits.DIGITS.check(value.bit_length() * 0.3)
+    text = normalize(str(value)).strip()
+    limits.ROLE_LENGTH.check(len(text))
+    # Only typed text follows the language's decimal sign.
+    found = (numbers if isinstance(value, str) else NumberReader()).scan(text)
+    if found is None or found[1] < len(text) or found[0].sign == "±":
+        raise UnitError(f"{quoted(text)} is not a number. Write one like 1.5 or 2e3.")
+    result = conversion.apply(found[0].value)
+    place = rounding.exact_place(result)
+    approximated = conversion.factor.irrational or conversion.curve
+    if result and (place is None or (approximated and rounding.magnitude(result) - place >= FIGURES)):
+        place = rounding.place_for_figures(result, FIGURES, "even")
+    elif place is None or 0 < place < FIGURES:
+        place = 0
+    sign, digits, _ = Decimal(rounding.count(result, place, "even")).as_tuple()
+    return Decimal((sign, digits, place))

@@ -1,0 +1,101 @@
+"""Work out a unit's size and dimension from its definition."""
+
+import re
+from fractions import Fraction
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from .. import limits
+from ..findings import UnitError, quoted
+from ..notation import readers
+from ..notation.characters import normalize
+from ..notation.numbers import NumberReader
+from ..notation.units import UnitReader
+from ..units.model import Compound, Exponent, Unit
+from .exact import CONSTANTS, UNITY, Factor, Powers, combine, constant
+
+_OPERAND = r"(?:pi|π|ln2|ln10|[0-9]{1,60}(?:\.[0-9]{1,60})?(?:e-?[0-9]{1,3})?)"
+_FORMULA = re.compile(rf"(?:{_OPERAND}(?: ?[*/] ?{_OPERAND})+|pi|π)(?= |$)")
+
+
+class Measure(NamedTuple):
+    factor: Factor
+    dimension: Powers = {}  # by the key of each base unit
+    nature: Powers = {}  # what tells apart kinds of one dimension
+    unsized: Unit | None = None  # a gallon whose variant is not given
+
+    def times(self, other: "Measure", power: Exponent = 1) -> "Measure":
+        return Measure(
+            self.factor.times(other.factor, power),
+            combine(self.dimension, other.dimension, power),
+            combine(self.nature, other.nature, power),
+            self.unsized or other.unsized,
+        )
+
+
+class Measures:
+    def __init__(self, plain: UnitReader, project: UnitReader) -> None:
+        """Built-in definitions are read by ``plain``; a project's own by ``project``, which knows its aliases."""
+        self._plain, self._project = plain, project
+        self._units: dict[Unit, Measure] = {}
+        self.of = lru_cache(maxsize=4096)(self._of)
+
+    def _of(self, unit: Compound, chain: tuple[Unit, ...] = ()) -> Measure:
+        measure = Measure(UNITY)
+        for term in unit.terms:
+            part = self.of_unit(term.unit, chain)
+            if term.prefix:
+                part = part._replace(factor=part.factor._replace(value=part.factor.value * term.prefix.size))
+            measure = measure.times(part, term.exponent)
+        return measure
+
+    def of_unit(self, unit: Unit, chain: tuple[Unit, ...] = ()) -> Measure:
+        if unit not in self._units:
+            if unit in chain:
+                circle = " -> ".join(link.key for link in (*chain[chain.index(unit) :], unit))
+                raise UnitError(f"The units define each other in a cycle ({circle}). Define one by a known unit.")
+            limits.EXTENDS_DEPTH.check(sum(link.own for link in chain))
+            self._units[unit] = self._define(unit, (*chain, unit))
+        return self._units[unit]
+
+    def _define(self, unit: Unit, chain: tuple[Unit, ...]) -> Measure:
+        if unit.variants:
+            return self.of_unit(self._plain.lexicon.registry.units[unit.variants[0]])._replace(unsized=unit)
+        if not unit.value:
+            return Measure(UNITY, {unit.key: 1})
+        factor, basis = self.definition(unit)
+        if not unit.exact:
+            factor = factor._replace(measured={unit.key: 1})
+        measure = Measure(factor, {}, {unit.nature: 1} if unit.nature else {}).times(self._of(basis, chain))
+        if unit.own:
+            size = measure.factor.value
+            limits.POWER_OF_TEN.check(max(size.numerator, size.denominator).bit_length() * 0.3)
+        return measure
+
+    def definition(self, unit: Unit) -> tuple[Factor, Compound]:
+        """The number and the unit of a definition such as ``pi/180 rad``."""
+        limits.ROLE_LENGTH.check(len(unit.value))
+        text = normalize(unit.value).strip()
+        if formula := _FORMULA.match(text):
+            factor, end = _evaluate(formula[0]), formula.end()
+        else:
+            number, end = NumberReader().scan(text) or (None, 0)
+            factor = Factor(number.value) if number else UNITY
+        if factor.value <= 0:
+            raise UnitError(f"{quoted(text)} is not above zero. Give the size of one such unit.")
+        return factor, (self._project if unit.own else self._plain).unit(text[end:].strip() or "1")
+
+
+def _evaluate(formula: str) -> Factor:
+    factor = UNITY
+    for operator, operand in re.findall(rf"([*/]?) ?({_OPERAND})", formula.replace("π", "pi")):
+        part = constant(operand) if operand in CONSTANTS else Factor(Fraction(operand))
+        if not part.value:
+            return part
+        factor = factor.times(part, -1 if operator == "/" else 1)
+    return factor
+
+
+@cache
+def builtin_measures() -> Measures:
+    return Measures(readers.builtin_units(), readers.builtin_units())

@@ -1,0 +1,112 @@
+"""Choose a target where the writer gives none: the profile's unit, or a customary one."""
+
+from fractions import Fraction
+from functools import cached_property, lru_cache
+
+from .. import data
+from ..findings import UnitError
+from ..notation.model import Quantity
+from ..notation.units import UnitReader
+from ..standards import kinds
+from ..standards.kinds import Kind
+from ..standards.profiles import PASSING, Profile
+from ..units.model import PREFIXES, Compound, Term, compound
+from .convert import Converter
+from .rescale import fitting_prefix
+
+
+class Targets:
+    def __init__(self, converter: Converter, units: UnitReader, profile: Profile) -> None:
+        self._converter, self._conversions = converter, converter.conversions
+        self._unit, self._profile = units.unit, profile
+        self._data = data.load("targets")
+        self.kind_of = lru_cache(maxsize=1024)(self._kind_of)
+
+    @cached_property
+    def _fixed(self) -> dict[Compound, str]:
+        return {self._unit(key): to for key, to in (self._data["fixed"] | self._profile.get("targets", {})).items()}
+
+    @cached_property
+    def _customary(self) -> dict[Compound, str]:
+        return {self._unit(key): to for key, to in self._data["customary"].items()}
+
+    def _kind_of(self, unit: Compound) -> Kind | None:
+        """The general kind that a unit most likely measures."""
+        named = unit.single.unit.kind if unit.single else ""
+        found = next((kind for kind in kinds.general() if kind.name == named), None)
+        if found:
+            return found
+        alike = [kind for kind in kinds.general() if self._conversions.same_kind(unit, self._unit(kind.unit))]
+        nature = self._conversions.measures.of(unit).nature.keys() - {"revolution"}
+        listing = [kind for kind in alike if unit in map(self._unit, kind.units)]
+        same_nature = [kind for kind in alike if self._conversions.measures.of(self._unit(kind.unit)).nature.keys() == nature]
+        return next(iter(listing or same_nature or alike), None)
+
+    def is_foreign(self, term: Term) -> bool:
+        """Whether a unit belongs to the other system for ``dual``: neither SI nor at home beside it."""
+        unit, iso = term.unit, data.load("profiles/iso80000")
+        at_home = unit.key in iso["accept"] or unit.key in ("ha", "bar", "dBm", "dBW") or unit.kind in ("time", "ratio")
+        return unit.standing not in PASSING and not at_home
+
+    def coherent(self, unit: Compound) -> Compound:
+        """The SI unit without a prefix for what ``unit`` measures."""
+        kind = self.kind_of(unit)
+        if kind and not (unit.single and unit.single.unit.decade):
+            return self._unit(kind.unit)
+        if unit.single and unit.single.unit.decade:
+            return self._conversions.measures.definition(unit.single.unit)[1].with_first_prefix(None)
+        terms: list[Term] = []
+        for term in unit.terms:
+            alone = compound((Term(term.unit),))
+            parts = self.coherent(alone).terms if self.kind_of(alone) else self._base_units(alone)
+            terms += [part._replace(exponent=part.exponent * term.exponent) for part in parts]
+        above = tuple(term for term in terms if term.exponent > 0)
+        below = tuple(term._replace(exponent=-term.exponent) for term in terms if term.exponent < 0)
+        return compound(above, below) if above else compound(tuple(terms))
+
+    def _base_units(self, unit: Compound) -> tuple[Term, ...]:
+        dimension = self._conversions.measures.of(unit).dimension
+        return tuple(
+            Term(self._unit(key).terms[0].unit, PREFIXES["k"] if key == "g" else None, power) for key, power in dimension.items()
+        )
+
+    def metric(self, quantity: Quantity, kind: Kind | None) -> Compound:
+        source = quantity.values[0].unit
+        if kind and kind.prescribed:
+            return self._prescribed(quantity, kind)
+        if source in self._fixed and not (kind and kind.difference):
+            return self._unit(self._fixed[source])
+        if source.single and source.single.unit.key in self._data["capacity"]["units"]:
+            target = self._unit("L")
+        else:
+            target = self._unit(kind.unit) if kind and not kind.unit.startswith("dB") else self.coherent(source)
+        size = self._size(quantity, target)
+        if not target.terms or (not target.single and Fraction(1, 100) <= size < (10**6 if len(target.terms) == 1 else 10**4)):
+            return target
+        return fitting_prefix(size, target, self._data["largest_prefix"].get(target.terms[0].unit.key, 99))[0]
+
+    def _prescribed(self, quantity: Quantity, kind: Kind) -> Compound:
+        for name, bound in kind.below.items():
+            if self._size(quantity, self._unit(name)) < bound:
+                return self._unit(name)
+        offered = [self._unit(name) for name in kind.prescribed]
+        source = quantity.values[0].unit
+        return source if source in offered else next((u for u in offered if self._conversions.same_kind(u, source)), offered[0])
+
+    def customary(self, quantity: Quantity, kind: Kind | None) -> Compound | None:
+        source = quantity.values[0].unit
+        if kind and kind.alternative:
+            return self._unit(kind.alternative)
+        if source in self._customary:
+            return self._unit(self._customary[source])
+        kind = kind if kind and kind.customary else self.kind_of(source)
+        offered = [self._unit(name) for name in kind.customary] if kind else []
+        try:
+            return next((unit for unit in reversed(offered) if self._size(quantity, unit) >= 1), offered[0] if offered else None)
+        except UnitError:
+            return None
+
+    def _size(self, quantity: Quantity, unit: Compound) -> Fraction:
+        """The largest of the values, in ``unit``."""
+        between, amount = self._conversions.between, self._converter.amount
+        return max(abs(between(value.units[-1], unit, False).apply(amount(value))) for value in quantity.values)

@@ -1,0 +1,59 @@
+"""What a role becomes."""
+
+from collections.abc import Sequence
+
+from ..findings import Finding
+from ..notation.model import Quantity
+from ..typeset import html
+from ..typeset.marks import plain
+from ..typeset.piece import Piece
+from ..typeset.quantities import Layout
+from ..units.model import Compound
+
+
+class Result:
+    """Public: ``text``, ``html``, ``latex`` and ``findings``."""
+
+    __slots__ = ("_piece", "_shown", "_speech", "_styled", "_units", "findings")
+
+    def __init__(
+        self,
+        styled: str | Piece,
+        findings: list[Finding],
+        shown: Sequence[Quantity] = (),
+        speech: Layout | None = None,
+        units: Sequence[Compound] = (),
+    ) -> None:
+        self._piece, self._styled = (None, styled) if isinstance(styled, str) else (styled, styled.styled)
+        self._shown, self._speech, self._units = shown, speech, units
+        self.findings = findings
+
+    @property
+    def text(self) -> str:
+        return plain(self._styled)
+
+    @property
+    def html(self) -> str:
+        return html.render(piece_of(self))
+
+    @property
+    def latex(self) -> str:
+        from ..typeset import latex
+
+        return latex.render(piece_of(self))
+
+    def __repr__(self) -> str:
+        return f"Result(text={self.text!r}, findings={self.findings!r})"
+
+
+def piece_of(result: Result) -> Piece:
+    """The spoken name is worked out here, so that callers who want only text do not pay for it."""
+    if result._piece is None:
+        has_unit = result._shown and result._shown[0].values[0].unit.terms
+        spoken = plain(result._speech.together(result._shown)).replace("\u00a0", " ") if result._speech and has_unit else ""
+        result._piece = Piece(result._styled, spoken)
+    return result._piece
+
+
+def units_of(result: Result) -> list[Compound]:
+    return [*result._units, *[unit for quantity in result._shown for unit in quantity.units]]

@@ -1,0 +1,145 @@
+"""Check a project's own units, aliases and values, and keep those that are sound."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from .. import data
+from ..config.model import Config
+from ..config.settings import UNIT_KEYS, VALUE_KEYS
+from ..conversion.measures import Measures
+from ..findings import UnitError, did_you_mean
+from ..notation import readers
+from ..notation.characters import normalize
+from ..notation.lexicon import WORD
+from ..notation.units import UnitReader
+from ..standards import kinds
+from ..standards.languages import language
+from ..units.model import PREFIXES, Unit
+from ..units.registry import Registry, builtin
+
+_SYMBOL_LENGTH = 60
+
+
+def own_registry(config: Config, aliases: dict[str, str]) -> Registry:
+    units: list[Unit] = []
+    taken: dict[str, str] = {}
+    for key in config["units"]:
+        try:
+            unit = _declare(key, config)
+            _require_free(unit, taken)
+            units.append(unit)
+        except UnitError as error:
+            config.complain(f"units.{key}", str(error))
+    while True:
+        # Dropping a bad unit can break those defined by it, so look again until none is dropped.
+        registry = builtin().extended(units)
+        plain = readers.plain_units(registry)
+        measures = Measures(plain, readers.project_units(plain, language("en"), aliases, ()))
+        sound = [unit for unit in units if _is_sound(unit, measures, config)]
+        if len(sound) == len(units):
+            return registry
+        units = sound
+
+
+def _declare(key: str, config: Config) -> Unit:
+    raw = config["units"][key]
+    entry = {"value": raw} if isinstance(raw, str) else config.entry("units", key, UNIT_KEYS)
+    if "value" not in entry and (not isinstance(raw, dict) or len(entry) < len(raw)):
+        # The bad key may be its value, and without one it would pass for a new dimension.
+        raise UnitError("left out until its table is corrected.")
+    if "names" in entry:
+        entry["names"] = {language(tag).tag: _forms(forms) for tag, forms in entry["names"].items()}
+    unit = Unit(normalize(key).strip(), entry, own=True)
+    if unknown := sorted(unit.prefixes - set(PREFIXES)):
+        raise UnitError(f'{unknown[0]!r} is not a prefix. List symbols such as "k" and "M", or write true for all.')
+    if not WORD.fullmatch(unit.key) and (not unit.key or re.search(r"^[\d(@]|[/*^;,()]|->", unit.key)):
+        raise UnitError("this key cannot be typed in a role. Use letters, and put the rest in 'symbol'.")
+    if max(len(unit.key), len(unit.symbol)) > _SYMBOL_LENGTH:
+        raise UnitError(f"the symbol is too long. Keep it to {_SYMBOL_LENGTH} characters.")
+    if unit.kind:
+        names = {name: kind.name for kind in kinds.general() for name in (kind.name, *kind.also)}
+        # A new dimension may name a new kind; a unit with a value must name a known one.
+        if unit.value and unit.kind.lower() not in names and did_you_mean(unit.kind, names):
+            raise UnitError(f"'{unit.kind}' is not a known kind.{did_you_mean(unit.kind, names)}")
+        unit.kind = names.get(unit.kind.lower(), unit.kind)
+    return unit
+
+
+def _forms(forms: Any) -> list[str]:
+    forms = [forms] if isinstance(forms, str) else forms
+    if not isinstance(forms, list) or not forms or not all(isinstance(form, str) and form for form in forms):
+        raise UnitError('a name is a string, or a list of plural forms such as ["diel", "diely", "dielu", "dielov"].')
+    return forms
+
+
+def _spellings(unit: Unit) -> Iterator[str]:
+    for spelling in dict.fromkeys((unit.key, unit.symbol, *unit.spellings)):
+        yield spelling
+        yield from (prefix + spelling for prefix in sorted(unit.prefixes))
+
+
+def _require_free(unit: Unit, taken: dict[str, str]) -> None:
+    joined = readers.builtin_units().lexicon.misspellings.with_prefix
+    for spelling in _spellings(unit):
+        term = builtin().by_symbol(normalize(spelling))
+        meaning = term and (term.prefix.name if term.prefix else "") + term.unit.name
+        meaning = meaning or joined(spelling, data.load("spellings")["joined"]) or taken.get(spelling)
+        if meaning:
+            remedy = "Choose another symbol or fewer prefixes, or settle a known symbol under [aliases]."
+            raise UnitError(f"'{spelling}' clashes with the symbol that already means {meaning}. {remedy}")
+    taken.update(dict.fromkeys(_spellings(unit), f"units.{unit.key}"))
+
+
+def _is_sound(unit: Unit, measures: Measures, config: Config) -> bool:
+    try:
+        if unsized := measures.of_unit(unit).unsized:
+            raise UnitError(f"{unsized.symbol} has several sizes. Write one of {', '.join(unsized.variants)}.")
+        basis = measures.definition(unit)[1] if unit.value else None
+        if basis and (any(t.unit.decade for t in basis.terms) or (basis.single and basis.single.unit.offset)):
+            raise UnitError("a scale with its own zero cannot define a unit. Give the size in K or W.")
+        if basis and basis.single and not unit.kind:
+            unit.kind = basis.single.unit.kind
+    except UnitError as error:
+        key = next(key for key in config["units"] if normalize(key).strip() == unit.key)
+        config.complain(f"units.{key}", f"bad value {unit.value!r}. {error}")
+        return False
+    return True
+
+
+def sound_aliases(config: Config, plain: UnitReader) -> dict[str, str]:
+    aliases = {}
+    for word, target in config["aliases"].items():
+        try:
+            if not isinstance(target, str) or not word.strip():
+                raise UnitError(f'expected a unit in quotes, such as "gal_US", not {target!r}.')
+            term = plain.lexicon.registry.by_symbol(word)
+            if term and (term.unit.standing == "si" or term.unit.own) and not plain.lexicon.misspellings.listed(word):
+                raise UnitError(f"'{word}' clashes with the symbol of the {term.unit.name or term.key}. Choose another.")
+            seen = [word]
+            while target in config["aliases"] and not plain.lexicon.registry.by_symbol(target):
+                if target in seen:
+                    raise UnitError(f"the aliases form a cycle ({' -> '.join([*seen, target])}). Point one at a unit.")
+                seen.append(target)
+                target = str(config["aliases"][target])
+            plain.read(target)
+            aliases[word] = target
+        except UnitError as error:
+            config.complain(f"aliases.{word}", str(error))
+    return aliases
+
+
+def named_values(config: Config) -> dict[str, str]:
+    values = {}
+    for name, raw in config["values"].items():
+        if isinstance(raw, dict):
+            entry = config.entry("values", name, VALUE_KEYS)
+            raw = entry.get("value") and entry["value"] + (f"; kind={entry['kind']}" if entry.get("kind") else "")
+        if type(raw) not in (str, int) or not str(raw).strip():
+            # A TOML float has already lost its trailing zeros.
+            config.complain(f"values.{name}", 'expected a value in quotes, such as "79000 kg".')
+        elif not re.fullmatch(r"[\w.-]+", name):
+            config.complain(f"values.{name}", "this name cannot follow an @. Use letters, digits, _ and -.")
+        else:
+            values[name] = str(raw)
+    return values

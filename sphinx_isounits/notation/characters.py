@@ -1,0 +1,27 @@
+"""Look-alike characters, mapped one to one so that positions in the text stay true."""
+
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁄"
+VULGAR_FRACTIONS = "¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
+LETTER = rf"[^\W\d_{SUPERSCRIPTS}₀-₉{VULGAR_FRACTIONS}]"
+FROM_SUPERSCRIPT = str.maketrans(SUPERSCRIPTS, "0123456789+-/")
+TO_SUPERSCRIPT = str.maketrans("0123456789+-/", SUPERSCRIPTS)
+
+_SAME = {
+    " ": "\t\n\r\u00a0\u2002\u2003\u2007\u2009\u200a\u202f",
+    "-": "\u2212\u2010\u2011",
+    "μ": "\u00b5",
+    "Ω": "\u2126",
+    "K": "\u212a",
+    "Å": "\u212b",
+    "°": "º˚",
+    "′": "'’",
+    "″": '"”',
+    "*": "·⋅•∙",
+}
+_TABLE = str.maketrans({char: plain for plain, chars in _SAME.items() for char in chars})
+
+
+def normalize(text: str) -> str:
+    if text.isascii() and text.isprintable() and "'" not in text and '"' not in text:
+        return text
+    return text.translate(_TABLE)

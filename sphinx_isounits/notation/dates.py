@@ -1,0 +1,103 @@
+"""Read and check an ISO 8601 date or time, and give its extended form."""
+
+import re
+from datetime import date
+from typing import NamedTuple
+
+from ..findings import UnitError, quoted
+from .characters import normalize
+
+_DATE = re.compile(
+    r"(?P<year>[0-9]{4})(?:(?P<gap>[- ]?)(?:(?P<month>[0-9]{2})(?P=gap)(?P<day>[0-9]{2})"
+    r"|W(?P<week>[0-9]{2})(?:(?P=gap)(?P<weekday>[0-9]))?|(?P<ordinal>[0-9]{3})(?![0-9]))|-(?P<lone_month>[0-9]{2}))?"
+)
+_TIME = re.compile(
+    r"(?P<hour>[0-9]{2}|[0-9](?=:))(?:(?P<gap>[: ]?)(?P<minute>[0-9]{2})(?:(?P=gap)(?P<second>[0-9]{2}))?)?"
+    r"(?:[.,](?P<decimals>[0-9]+))?"
+    r" ?(?P<utc>Z|UTC)?(?:(?P<sign>[-+])(?P<zone_hour>[0-9]{2})(?::?(?P<zone_minute>[0-9]{2}))?)?"
+)
+_OTHER_ORDER = re.compile(r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})\2 ?([0-9]{4}|[0-9]{2})")
+
+
+class Moment(NamedTuple):
+    extended: str  # with a point for the decimal sign
+    machine: str  # a value that HTML's <time> accepts
+
+
+def read(typed: str) -> Moment:
+    text = normalize(typed).strip()
+    day = _DATE.match(text)
+    rest = text[day.end() :] if day else ""
+    if day and not rest:
+        return _date(day, typed)
+    if day and (day["day"] or day["weekday"] or day["ordinal"]):
+        clock = _TIME.fullmatch(rest[1:] if rest[0] in "T -" else rest)
+        if clock:
+            first, second = _date(day, typed), _time(clock, typed)
+            machine = f"{first.machine}T{second.machine}"
+            if clock["hour"] == "24":
+                following = date.fromordinal(min(date.fromisoformat(first.machine).toordinal() + 1, date.max.toordinal()))
+                machine = f"{following}T{second.machine}"
+            return Moment(f"{first.extended}T{second.extended}", machine)
+    clock = _TIME.fullmatch(text.removeprefix("T"))
+    if clock and (clock["minute"] or clock["decimals"] or text[0] == "T" or clock["utc"]):
+        moment = _time(clock, typed)
+        return moment if clock["minute"] or clock["decimals"] else moment._replace(extended=f"T{moment.extended}")
+    raise UnitError(f"{quoted(typed)} is not an ISO 8601 date or time. {_remedy(text)}", "date")
+
+
+def _remedy(text: str) -> str:
+    match = _OTHER_ORDER.fullmatch(text)
+    readings = []
+    if match and len(match[4]) == 4:
+        for day, month in ((match[1], match[3]), (match[3], match[1])):
+            try:
+                readings.append(date(int(match[4]), int(month), int(day)).isoformat())
+            except ValueError:
+                continue
+    if readings:
+        return f"Write {' or '.join(dict.fromkeys(readings))}."
+    return "Write year-month-day and a 24-hour time, like 1983-08-25T15:20:18Z."
+
+
+def _date(match: re.Match[str], typed: str) -> Moment:
+    year = int(match["year"])
+    try:
+        if match["week"]:
+            day = date.fromisocalendar(year, int(match["week"]), int(match["weekday"] or 1))
+            week = f"{match['year']}-W{match['week']}"
+            return Moment(f"{week}-{match['weekday']}", day.isoformat()) if match["weekday"] else Moment(week, week)
+        if match["ordinal"]:
+            day = date.fromordinal(date(year, 1, 1).toordinal() + int(match["ordinal"]) - 1)
+            if day.year != year:
+                raise ValueError("the year has no such day")
+            return Moment(f"{match['year']}-{match['ordinal']}", day.isoformat())
+        month = match["month"] or match["lone_month"]
+        date(year, int(month or 1), int(match["day"] or 1))
+    except ValueError as error:
+        raise UnitError(f"{quoted(typed)} is not in the calendar: {error}. Correct it.", "date") from None
+    text = "-".join(filter(None, (match["year"], month, match["day"])))
+    return Moment(text, text)
+
+
+def _time(match: re.Match[str], typed: str) -> Moment:
+    hour, minute, second = (int(match[name] or 0) for name in ("hour", "minute", "second"))
+    decimals = match["decimals"] or ""
+    end_of_day = (hour, minute, second, int(decimals or 0)) == (24, 0, 0, 0)
+    zone_hour, zone_minute = int(match["zone_hour"] or 0), int(match["zone_minute"] or 0)
+    # A leap second ends the UTC day, whatever the local time is then.
+    offset = (zone_hour * 60 + zone_minute) * (-1 if match["sign"] == "-" else 1)
+    leap = second == 60 and (hour * 60 + minute - offset) % 1440 == 1439
+    bad_zone = zone_hour > 23 or zone_minute > 59 or (match["utc"] == "Z" and match["sign"])
+    if (hour > 23 and not end_of_day) or minute > 59 or (second > 59 and not leap) or bad_zone:
+        remedy = "Use hours to 23 and minutes and seconds to 59; a date needs all eight digits."
+        raise UnitError(f"{quoted(typed)} is not on the 24-hour clock. {remedy}", "date")
+    zone = f"{match['sign']}{zone_hour:02}:{zone_minute:02}" if match["sign"] else "Z" if match["utc"] else ""
+    shown = ":".join(filter(None, (f"{hour:02}", match["minute"], match["second"])))
+    last_unit = 1 if match["second"] else 60 if match["minute"] else 3600
+    extra = int(decimals or 0) * last_unit * 1000 // 10 ** len(decimals)
+    seconds, milliseconds = divmod((hour % 24 * 3600 + minute * 60 + min(second, 59)) * 1000 + extra, 1000)
+    machine = f"{seconds // 3600:02}:{seconds // 60 % 60:02}"
+    if match["second"] or decimals:
+        machine += f":{seconds % 60:02}" + (f".{milliseconds:03}".rstrip("0") if milliseconds else "")
+    return Moment(shown + (f".{decimals}" if decimals else "") + zone, machine + zone)

@@ -1,0 +1,184 @@
+"""Work out what a word that is not a symbol was meant to be."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from .. import data
+from ..findings import either, quoted
+from ..units.model import PREFIXES, Term
+from ..units.registry import Registry, split_prefix
+
+# Beyond these prefixes a wrong-case reading is far-fetched: pf is not petafarad.
+_EVERYDAY = ("T", "G", "M", "k", "m", "μ", "n", "p", "Ki", "Mi", "Gi", "Ti")
+_EVERYDAY_EXTRA = ("cm", "dm", "cL", "dL", "hL", "hPa", "daN", "PB", "PiB")
+_FAR_FETCHED = ("Mm", "Gm", "Tm", "Gg", "Tg", "Gs", "Ts", "MS", "GS", "TS", "kS", "kG", "mG", "Ml", "GL", "Gl", "MK")
+
+
+class Diagnosis(NamedTuple):
+    rule: str
+    message: str
+    reading: str | None = None  # the one thing it can mean
+    qualifier: str = ""  # set as typed, with this attached to the reading
+    fixable: bool = False
+
+
+class Misspellings:
+    def __init__(self, registry: Registry) -> None:
+        self._registry = registry
+        self._data = data.load("spellings")
+
+    def listed(self, word: str) -> Diagnosis | None:
+        """A word that the data file names. It wins over a reading as prefix + unit."""
+        if word in self._data["ambiguous"]:
+            choices = either(self._data["ambiguous"][word])
+            message = f"{quoted(word)} has several meanings. Write {choices}, or say which under [aliases]."
+            return Diagnosis("ambiguous-unit", message)
+        if word in self._data["unclear_case"]:
+            return _case(word, self._data["unclear_case"][word])
+        if word in self._data["likely_case"]:
+            return _case(word, [self._data["likely_case"][word]])
+        return _abbreviation(word, self._data["abbreviations"].get(word))
+
+    def diagnose(self, word: str) -> Diagnosis | None:
+        """What is wrong with a word that no symbol or name matches, if it resembles one."""
+        return (
+            _abbreviation(word, self.with_prefix(word, self._data["prefixed_abbreviations"]))
+            or self._qualified(word)
+            or self._wrong_case(word)
+            or self._abbreviation_in_wrong_case(word)
+            or self._plural(word)
+            or self._prefix_on_name(word)
+            or self._bad_prefix(word)
+        )
+
+    def unknown(self, word: str) -> Diagnosis:
+        hint = f"Did you mean {either(near)}? Otherwise define" if (near := self._suggest(word)) else "Correct it, or define"
+        return Diagnosis("unknown-unit", f"{quoted(word)} is not a known unit. {hint} it under [units].")
+
+    def with_prefix(self, word: str, table: dict[str, str]) -> str | None:
+        """The reading of a table's word, which may carry a prefix that its first unit takes."""
+        if word in table:
+            return table[word]
+        for prefix, rest in split_prefix(word):
+            if rest in table:
+                first = table[rest].replace("/", "*").split("*")[0]
+                if prefix.symbol in self._registry.units[first].prefixes:
+                    return prefix.symbol + table[rest]
+        return None
+
+    def _qualified(self, word: str) -> Diagnosis | None:
+        stem, _, subscript = word.partition("_")
+        splits = [(stem, subscript)] if subscript else []
+        splits += [(word[:at].rstrip(" ("), word[at:].rstrip(")")) for at in range(len(word) - 1, 0, -1)]
+        for stem, qualifier in splits:
+            term = self._registry.by_symbol(stem)
+            if term and (qualifier in self.qualifiers(term) or (qualifier == subscript and term.unit.standing == "si")):
+                message = (
+                    f"{quoted(word)} attaches '{qualifier}' to a symbol. "
+                    f"Write {term.symbol} alone and describe the quantity in the text."
+                )
+                return Diagnosis("qualifier", message, term.key, qualifier)
+        return None
+
+    def qualifiers(self, term: Term) -> list[str]:
+        return list(self._data["qualifiers"].get(term.unit.key, ()))
+
+    @cached_property
+    def _by_folded(self) -> dict[str, list[str]]:
+        spellings = list(_EVERYDAY_EXTRA)
+        joined = {word: self._registry.units[text.split("*")[0]] for word, text in self._data["joined"].items()}
+        for spelling, unit in (self._registry.symbols | joined).items():
+            if len(spelling) > 1 or unit.standing == "si" or unit.key in ("B", "h") or unit.own:
+                spellings.append(spelling)
+            if unit.key not in ("l", "o", "a", "t"):
+                spellings += [prefix + spelling for prefix in _EVERYDAY if prefix in unit.prefixes]
+        index: dict[str, list[str]] = {}
+        for spelling in spellings:
+            if spelling not in _FAR_FETCHED:
+                index.setdefault(spelling.lower(), []).append(spelling)
+        return index
+
+    def case_variants(self, word: str) -> list[str]:
+        folded = word.lower()
+        return self._by_folded.get(folded) or self._by_folded.get("μ" + folded[1:] if folded[0] == "u" else "", [])
+
+    def _wrong_case(self, word: str) -> Diagnosis | None:
+        readings = self.case_variants(word)
+        if not word.islower() and not word.isupper():
+            # Mixed case shows care, so the prefix was probably meant: Mhz, mOhm.
+            readings = [reading for reading in readings if reading[0] == word[0]] or readings
+        return _case(word, readings) if readings else None
+
+    def _abbreviation_in_wrong_case(self, word: str) -> Diagnosis | None:
+        table = self._data["abbreviations"] | {key: self._data["prefixed_abbreviations"][key] for key in _PLAIN_WORDS}
+        prefixed = self.with_prefix(word[0] + word[1:].lower(), {key: table[key] for key in _PLAIN_WORDS})
+        return _abbreviation(word, table.get(word.lower()) or (None if word.isupper() else prefixed))
+
+    def _plural(self, word: str) -> Diagnosis | None:
+        stem = word[:-1]
+        if not word.endswith("s") or not (self._registry.by_symbol(stem) or self.with_prefix(stem, self._data["joined"])):
+            return None
+        message = f"{quoted(word)} is a plural, which symbols never take, or a product. Write {stem} or {stem}*s."
+        return Diagnosis("abbreviation", message)
+
+    def _prefix_on_name(self, word: str) -> Diagnosis | None:
+        for prefix, rest in split_prefix("k" + word[1:] if word[0] == "K" and "byte" not in word.lower() else word):
+            unit = self._registry.names.get(rest.lower())
+            if unit and prefix.symbol in unit.prefixes and prefix.symbol in _EVERYDAY:
+                symbol = prefix.symbol + unit.symbol
+                message = f"{quoted(word)} puts a prefix's symbol on a unit's name. Write {symbol}."
+                return Diagnosis("mixed-name", message, symbol, fixable=True)
+        return _case(word, ["kB", "KiB"]) if word.lower() in ("kbyte", "kbytes") else None
+
+    def _bad_prefix(self, word: str) -> Diagnosis | None:
+        for prefix, rest in split_prefix(word):
+            term = self._registry.by_symbol(rest)
+            if term is None or prefix.symbol not in _EVERYDAY or (term.prefix and term.prefix.base != prefix.base):
+                continue
+            if term.prefix is None:
+                if prefix.symbol not in ("G", "M", "k", "m", "μ"):
+                    continue
+                message = f"{term.symbol} does not take the prefix {prefix.symbol}. Write the value in {term.symbol}."
+                return Diagnosis("prefix", f"{quoted(word)}: {message}")
+            power = prefix.power + term.prefix.power
+            merged = next((p.symbol for p in PREFIXES.values() if (p.base, p.power) == (10, power)), None)
+            symbol = (merged or "") + term.unit.symbol if merged or power == 0 else None
+            # mkg could as well be metre times kilogram.
+            sure = prefix.symbol not in self._registry.symbols or term.prefix.symbol == "μ"
+            remedy = f"Write {symbol}" if symbol else "Use one prefix"
+            remedy += "." if sure else f", or {prefix.symbol}*{rest} for a product."
+            return Diagnosis("prefix", f"{quoted(word)} has two prefixes. {remedy}", symbol if sure else None)
+        return None
+
+    def _suggest(self, word: str) -> list[str]:
+        from difflib import get_close_matches
+
+        registry, word = self._registry, word[:40]
+        meanings = {name: unit.key for name, unit in (registry.symbols | registry.names).items() if len(name) > 2}
+        meanings |= self._data["abbreviations"] | self._data["prefixed_abbreviations"]
+        for symbol in _EVERYDAY:
+            takers = [unit for unit in registry.units.values() if unit.standing == "si" or unit.key in ("L", "B", "bit")]
+            meanings |= {PREFIXES[symbol].name + u.name: symbol + u.key for u in takers if symbol in u.prefixes}
+        by_folded = {name.lower(): meaning for name, meaning in reversed(meanings.items())}
+        near = [by_folded[name] for name in get_close_matches(word.lower(), by_folded, n=5, cutoff=0.75)]
+        for at in range(1, len(word)):
+            factors = registry.by_symbol(word[:at]), registry.by_symbol(word[at:])
+            if all(term and (term.unit.standing == "si" or term.unit.key in ("h", "ft", "lbf")) for term in factors):
+                near.insert(0 if not word.islower() else len(near), f"{word[:at]}*{word[at:]}")
+        return list(dict.fromkeys(near))[:3]
+
+
+_PLAIN_WORDS = ("sec", "secs", "amp", "amps", "bits", "ohms")
+
+
+def _case(word: str, readings: list[str]) -> Diagnosis:
+    if len(readings) > 1:
+        return Diagnosis("case", f"{quoted(word)} is not a symbol in this letter case. Write {either(readings)}.")
+    message = f"{quoted(word)} is in the wrong letter case. Write {readings[0]}."
+    return Diagnosis("case", message, readings[0], fixable=True)
+
+
+def _abbreviation(word: str, reading: str | None) -> Diagnosis | None:
+    if reading is None:
+        return None
+    return Diagnosis("abbreviation", f"{quoted(word)} is not a symbol. Write {reading}.", reading, fixable=True)

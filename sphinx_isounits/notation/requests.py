@@ -1,0 +1,80 @@
+"""Read the whole text of a qty role: quantity or named value, targets and options."""
+
+import re
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+
+from .. import data, limits
+from ..findings import Finding, UnitError, did_you_mean, quoted
+from .model import NO_OPTIONS, Options, Request, Target
+from .options import read_options
+from .quantities import RELATIONS, QuantityReader
+
+_NAMED = re.compile(r"\s*(<=|>=|[<>≤≥~≈])?\s*@(\S+)\s*")
+# In languages with a decimal comma, a semicolon also parts stated values: 1 nmi (1,9 km; 6 076 ft).
+_OPTIONS_START = re.compile(r"(?<!\\);(?! *[-−(]?[0-9])")
+
+
+def split_options(text: str) -> tuple[str, Options]:
+    limits.ROLE_LENGTH.check(len(text))
+    start = _OPTIONS_START.search(text) if ";" in text else None
+    return (text[: start.start()], read_options(text[start.end() :])) if start else (text, NO_OPTIONS)
+
+
+class RequestReader:
+    def __init__(self, quantities: QuantityReader, values: Mapping[str, str], stored: Callable[[], "RequestReader"]) -> None:
+        """``stored`` gives the reader of named values, whose decimal sign must not follow a page's language."""
+        self.quantities = quantities
+        self._values = values
+        self._stored = stored
+        self.targets = lru_cache(maxsize=1024)(self._targets)
+
+    def without_macros(self, text: str) -> str:
+        if "\\" not in text:
+            return text
+        from .siunitx import translate
+
+        return translate(text, self.quantities.units.lexicon.registry)
+
+    def read(self, typed: str, options: Options, chain: tuple[str, ...] = ()) -> Request:
+        text = self.without_macros(typed)
+        source, arrow, target_text = text.replace("→", "->").partition("->")
+        targets, target_notes = self.targets(target_text) if arrow else ((), ())
+        if "@" in source and (named := _NAMED.fullmatch(source)):
+            value = self._named(named[2], chain)
+            quantity = value.quantity._replace(relation=RELATIONS.get(named[1], named[1])) if named[1] else value.quantity
+            notes = tuple(note.about_whole(typed) for note in (*value.notes, *target_notes))
+            return Request(quantity, value.stated, targets or value.targets, _overlay(value.options, options), notes)
+        quantity, stated, notes = self.quantities.read(source)
+        if text is not typed:
+            notes = tuple(note.about_whole(typed) for note in notes)
+        if target_notes:
+            notes += tuple(note.about_whole(typed) for note in target_notes)
+        return Request(quantity, stated, targets, options, notes)
+
+    def _targets(self, text: str) -> tuple[tuple[Target, ...], tuple[Finding, ...]]:
+        if not text.strip():
+            return ((),), ()
+        read = [self.quantities.target(part) for part in text.split(",")]
+        return tuple(target for target, _ in read), tuple(note for _, notes in read for note in notes)
+
+    def _named(self, name: str, chain: tuple[str, ...]) -> Request:
+        constants = data.load("constants")["values"]
+        if name not in self._values and name not in constants:
+            # Case tells constants apart (k and K), so only a project's own names match in another case.
+            matches = [key for key in self._values if key.casefold() == name.casefold()]
+            if len(matches) != 1:
+                hint = did_you_mean(name, [*self._values, *constants])
+                raise UnitError(f"There is no value named {quoted(name)}.{hint} Values are defined under [values].")
+            name = matches[0]
+        if name in chain:
+            raise UnitError(f"The values name each other in a cycle ({' -> '.join((*chain, name))}). Give one a figure.")
+        limits.EXTENDS_DEPTH.check(len(chain))
+        return self._stored().read(*split_options(self._values.get(name) or constants[name]), (*chain, name))
+
+
+def _overlay(stored: Options, typed: Options) -> Options:
+    if typed.rounds or typed.exact:
+        stored = stored._replace(sig=None, places=None, exact=False)
+    given = zip(Options._fields, typed, NO_OPTIONS, strict=True)
+    return stored._replace(**{name: value for name, value, default in given if value != default})  # type: ignore[arg-type]

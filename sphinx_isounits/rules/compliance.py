@@ -1,0 +1,133 @@
+"""Whether the profile allows a quantity's units: the rules non-si and wrong-unit."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property, lru_cache
+
+from ..conversion.convert import Converter
+from ..findings import UnitError, either
+from ..notation.model import Quantity
+from ..notation.units import UnitReader
+from ..standards.kinds import Kind, Kinds
+from ..standards.profiles import PASSING, Profile
+from ..units.model import Compound, Term
+from ..units.spelling import spell
+
+Fault = tuple[str, str]  # a rule and its message
+
+
+class Compliance:
+    def __init__(self, profile: Profile, kinds: Kinds, units: UnitReader, converter: Converter, *, require_kind: bool) -> None:
+        self._profile, self._kinds, self._converter, self._require_kind = profile, kinds, converter, require_kind
+        self._units, self._unit = units, units.plain.unit
+        self.offenders = lru_cache(maxsize=4096)(self._offenders)
+
+    @cached_property
+    def _allowed(self) -> set[Compound]:
+        allowed = set()
+        for text in self._units.lexicon.allowed:
+            try:
+                allowed.add(self._units.unit(text))
+            except UnitError:
+                continue
+        return allowed
+
+    @cached_property
+    def _alternatives(self) -> list[Compound]:
+        return [self._unit(kind.alternative) for kind in self._kinds.prescribed if kind.alternative]
+
+    def _offenders(self, unit: Compound) -> tuple[Term, ...]:
+        """The terms that the profile does not pass."""
+        if unit in self._allowed:
+            return ()
+        allowed = {other.single.key for other in self._allowed if other.single}
+        return tuple(
+            term
+            for term in unit.terms
+            if not allowed & {term.key, term.unit.key}
+            and (
+                self._profile.standing(term.unit) not in PASSING
+                or (term.unit.key in self._profile.restricted and not self._is_among(unit, self._alternatives))
+            )
+            and term.unit.key not in ("ppm", "ppb")  # the abbreviation rule speaks of these
+        )
+
+    def standing(self, unit: Compound) -> str:
+        """The lowest standing among a unit's terms."""
+        order = (*PASSING, "non-si", "deprecated")
+        standings = [self._profile.standing(term.unit) for term in unit.terms]
+        worst = max(standings, key=order.index, default="si")
+        return "non-si" if worst in PASSING and self.offenders(unit) else worst
+
+    def _is_among(self, unit: Compound, others: Iterable[Compound]) -> bool:
+        """By its symbols in any arrangement: l is L and m·s⁻¹ is m/s, but mbar is not hPa."""
+
+        def essence(expression: Compound) -> list[tuple[str, object]]:
+            twins = {"l": "L", "NM": "nmi", "a": "year"}
+            return sorted((twins.get(term.key, term.key), term.exponent) for term in expression.terms)
+
+        return essence(unit) in map(essence, others)
+
+    def faults(self, shown: Sequence[Quantity], kind: Kind | None, in_si: Callable[[], str], *, alone: bool = False) -> list[Fault]:
+        """A quantity passes if any of the forms shown does. ``in_si`` gives its compliant value, for the remedy.
+
+        A unit that stands ``alone`` has no value to give a reference for.
+        """
+        if kind:
+            if misfit := self._misfit(shown, kind):
+                return [("wrong-unit", misfit)]
+            if kind.prescribed:
+                return self._against_prescription(shown, kind._replace(reference=False) if alone else kind)
+        verdicts = []
+        for quantity in shown:
+            units = quantity.units
+            offenders = [term for unit in units for term in self.offenders(unit)]
+            if not offenders and not (self._profile.restricted and (kind or self._require_kind) and self._restricted(units)):
+                return []
+            verdicts.append(offenders)
+        if not verdicts[0]:
+            symbol = self._restricted(shown[0].units)[0]
+            remedy = f"Write {in_si()} for {kind.name}" if kind else "Say what it measures, as in '; kind=altitude'"
+            return [("wrong-unit", f"{symbol} serves only the quantities that {self._profile.title} lists. {remedy}.")]
+        symbols = ", ".join(dict.fromkeys(term.symbol for term in verdicts[0]))
+        return [("non-si", f"{symbols} is not allowed by {self._profile.title}. Write {in_si()}, or give both.")]
+
+    def _restricted(self, units: list[Compound]) -> list[str]:
+        terms = (term for unit in units if unit not in self._allowed for term in unit.terms)
+        return [self._symbol(term) for term in terms if term.unit.key in self._profile.restricted]
+
+    def _symbol(self, term: Term) -> str:
+        return str(self._profile.get("symbols", {}).get(term.key, term.symbol))
+
+    def _misfit(self, shown: Sequence[Quantity], kind: Kind) -> str:
+        fitting = [self._unit(name) for name in (kind.unit, *kind.prescribed, *kind.permit)]
+        for unit in (value.unit for quantity in shown for value in quantity.values):
+            banned = any(term.unit.key.split("_")[0] in kind.never for term in unit.terms)
+            if banned or not any(self._converter.conversions.same_kind(unit, other) for other in fitting):
+                typed = spell(unit) if unit.terms else "A bare number"
+                return f"{typed} does not measure {kind.name}. Use {self._names(kind.prescribed or [kind.unit])}."
+        return ""
+
+    def _names(self, units: Iterable[str]) -> str:
+        return either(self._spell(self._unit(unit)) for unit in units)
+
+    def _spell(self, unit: Compound) -> str:
+        return self._symbol(unit.single) if unit.single else spell(unit)
+
+    def _against_prescription(self, shown: Sequence[Quantity], kind: Kind) -> list[Fault]:
+        listed = [*kind.prescribed, *filter(None, [kind.alternative]), *kind.permit]
+        if not any(self._follows(quantity, kind, listed) for quantity in shown):
+            below = "".join(f", or in {unit} under {bound} {unit}" for unit, bound in kind.below.items())
+            typed = self._spell(shown[0].values[0].unit)
+            given = f"{kind.name.capitalize()} (item {kind.item}) is given in {self._names(listed)}{below}"
+            return [("wrong-unit", f"{given}, not in {typed}. Convert it with '->'.")]
+        if kind.reference and not shown[0].reference:
+            return [("wrong-unit", f"A {kind.name} needs its reference. Add it, as in 94 dB (re 20 uPa).")]
+        return []
+
+    def _follows(self, quantity: Quantity, kind: Kind, listed: list[str]) -> bool:
+        for value in quantity.values:
+            small = [name for name, bound in kind.below.items() if abs(value.number.value) < bound]
+            permitted = [*map(self._unit, (*listed, *small)), *self._allowed]
+            if not all(self._is_among(unit, permitted) for unit in value.units):
+                return False
+        return True

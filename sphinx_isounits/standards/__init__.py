@@ -1,0 +1,1 @@
+"""What a standard or a language says: profiles, kinds of quantity, words."""

@@ -1,0 +1,90 @@
+"""A language's decimal sign, words, plural forms and unit names. English needs no Babel, which is slow to load."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+from functools import cache, cached_property
+from typing import Any
+
+from .. import data
+from ..findings import UnitError
+from ..units.model import Prefix, Unit
+
+TRANSLATED = ("en", "en-US", "sk", "ru", "de", "fr")
+_CATEGORIES = ("zero", "one", "two", "few", "many", "other")
+
+
+class Language:
+    def __init__(self, tag: str) -> None:
+        self.tag = tag
+        self.code = tag.split("-")[0]
+        file = next((name for name in (tag, self.code) if name in TRANSLATED), None)
+        own = data.load(f"languages/{file}") if file else {}
+        self.data: dict[str, Any] = (data.load(f"languages/{own['base']}") | own) if "base" in own else own
+        self.words: dict[str, str] = self.data.get("words", {})
+        self.patterns: dict[str, Any] = self.data.get("patterns", {})
+        self.table_words: dict[str, str] = self.data.get("tables") or data.load("languages/en")["tables"]
+        self.decimal: str = self.data.get("decimal") or self._babel_decimal()
+
+    @cached_property
+    def _locale(self) -> Any:
+        from babel import Locale, UnknownLocaleError
+
+        for tag in (self.tag, self.code):
+            try:
+                return Locale.parse(tag, sep="-")
+            except (UnknownLocaleError, ValueError):
+                continue
+        raise UnitError(f"'{self.tag}' is not a known language; use a tag such as {', '.join(TRANSLATED)}.")
+
+    def _babel_decimal(self) -> str:
+        from babel.numbers import get_decimal_symbol
+
+        return "," if get_decimal_symbol(self._locale) == "," else "."
+
+    def plural_category(self, digits: str) -> str:
+        if self.code == "en":
+            return "one" if digits == "1" else "other"
+        return str(self._locale.plural_form(Decimal(digits)))
+
+    def inflect(self, forms: Sequence[str], category: str) -> str:
+        order = self.data.get("forms") or [c for c in _CATEGORIES if c in {*self._locale.plural_form.tags, "other"}]
+        return forms[min(order.index(category), len(forms) - 1)] if category in order else forms[-1]
+
+    def name_forms(self, unit: Unit) -> Sequence[str]:
+        """The unit's name in each plural form; empty if this language has none."""
+        forms = unit.names.get(self.tag) or unit.names.get(self.code)
+        if forms:
+            return [forms] if isinstance(forms, str) else list(forms)
+        if self.code == "en":
+            return (unit.name, unit.plural) if unit.name else ()
+        return () if unit.own else list(self.data.get("names", {}).get(unit.key, ()))
+
+    def prefix_name(self, prefix: Prefix) -> str:
+        return str(self.data.get("prefixes", {}).get(prefix.symbol, prefix.name))
+
+    def attach(self, first: str, second: str) -> str:
+        """Two parts of one word: Kilo + Meter is Kilometer."""
+        if first and self.data.get("capital_nouns"):
+            return first[0].upper() + first[1:] + second[0].lower() + second[1:]
+        return first + second
+
+    def respell(self, name: str) -> str:
+        for section in ("contractions", "respell"):
+            for old, new in self.data.get(section, {}).items():
+                name = name.replace(old, new)
+        return name
+
+    def join_list(self, items: Sequence[str], conjunction: str) -> str:
+        if conjunction in self.words:
+            return f"{', '.join(items[:-1])} {self.words[conjunction]} {items[-1]}"
+        from babel.lists import format_list
+
+        return format_list(items, "or" if conjunction == "or" else "standard", self._locale)
+
+
+@cache
+def language(tag: str) -> Language:
+    """The language of a tag as hosts write them: sk, en_US, de-at."""
+    code, *rest = re.split("[-_]", tag.strip().split("@")[0].split(".")[0])
+    return Language("-".join([code.lower(), *(part.upper() if len(part) == 2 else part.title() for part in rest)]))

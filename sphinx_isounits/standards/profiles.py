@@ -1,0 +1,72 @@
+"""A profile says which units pass and how they are written."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from .. import data, limits
+from ..catalog import RULES
+from ..config.model import Config
+from ..config.settings import PROFILE_KEYS
+from ..findings import UnitError, did_you_mean, either
+from ..units.model import Unit
+from ..units.registry import Registry
+
+BUILT_IN = ("iso80000", "iso31", "si", "icao", "customary")
+PASSING = ("si", "accepted", "tolerated")
+_STANDINGS = {"accept": "accepted", "tolerate": "tolerated", "restrict": "tolerated", "forbid": "non-si"}
+
+
+class Profile:
+    def __init__(self, name: str, entry: Mapping[str, Any], parent: "Profile | None" = None) -> None:
+        self.name = name
+        self.title: str = entry.get("title") or f"the profile '{name}'"
+        self._entry: dict[str, Any] = dict(parent._entry) if parent else {}
+        for key, value in entry.items():
+            if isinstance(value, dict):
+                self._entry[key] = self._entry.get(key, {}) | value
+            elif isinstance(value, list | tuple):
+                self._entry[key] = (*self._entry.get(key, ()), *value)
+            else:
+                self._entry[key] = value
+        listed = {key: standing for verb, standing in _STANDINGS.items() for key in entry.get(verb, ())}
+        self._standings: dict[str, str] = (parent._standings if parent else {}) | listed
+        inherited = parent.restricted - set(listed) if parent else frozenset()
+        self.restricted: frozenset[str] = inherited | frozenset(entry.get("restrict", ()))
+
+    def get(self, key: str, default: Any) -> Any:
+        return self._entry.get(key, default)
+
+    def standing(self, unit: Unit) -> str:
+        if unit.key in self._standings:
+            return self._standings[unit.key]
+        return "accepted" if self.get("accept_all", False) and unit.standing not in PASSING else unit.standing
+
+    def source(self, rule: str) -> str:
+        """The standard and clause behind a rule."""
+        return str(self.get("sources", {}).get(rule) or (RULES[rule].source if rule in RULES else ""))
+
+
+def load(name: str, config: Config, registry: Registry, chain: tuple[str, ...] = ()) -> Profile:
+    own = {key.casefold(): key for key in config["profiles"]}
+    folded = name.strip().casefold()
+    if folded in BUILT_IN:
+        return Profile(folded, data.load(f"profiles/{folded}"))
+    if folded not in own:
+        known = [*BUILT_IN, *own.values()]
+        raise UnitError(f"'{name}' is not a profile.{did_you_mean(name, known)} Use {either(known)}.")
+    if folded in chain:
+        raise UnitError(f"the profiles extend each other in a cycle ({' -> '.join((*chain, folded))}). Remove one link.")
+    limits.EXTENDS_DEPTH.check(len(chain))
+    entry = config.entry("profiles", own[folded], PROFILE_KEYS)
+    for verb in _STANDINGS:
+        entry[verb] = [_key(spelling, registry) for spelling in entry.get(verb, ())]
+    entry["symbols"] = {_key(spelling, registry): str(symbol) for spelling, symbol in entry.get("symbols", {}).items()}
+    return Profile(own[folded], entry, load(entry.get("extends", "iso80000"), config, registry, (*chain, folded)))
+
+
+def _key(spelling: str, registry: Registry) -> str:
+    term = registry.by_symbol(spelling) or registry.by_name(spelling)
+    if term is None:
+        hint = did_you_mean(spelling, registry.symbols)
+        raise UnitError(f"'{spelling}' is not a unit.{hint} An abbreviation such as rpm goes under 'allow'.")
+    return term.unit.key

@@ -1,0 +1,64 @@
+"""Styled text as HTML that needs no style sheet or script."""
+
+from .marks import END, ITALIC, STACK, STACK_GAP, SUBSCRIPT
+from .piece import Piece
+
+# A theme's italics, capitals and small capitals would change what a symbol means.
+_UPRIGHT = "font-style:normal;text-transform:none;font-variant-caps:normal"
+_NOWRAP = "white-space:nowrap"
+_UNBROKEN = f"{_UPRIGHT};{_NOWRAP}"
+# The narrowest box breaks at the one space between the limits, and still copies as a line of text.
+_STACKED = "display:inline-block;width:min-content;white-space:normal;font-size:.72em;line-height:1.05;vertical-align:-.35em"
+_TAGS = {
+    SUBSCRIPT: ("<sub>", "</sub>"),
+    ITALIC: ('<i style="font-style:italic">', "</i>"),
+    STACK: (f'<span style="{_STACKED}">', "</span>"),
+}
+SCROLLING = "overflow-x:auto;max-width:100%"
+
+
+def escape(text: str) -> str:
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+
+
+def element(piece: Piece) -> tuple[str, dict[str, str], str]:
+    """The tag, its attributes, and the HTML inside it."""
+    styled, spoken, form, lead, widest = piece
+    if form == "date":
+        return "time", {"class": "isodate", "datetime": spoken, "style": _NOWRAP}, escape(styled)
+    if form == "typed":
+        return "span", {"class": "qty", "style": _UPRIGHT}, escape(styled)
+    attributes = {"class": "qty", "style": _UPRIGHT if " " in styled else _UNBROKEN}
+    if spoken:
+        # The role img makes a screen reader say the label in place of the symbols, rather than both.
+        attributes |= {"role": "img", "aria-label": spoken, "title": spoken}
+    if not widest:
+        return "span", attributes, _content(styled)
+    # In a column, what precedes the decimal sign ends flush with a box of one width.
+    width = sum(1 if char.isdigit() else 0.4 if char.isspace() else 1.4 for char in widest) + 0.3
+    attributes["style"] = f"{_UNBROKEN};font-variant-numeric:tabular-nums"
+    box = f'<span style="display:inline-block;min-width:{width:.1f}ch;text-align:right">{_content(styled[:lead])}</span>'
+    return "span", attributes, box + _content(styled[lead:])
+
+
+def render(piece: Piece) -> str:
+    tag, attributes, content = element(piece)
+    written = "".join([f' {name}="{escape(value)}"' for name, value in attributes.items()])
+    return f"<{tag}{written}>{content}</{tag}>"
+
+
+def _content(styled: str) -> str:
+    text = escape(styled)
+    if " " in text and ("/" in text or "–" in text):
+        # No-break spaces hold the rest together, but browsers may break after these two.
+        text = " ".join([f'<span style="{_NOWRAP}">{part}</span>' for part in text.split(" ")])
+    if END not in text:
+        return text
+    pieces, closers = [], []
+    for char in text:
+        if char in _TAGS:
+            pieces.append(_TAGS[char][0])
+            closers.append(_TAGS[char][1])
+        else:
+            pieces.append(closers.pop() if char == END else " " if char == STACK_GAP else char)
+    return "".join(pieces)

@@ -1,0 +1,31 @@
+"""Set a number."""
+
+from ..notation.characters import TO_SUPERSCRIPT
+from ..notation.model import Number
+from .marks import MINUS, NBSP, THIN
+
+
+def superscript(exponent: object) -> str:
+    return str(exponent).translate(TO_SUPERSCRIPT)
+
+
+def power_of_ten(power: int | None) -> str:
+    return "" if power is None else f"{NBSP}×{NBSP}10{superscript(power)}"
+
+
+def set_number(number: Number, decimal: str, group_from: int, *, signed_zero: bool = False) -> str:
+    sign, whole, decimals, power, fraction = number
+    if sign == "-":
+        is_zero = not fraction and whole and not (whole + decimals).strip("0")
+        sign = "" if is_zero and not signed_zero else MINUS
+    if fraction:
+        return f"{sign}{whole}{NBSP if whole else ''}{fraction[0]}/{fraction[1]}"
+    if not whole:
+        return f"{sign}10{superscript(power)}"
+    if len(whole) >= group_from and whole[0] != "0":
+        head = len(whole) % 3 or 3
+        whole = THIN.join([whole[:head], *[whole[at : at + 3] for at in range(head, len(whole), 3)]])
+    if len(decimals) >= group_from:
+        decimals = THIN.join([decimals[at : at + 3] for at in range(0, len(decimals), 3)])
+    text = f"{sign}{whole}{decimal}{decimals}" if decimals else sign + whole
+    return text if power is None else text + power_of_ten(power)

@@ -1,0 +1,25 @@
+"""What the engine hands to a host: one piece of set text."""
+
+from typing import NamedTuple
+
+from .marks import literal, plain
+
+
+class Piece(NamedTuple):
+    styled: str
+    spoken: str = ""  # the spelled-out reading; for a date, its machine-readable value
+    form: str = "quantity"  # or "date", "typed" for unreadable text, "text" for a table's words
+    lead: int = 0  # in a column: how many characters precede the decimal sign
+    widest: str = ""  # in a column: the widest such lead
+
+    @property
+    def text(self) -> str:
+        return plain(self.styled)
+
+
+def as_typed(text: str) -> Piece:
+    return Piece(literal(text), form="typed")
+
+
+def words(text: str) -> Piece:
+    return Piece(literal(text), form="text")

@@ -1,0 +1,68 @@
+"""Set a unit in symbols, and a quantity's symbol or equation."""
+
+import re
+
+from ..notation.model import Number
+from ..units import cyrillic
+from ..units.model import Compound, Group, Item, Term, compound
+from .marks import END, ITALIC, NBSP, SUBSCRIPT, literal
+from .numbers import set_number, superscript
+from .style import Style
+
+# d is the differential, i the imaginary unit; neither they nor ln, π and Δ are quantities.
+_FORMULA = re.compile(r"_\{(\w+)\}|_([^\W_]+)|(ln|[πΔ]|d(?=[^\W_])|i(?=β))|([^\W\d_])")
+
+
+def set_unit(unit: Compound, style: Style, per: str = "") -> str:
+    # One unit is never set in two scripts.
+    in_cyrillic = style.cyrillic and all(cyrillic.symbol(term) for term in unit.terms)
+    return _Writer(style, in_cyrillic).compound(_rearranged(unit, per or style.per))
+
+
+def _rearranged(unit: Compound, per: str) -> Compound:
+    terms = unit.terms
+    if per == "auto" or any(term.unit.is_number for term in terms):
+        return unit
+    above = tuple(term for term in terms if term.exponent >= 0)
+    if per == "power" or not above:
+        return compound(terms)
+    return compound(above, tuple(term._replace(exponent=-term.exponent) for term in terms if term.exponent < 0))
+
+
+class _Writer:
+    def __init__(self, style: Style, in_cyrillic: bool) -> None:
+        self._style, self._in_cyrillic = style, in_cyrillic
+
+    def compound(self, unit: Compound) -> str:
+        above, below = self.product(unit.numerator), self.product(unit.denominator)
+        return above if not below else f"{above}/{below}" if len(unit.denominator) == 1 else f"{above}/({below})"
+
+    def product(self, items: tuple[Item, ...]) -> str:
+        text, dot = "", "·" if self._style.product == "dot" else NBSP
+        for index, item in enumerate(items):
+            before = items[index - 1]
+            text += "" if not index else NBSP if isinstance(before, Term) and before.unit.is_number else dot
+            text += f"({self.compound(item.inner)})" if isinstance(item, Group) else self.term(item)
+            text += "" if item.exponent == 1 else superscript(item.exponent)
+        return text
+
+    def term(self, term: Term) -> str:
+        if term.unit.is_number:
+            return set_number(Number("", term.unit.key), self._style.decimal, self._style.group_from)
+        symbol = (cyrillic.symbol(term) if self._in_cyrillic else None) or term.symbol
+        if not self._in_cyrillic and not term.prefix:
+            symbol = self._style.symbols.get(term.unit.key, symbol)
+        stem, _, subscript = literal(symbol).replace(" ", NBSP).partition("_")
+        return f"{stem}{SUBSCRIPT}{subscript}{END}" if subscript else stem
+
+
+def set_formula(formula: str) -> str:
+    """Letters in italics, descriptive subscripts and operators upright: ``c_g = dω/dk``."""
+
+    def style(match: re.Match[str]) -> str:
+        quantity_subscript, descriptive, upright, letter = match.groups()
+        if quantity_subscript or descriptive:
+            return f"{SUBSCRIPT}{descriptive or ITALIC + quantity_subscript + END}{END}"
+        return upright or f"{ITALIC}{letter}{END}"
+
+    return _FORMULA.sub(style, literal(formula)).replace(END + ITALIC, "") if "_" not in formula else _FORMULA.sub(style, literal(formula))

@@ -1,0 +1,121 @@
+"""Units, prefixes and compounds of them, as written. Their sizes are worked out in ``conversion``."""
+
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from .. import data
+
+Exponent = int | Fraction
+
+
+class Prefix(NamedTuple):
+    symbol: str
+    name: str
+    base: int
+    power: int
+
+    @property
+    def size(self) -> Fraction:
+        return Fraction(self.base) ** self.power
+
+
+PREFIXES = {symbol: Prefix(symbol, *entry) for symbol, entry in data.load("prefixes").items()}
+PREFIX_GROUPS = {
+    "si": [symbol for symbol, prefix in PREFIXES.items() if prefix.base == 10],
+    "multiples": [symbol for symbol, prefix in PREFIXES.items() if prefix.base == 10 and prefix.power >= 3],
+    "binary": [symbol for symbol, prefix in PREFIXES.items() if prefix.base == 2],
+}
+
+
+@cache
+def _prefix_set(names: tuple[str, ...]) -> frozenset[str]:
+    return frozenset(symbol for name in names for symbol in PREFIX_GROUPS.get(name, ["μ" if name in "uµ" else name]))
+
+
+class Unit:
+    """One entry of the registry. Units are compared by identity."""
+
+    def __init__(self, key: str, entry: Mapping[str, Any], standing: str = "accepted", *, own: bool = False) -> None:
+        self.key = key
+        self.own = own
+        self.symbol: str = entry.get("symbol") or key
+        self.name: str = entry.get("name", "")
+        self.plural: str = entry.get("plural") or (self.name and self.name + "s")
+        self.names: Mapping[str, Any] = entry.get("names", {})
+        self.spellings: tuple[str, ...] = tuple(entry.get("spellings", ()))
+        self.kind: str = entry.get("kind", "")
+        self.standing: str = entry.get("standing", standing)
+        self.value: str = entry.get("value", "")
+        self.exact: bool = entry.get("exact", True)
+        self.offset: str = entry.get("offset", "")
+        self.decade: int = entry.get("decade", 0)
+        self.nature: str = entry.get("nature", "")
+        self.variants: tuple[str, ...] = tuple(entry.get("variants", ()))
+        prefixes = entry.get("prefixes", ())
+        self.prefixes = _prefix_set(("si",) if prefixes is True else tuple(prefixes))
+
+    @property
+    def is_number(self) -> bool:
+        """The 100 of L/(100 km)."""
+        return self.key.isdigit()
+
+
+class Term(NamedTuple):
+    unit: Unit
+    prefix: Prefix | None = None
+    exponent: Exponent = 1
+    as_typed: str = ""  # replaces prefix and symbol in the output
+
+    @property
+    def key(self) -> str:
+        return self.prefix.symbol + self.unit.key if self.prefix else self.unit.key
+
+    @property
+    def symbol(self) -> str:
+        return self.as_typed or (self.prefix.symbol if self.prefix else "") + self.unit.symbol
+
+
+class Group(NamedTuple):
+    """A compound in brackets."""
+
+    inner: "Compound"
+    exponent: Exponent = 1
+
+
+Item = Term | Group
+
+
+class Compound:
+    """A unit expression in the order and form typed. Make one with ``compound``."""
+
+    __slots__ = ("denominator", "numerator", "single", "terms")
+
+    def __init__(self, numerator: tuple[Item, ...], denominator: tuple[Item, ...]) -> None:
+        self.numerator = numerator
+        self.denominator = denominator
+        self.terms = (*_flatten(numerator, 1), *_flatten(denominator, -1))
+        self.single = self.terms[0] if len(self.terms) == 1 and self.terms[0].exponent == 1 else None
+
+    def with_first_prefix(self, prefix: Prefix | None) -> "Compound":
+        first = self.numerator[0]
+        assert isinstance(first, Term)
+        return compound((Term(first.unit, prefix, first.exponent), *self.numerator[1:]), self.denominator)
+
+
+def _flatten(items: tuple[Item, ...], power: Exponent) -> Iterator[Term]:
+    for item in items:
+        if isinstance(item, Group):
+            yield from _flatten(item.inner.terms, item.exponent * power)
+        else:
+            yield item if power == 1 else item._replace(exponent=item.exponent * power)
+
+
+@lru_cache(maxsize=8192)
+def compound(numerator: tuple[Item, ...], denominator: tuple[Item, ...] = ()) -> Compound:
+    """Equal expressions share an object, so later stages can cache by identity."""
+    return Compound(numerator, denominator)
+
+
+ONE = Compound((), ())
