@@ -38,6 +38,7 @@ class Typesetter:
 
             config = files.load(None if path is None else Path(path), settings, _ORIGIN, Path())
         self._engine = Engine(config)
+        self._project: Any = None
         config.raise_problems()
 
     def qty(self, text: str) -> Result:
@@ -64,8 +65,11 @@ class Typesetter:
 
     def check(self, source: str, format: str = "text") -> list[Finding]:
         """The findings in a document's roles and prose. ``format`` is md, rst, python or text."""
-        from .sources.check import FORMATS, check_text
+        from .sources.check import check_text
+        from .sources.project import Project
+        from .sources.scanners import FORMATS
 
         if format not in FORMATS:
             raise UnitError(f"{format!r} is not a format. Use one of {', '.join(FORMATS)}.")
-        return check_text(source, format, self._engine)
+        self._project = self._project or Project(self._engine)
+        return check_text(source, format, self._project)

@@ -103,3 +103,18 @@ def _fits(text: str, page: str) -> bool:
         return False
     letters = {letter for word in words for letter in word if not letter.isascii()} - {"ø", "å"}  # Ø and Å are signs too
     return any(letters <= set(alphabet) for alphabet in _ALPHABETS[page])
+
+
+class Lines:
+    """The lines of files, each read once."""
+
+    def __init__(self) -> None:
+        self._files: dict[str | None, list[str]] = {None: []}
+
+    def at(self, path: str | None, line: int | None) -> str:
+        if path is not None and path not in self._files:
+            try:
+                self._files[path] = re.split("\r\n|\r|\n", read(path).text)
+            except UnitError:
+                self._files[path] = []
+        return self._files[path][line - 1] if line and line <= len(self._files[path]) else ""

@@ -48,30 +48,37 @@ class Converter:
 
     def convert(self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None = None) -> Quantity:
         """An empty ``target`` keeps each value's own units, and only rounds."""
-        between = self.between(overrides)
-        relation, values = quantity.relation, quantity.values
-        if target and between(values[0].units[-1], target[-1], options.difference).falls:
+        exact, relation, mode = self._all_exactly(quantity, target, options, overrides)
+        shared = None if options.sig else _shared_place(exact, target, options)
+        # Only a power of ten can hold the last place of 1.1 × 10⁴ until the value is restyled.
+        restyled = bool(options.prefix or options.notation) and options.places is None
+        rounded = []
+        for value, item in zip(quantity.values, exact, strict=True):
+            place = self._place_for_figures(item, options.sig or 0, mode) if shared is None else shared
+            rounded.append(self._round(value, item, target or value.units, place, mode, restyled))
+        return Quantity(tuple(rounded), quantity.joiner, relation, quantity.reference)
+
+    def unrounded(self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None) -> list[Fraction]:
+        return [item.result for item in self._all_exactly(quantity, target, options, overrides)[0]]
+
+    def place(self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None) -> int:
+        """The last place that ``convert`` would keep, ``sig`` aside."""
+        return _shared_place(self._all_exactly(quantity, target, options, overrides)[0], target, options)
+
+    def _all_exactly(self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None) -> tuple[list[_Exact], str, str]:
+        between, relation, values = self.between(overrides), quantity.relation, quantity.values
+        if relation and target and between(values[0].units[-1], target[-1], options.difference).falls:
             relation = relation.translate(_REVERSED)
         mode = rounding.SAFE_SIDES.get(relation, self.ties)
         exact = [self._exactly(value, (target or value.units)[-1], between, options, mode, relation == "≈") for value in values]
-        if options.sig is not None:
-            places = [self._place_for_figures(item, options.sig, mode) for item in exact]
-        elif options.places is not None:
-            places = [-options.places] * len(exact)
-        else:
-            finest = min([_exact_place(item, target) if options.exact else item.place for item in exact])
-            places = [finest] * len(exact)
-        rounded = [
-            self._round(value, item, target or value.units, place, mode)
-            for value, item, place in zip(values, exact, places, strict=True)
-        ]
-        return Quantity(tuple(rounded), quantity.joiner, relation, quantity.reference)
+        return exact, relation, mode
 
     def between(self, overrides: Overrides | None) -> Between:
         if not overrides:
             return self.conversions.between
 
         def between(source: Compound, target: Compound, difference: bool) -> Conversion:
+            source, target = source.meant, target.meant
             if source is target or (source not in overrides and target not in overrides):
                 return self.conversions.between(source, target, difference)
             (size, source), (per, target) = (overrides.get(unit, (Fraction(1), unit)) for unit in (source, target))
@@ -110,16 +117,19 @@ class Converter:
         spread = min((abs(spread) for spread in item.spreads if spread), default=None)
         return rounding.place_for_figures(spread, figures, self.ties) if spread else rounding.place_for_figures(item.result, figures, mode)
 
-    def _round(self, value: Value, item: _Exact, target: Target, place: int, mode: str) -> Value:
+    def _round(self, value: Value, item: _Exact, target: Target, place: int, mode: str, restyled: bool) -> Value:
         if len(target) > 1:
             place = min(place, 0)
         steps = rounding.count(item.result, place, mode)
-        power = None if len(target) > 1 else rounding.power_for(steps, place, "" if value.number.power is None else "scientific")
-        tolerance = value.tolerance
+        mixed, tolerance = len(target) > 1, value.tolerance
+        notation = "plain" if mixed else "scientific" if restyled or value.number.power is not None else ""
+        power = rounding.power_for(steps, place, notation)
         if tolerance and item.spreads:
             numbers = tuple(self._round_spread(*pair, place, power) for pair in zip(tolerance.numbers, item.spreads, strict=True))
-            tolerance = Tolerance(tolerance.form if len(target) == 1 or tolerance.form == "limits" else "plus-minus", numbers, target[-1] if len(target) > 1 else None)
-        (number, unit), *rest = self._split(steps, place, target) if len(target) > 1 else [(rounding.write(steps, place, power), target[0])]
+            form = "plus-minus" if mixed and tolerance.form == "concise" else tolerance.form
+            tolerance = Tolerance(form, numbers, target[-1] if mixed else None)
+        parts = self._split(steps, place, target) if mixed else [(rounding.write(steps, place, power), target[0])]
+        (number, unit), *rest = parts
         if value.number.sign in ("+", "±") and steps > 0:
             number = number._replace(sign=value.number.sign)
         return Value(number, unit, tuple(rest), tolerance, value.bearing)
@@ -143,6 +153,12 @@ class Converter:
         parts.append((rounding.write(left, place), target[-1]))
         parts[0] = (parts[0][0]._replace(sign="-" if steps < 0 else ""), parts[0][1])
         return parts
+
+
+def _shared_place(exact: list[_Exact], target: Target, options: Options) -> int:
+    if options.places is not None:
+        return -options.places
+    return min([_exact_place(item, target) if options.exact else item.place for item in exact])
 
 
 def _exact_place(item: _Exact, target: Target) -> int:

@@ -71,7 +71,7 @@ class Targets:
         )
 
     def metric(self, quantity: Quantity, kind: Kind | None) -> Compound:
-        source = quantity.values[0].unit
+        source = quantity.values[0].unit.meant
         if kind and kind.prescribed:
             return self._prescribed(quantity, kind)
         if source in self._fixed and not (kind and kind.difference):
@@ -90,11 +90,11 @@ class Targets:
             if self._size(quantity, self._unit(name)) < bound:
                 return self._unit(name)
         offered = [self._unit(name) for name in kind.prescribed]
-        source = quantity.values[0].unit
+        source = quantity.values[0].unit.meant
         return source if source in offered else next((u for u in offered if self._conversions.same_kind(u, source)), offered[0])
 
     def customary(self, quantity: Quantity, kind: Kind | None) -> Compound | None:
-        source = quantity.values[0].unit
+        source = quantity.values[0].unit.meant
         if kind and kind.alternative:
             return self._unit(kind.alternative)
         if source in self._customary:

@@ -38,7 +38,9 @@ class Evaluator:
         else:
             converted = self._dual_value(quantity, options, kind) if dual and self._dual != "off" and not stated else []
             if options.rounds and not converted:
-                quantity = self._converter.convert(quantity, (), options)
+                # Places count in the unit shown, so its prefix is chosen first.
+                refitted = rescale.auto_prefix(quantity) if options.prefix and options.sig is None else quantity
+                quantity = self._converter.convert(refitted, (), options)
         shown = self._arrange(quantity, converted, stated, options)
         faults += self._context.compliance.faults(shown, kind, lambda: self.in_si(shown[0], kind))
         wants_advice = "prefix-choice" in self._context.rules and not converted and not (kind and kind.prescribed)
@@ -48,7 +50,11 @@ class Evaluator:
 
     def convert(self, quantity: Quantity, target: Target, options: Options, kind: Kind | None = None) -> Quantity:
         target = target or (self._context.targets.metric(quantity, kind),)
-        return self._converter.convert(quantity, target, options, self._overrides(kind) if kind else None)
+        overrides = self.overrides(kind)
+        if options.prefix and options.places is not None and len(target) == 1:
+            trial = self._converter.convert(quantity, target, options._replace(places=None), overrides)
+            target = (rescale.auto_prefix(trial).values[-1].unit,)
+        return self._converter.convert(quantity, target, options, overrides)
 
     def show(self, quantity: Quantity) -> str:
         """A quantity for a message, with ordinary spaces."""
@@ -63,7 +69,9 @@ class Evaluator:
             except UnitError:
                 return "it in SI units"
 
-    def _overrides(self, kind: Kind) -> Overrides:
+    def overrides(self, kind: Kind | None) -> Overrides | None:
+        if not (kind and kind.factors):
+            return None
         unit, factors = self._context.plain.unit, {key: text.split() for key, text in kind.factors.items()}
         return {unit(key): (Fraction(size), unit(other)) for key, (size, other) in factors.items()}
 
@@ -97,7 +105,7 @@ class Evaluator:
         faults = []
         for other in stated:
             require_coherent(other, self._converter)
-            if agreement.disagree(quantity, other, self._converter, self._overrides(kind) if kind else None):
+            if agreement.disagree(quantity, other, self._converter, self.overrides(kind)):
                 right = self.show(self.convert(quantity, other.values[0].units, NO_OPTIONS, kind))
                 faults.append(("conversion", f"{self.show(quantity)} is {right}, not {self.show(other)}. Correct one of them."))
         return faults

@@ -8,10 +8,11 @@ from ..config.model import Config
 from ..findings import Finding, UnitError, quoted
 from ..notation.model import Number, Options, Quantity, Request, Value
 from ..notation.requests import split_options
+from ..standards.kinds import Kind
 from ..typeset.marks import plain
 from ..typeset.piece import Piece, as_typed
 from ..typeset.symbols import set_formula
-from ..units.model import ONE
+from ..units.model import ONE, Compound
 from ..units.spelling import spell
 from .context import Context
 from .quantities import Evaluator
@@ -58,6 +59,16 @@ class Engine(Context):
             findings = [*request.notes, *[Finding(rule, message, text, 0, len(text)) for rule, message in faults]]
         return Result(self.layout(options.names, options.per).together(shown), findings, shown, self.speech)
 
+    @staticmethod
+    def one(unit: Compound) -> Quantity:
+        return Quantity((Value(Number("", "1"), unit),))
+
+    def unit_findings(self, shown: list[Compound], kind: Kind | None, text: str) -> list[Finding]:
+        """The faults of a unit without a value, shown beside its conversions."""
+        quantities = [self.one(unit) for unit in shown]
+        faults = self.compliance.faults(quantities, kind, lambda: spell(self.targets.coherent(shown[0])), alone=True)
+        return [Finding(rule, message, text, 0, len(text)) for rule, message in faults]
+
     def _qty(self, text: str, options: Options) -> Result:
         return self.set_request(self.requests.read(text, options), text)
 
@@ -73,9 +84,7 @@ class Engine(Context):
         indent = len(text) - len(text.lstrip())
         findings = [note.shifted(indent) if bare is text else note.about_whole(text) for note in notes]
         kind = self.kinds.find(options.kind) if options.kind else None
-        one = [Quantity((Value(Number("", "1"), unit),))]
-        for rule, message in self.compliance.faults(one, kind, lambda: spell(self.targets.coherent(unit)), alone=True):
-            findings.append(Finding(rule, message, text, 0, len(text)))
+        findings += self.unit_findings([unit], kind, text)
         styled = self.layout(options.names, options.per).unit(unit) or "1"
         return Result(Piece(styled, plain(self.speech.unit(unit))), findings, units=[unit])
 

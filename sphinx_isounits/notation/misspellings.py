@@ -171,14 +171,19 @@ class Misspellings:
 _PLAIN_WORDS = ("sec", "secs", "amp", "amps", "bits", "ohms")
 
 
+def as_symbols(reading: str) -> str:
+    """A reading as it should stand in a text: cm³ and kΩ rather than cm^3 and kohm."""
+    return reading.replace("^2", "²").replace("^3", "³").replace("ohm", "Ω").replace("deg", "°")
+
+
 def _case(word: str, readings: list[str]) -> Diagnosis:
     if len(readings) > 1:
         return Diagnosis("case", f"{quoted(word)} is not a symbol in this letter case. Write {either(readings)}.")
-    message = f"{quoted(word)} is in the wrong letter case. Write {readings[0]}."
+    message = f"{quoted(word)} is in the wrong letter case. Write {as_symbols(readings[0])}."
     return Diagnosis("case", message, readings[0], fixable=True)
 
 
 def _abbreviation(word: str, reading: str | None) -> Diagnosis | None:
     if reading is None:
         return None
-    return Diagnosis("abbreviation", f"{quoted(word)} is not a symbol. Write {reading}.", reading, fixable=True)
+    return Diagnosis("abbreviation", f"{quoted(word)} is not a symbol. Write {as_symbols(reading)}.", reading, fixable=True)

@@ -42,7 +42,7 @@ class QuantityReader:
         first = self.numbers.scan(text)
         if first and text.startswith(" ", first[1]) and not self.joiner.match(text, first[1]):
             rest = text[first[1] + 1 :]
-            reading = self.units.scan(rest) if not rest.startswith("re") else None
+            reading = self.units.scan(rest) if " re" not in rest else None
             if reading and reading.length == len(rest) and not reading.notes:
                 return Quantity((Value(first[0], reading.unit),)), (), ()
         scan = _Scan(self, text)

@@ -12,6 +12,7 @@ from ..units.model import ONE, Compound, Exponent, Group, Item, Term, Unit, comp
 from ..units.spelling import spell, spell_items
 from .characters import FROM_SUPERSCRIPT, LETTER, normalize
 from .lexicon import Lexicon, Meaning
+from .misspellings import as_symbols
 
 _SIGNED = r"[-+]?[0-9]+(?:\.[0-9]+)?"
 _EXPONENT = re.compile(
@@ -182,7 +183,7 @@ class _Scan:
             raise UnitError(diagnosis.message, diagnosis.rule)
         if diagnosis and diagnosis.rule:
             fix = meaning.reading if diagnosis.fixable else None
-            self.note(diagnosis.rule, diagnosis.message, start, fix and _typeable(fix))
+            self.note(diagnosis.rule, diagnosis.message, start, fix and as_symbols(fix))
         item = meaning.term or _as_item(self.reader.plain.unit(meaning.reading or ""))
         if meaning.is_name:
             self.names += 1
@@ -244,8 +245,3 @@ def _unbracket(items: list[Item]) -> tuple[Item, ...]:
         plain = isinstance(item, Group) and item.exponent == 1 and not item.inner.denominator
         flat += item.inner.numerator if plain and isinstance(item, Group) else [item]
     return tuple(flat)
-
-
-def _typeable(reading: str) -> str:
-    """A reading as a fix: cm³ and kΩ rather than cm^3 and kohm."""
-    return reading.replace("^2", "²").replace("^3", "³").replace("ohm", "Ω").replace("deg", "°")

@@ -98,6 +98,11 @@ class Compound:
         self.terms = (*_flatten(numerator, 1), *_flatten(denominator, -1))
         self.single = self.terms[0] if len(self.terms) == 1 and self.terms[0].exponent == 1 else None
 
+    @property
+    def meant(self) -> "Compound":
+        """A lone symbol without the spelling it was typed in: kn for kt."""
+        return compound((self.single._replace(as_typed=""),)) if self.single and self.single.as_typed else self
+
     def with_first_prefix(self, prefix: Prefix | None) -> "Compound":
         first = self.numerator[0]
         assert isinstance(first, Term)

@@ -1,0 +1,1 @@
+"""Quantities in unmarked text."""

@@ -1,0 +1,132 @@
+"""Spot a number followed by a unit in running text."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..notation.characters import LETTER, VULGAR_FRACTIONS
+from .context import MARKUP, Surroundings, supports
+from .words import Word, Words
+
+SPACES = " \u00a0\u202f\u2009"
+_NUMBER = (
+    rf"(?:[0-9]{{1,3}}[ -])?[0-9]{{1,2}}/(?:2|3|4|8|16|32|64)(?![0-9])|[0-9]{{0,3}}[{VULGAR_FRACTIONS}]"
+    rf"|(?:[0-9]{{1,3}}(?:[{SPACES}][0-9]{{3}}){{1,9}}(?![0-9])|[0-9]{{1,30}}+|(?=\.[0-9]))(?:[.,][0-9]{{1,30}}+){{0,9}}+"
+    rf"(?:(?<=[.,][0-9]{{3}})(?:[{SPACES}][0-9]{{1,3}}(?![0-9])){{1,9}})?(?:[eE][-+]?[0-9]{{1,3}}| ?[x×] ?10(?:\^-?[0-9]{{1,3}}|[⁻⁰¹²³⁴-⁹]{{1,4}}))?"
+)
+_WORD = rf"°(?: ?[CFС]|[KRcf])(?!{LETTER})|[°′″%‰℃℉]|{LETTER}{{1,30}}+(?:(?<=H)2O)?"
+_POWER = r"(?:\^\(?-?[0-9]\)?|[⁻¹²³⁴]{1,2}|(?<=[mtns])[23](?![0-9])|(?<=[mgsK])-[123](?![0-9\w]))"
+_SPOT = re.compile(
+    rf"(?=[0-9.{VULGAR_FRACTIONS}])(?<![\w.,])"
+    rf"(?:(?P<first>{_NUMBER})(?P<joiner> ?[-–—] ?| to | ?[x×] ?(?:[0-9.]{{1,9}} ?[x×] ?)?| ?(?:±|\+/-) ?))??"
+    rf"(?P<number>{_NUMBER})(?P<gap>[{SPACES}]| ?\n[ >]{{0,40}}+|)(?P<lead>(?:square|cubic|sq\.?|cu\.?|nautical|fl\.?|US|UK|degrees?) )?(?P<word>{_WORD})"
+)
+_TAIL = re.compile(rf"{_POWER}?(?:(?:[/·⋅*]|-(?=lb))\(?(?:{_WORD}){_POWER}?(?:(?: (?:{_WORD}){_POWER}?)?\)(?<=[^ ]\)))?){{0,4}}")
+_NAME_TAIL = re.compile(r" (?:per (?:square |cubic )?[a-z]+|of (?:mercury|water)|\((?:US|UK)\))")
+# After these, a number belongs to something else: a price, a path, an option, a time of day, a format.
+_BINDS_LEFT = frozenset("$£€¥₹#§%&@\\/_:^=|{\x01")
+_BINDS_RIGHT = re.compile(r"[\w\x01=@\\{(^]|\.\w|['’]s\b|-\w{1,30}[._/-]\w|:[^\s\x02*]|\]\w")
+_QUOTES = {'"': '"', "'": "'", "“": "”", "‘": "’"}
+_OPENS = frozenset(f" \n\t([|~≈<>≤≥*{MARKUP}{SPACES}")
+
+
+class Spot(NamedTuple):
+    start: int  # with the sign
+    number: int  # where the last number starts
+    gap: int  # where it ends
+    unit: int
+    end: int
+    word: Word
+    joiner: str = ""  # between a first number without a unit and the last
+
+
+def find(text: str, words: Words) -> Iterator[Spot]:
+    position, previous = 0, None
+    while match := _SPOT.search(text, position):
+        spot = _spot(text, match, words, previous)
+        if spot:
+            yield spot
+            previous = spot
+        position = spot.end if spot else match.start("word")
+
+
+def _spot(text: str, match: re.Match[str], words: Words, previous: Spot | None) -> Spot | None:
+    unit, end = match.start("lead" if match["lead"] else "word"), match.end()
+    symbol = match["word"]
+    word = words.classify(symbol)
+    if match["lead"]:
+        if match["lead"].startswith("degree") and not words.continues(text[unit:end]):
+            symbol, end = match["lead"].strip(), match.end("lead") - 1
+            word = words.classify(symbol)
+        elif words.continues(text[unit:end]):
+            word = Word(word.kind if word else "", is_name=not match["lead"].startswith(("sq ", "sq.", "cu ", "cu.")))
+        else:
+            return None
+    if word is None and not text.startswith("/", end):
+        return None
+    simple_end, end = end, _unit_end(text, unit, end, words)
+    if word is None and (end == simple_end or symbol.lower() not in ("bit", "bits", "r", "cd", "rev")):
+        return None
+    word = word or Word("")
+    if end > simple_end:
+        word = word._replace(clear=word.clear or len(text[unit:end].strip("0123456789")) > 1 or bool(match["gap"]), diagnosis=None, is_name=word.is_name and "/" not in text[unit:end])
+    glued = not match["gap"]
+    joiner, start = match["joiner"] or "", match.start()
+    if joiner and not _is_free(text, start, previous):
+        if joiner.strip() == joiner:
+            return None  # M3x6mm, 2024-5m
+        joiner, start = "", match.start("number")
+    if not joiner and not _is_free(text, start, previous):
+        return None
+    if (word.glued_only and not glued) or _is_bound_right(text, start, end, glued, symbol):
+        return None
+    number = match["number"]
+    if not (number.count(".") < 2 or number.count(",") or all(len(group) == 3 for group in number.split(".")[1:])):
+        return None  # a version or an address
+    continues_feet = symbol == "in" and previous is not None and text[previous.unit : start].rstrip() in ("ft", "feet", "foot")
+    if not word.clear and not continues_feet:
+        if number.startswith("802.") or not supports(word, symbol, number, glued, Surroundings(text, start, end)):
+            return None
+    elif symbol in ("hrs", "hr") and len(number) == 4 and number.isdigit() and number[2:] < "60" and (number[0] == "0" or Surroundings(text, start, end).last_word in ("at", "by", "until")):
+        return None  # a time of day
+    if start and text[start - 1] in "-−+±" and (start == 1 or text[start - 2] in _OPENS):
+        start -= 1
+    return Spot(start, match.start("number"), match.end("number"), unit, end, word, joiner)
+
+
+def _unit_end(text: str, unit: int, end: int, words: Words) -> int:
+    """The end of the longest unit that starts with the word at ``unit:end``."""
+    tail = _TAIL.match(text, end)
+    assert tail
+    stop = tail.end()
+    while stop > end:
+        if words.continues(text[unit:stop]):
+            return stop
+        stop -= 1
+        while stop > end and text[stop] not in "/·⋅*)-":
+            stop -= 1
+    named = _NAME_TAIL.match(text, end)
+    first = words.classify(text[unit:end]) if named else None
+    if named and (not first or first.is_name or named[0].endswith(")")) and words.continues(text[unit : named.end()]):
+        return named.end()
+    return end
+
+
+def _is_free(text: str, start: int, previous: Spot | None) -> bool:
+    """Whether the number at ``start`` stands by itself."""
+    if not start:
+        return True
+    before = text[start - 1]
+    if previous and previous.end == start - 1 and before in "/-–+":
+        return True  # 5V/12V, 5V-24V
+    if before in "-+" and start > 1:
+        return text[start - 2] in _OPENS or text.endswith("+/-", 0, start)
+    return before not in _BINDS_LEFT or before == "|"
+
+
+def _is_bound_right(text: str, start: int, end: int, glued: bool, symbol: str) -> bool:
+    if symbol in "°′″" and text[end : end + 1].isdigit():
+        return False
+    if glued and start and _QUOTES.get(text[start - 1]) == text[end : end + 1] != "":
+        return True  # a quoted literal, to be typed as it stands
+    return bool(_BINDS_RIGHT.match(text, end)) and not re.match(r"\([0-9~]|-[0-9]", text[end : end + 2])

@@ -1,0 +1,73 @@
+"""Findings that a project has accepted for now. They are known by file, rule and text, never by line."""
+
+import json
+import os.path
+from collections import Counter
+from collections.abc import Iterable
+from pathlib import Path
+
+from .. import textfile
+from ..findings import Finding, UnitError
+
+VERSION = 1
+Key = tuple[str, str, str]
+
+
+class Baseline:
+    def __init__(self, folder: Path, entries: Iterable[tuple[Key, str]]) -> None:
+        """Each entry also has its source line's text, which tells an old finding from a new twin."""
+        self._folder = folder.resolve()
+        self._entries = Counter(entries)
+
+    @classmethod
+    def read(cls, path: Path) -> "Baseline":
+        remedy = "Write it again with 'isounits check --write-baseline'."
+        text = textfile.read(path).text
+        try:
+            document = json.loads(text)
+            version = document["version"]
+            if version == VERSION:
+                entries = [((str(e["path"]), str(e["rule"]), str(e["text"])), str(e["context"])) for e in document["findings"]]
+                return cls(path.parent, entries)
+        except (ValueError, KeyError, TypeError, RecursionError):
+            raise UnitError(f"This is not a baseline file. {remedy}") from None
+        raise UnitError(f"The baseline has format version {version!r}; this release reads {VERSION}. Upgrade sphinx-isounits.")
+
+    @classmethod
+    def of(cls, findings: Iterable[Finding], path: Path) -> "Baseline":
+        baseline = cls(path.parent, ())
+        baseline._entries.update(baseline._identify(findings))
+        return baseline
+
+    def to_json(self) -> str:
+        entries = [
+            json.dumps({"path": path, "rule": rule, "text": text, "context": context}, ensure_ascii=False)
+            for (path, rule, text), context in sorted(self._entries.elements())
+        ]
+        # One finding to a line keeps diffs and merges small.
+        return f'{{"version": {VERSION}, "findings": [\n' + ",\n".join(entries) + "\n]}\n"
+
+    def new_among(self, findings: list[Finding]) -> list[Finding]:
+        unclaimed, rest = self._entries.copy(), []
+        for finding, entry in zip(findings, self._identify(findings), strict=True):
+            if unclaimed[entry] > 0:
+                unclaimed[entry] -= 1
+            else:
+                rest.append((finding, entry[0]))
+        # An old finding stays old when its line is edited.
+        spare = Counter(key for key, _ in unclaimed.elements())
+        new = []
+        for finding, key in rest:
+            spare[key] -= 1
+            if spare[key] < 0:
+                new.append(finding)
+        return new
+
+    def _identify(self, findings: Iterable[Finding]) -> list[tuple[Key, str]]:
+        lines, names, entries = textfile.Lines(), dict[str | None, str](), []
+        for finding in findings:
+            if finding.path not in names:
+                names[finding.path] = Path(os.path.relpath(Path(finding.path or "").resolve(), self._folder)).as_posix()
+            context = " ".join(lines.at(finding.path, finding.line)[:400].split())[:100]
+            entries.append(((names[finding.path], finding.rule, " ".join(finding.text.split())), context))
+        return entries

@@ -1,0 +1,39 @@
+"""Scan the docstrings of Python source. A pattern rather than ``ast``, which is slower and fails on newer syntax."""
+
+import re
+
+from . import rst
+from .scan import Scan
+
+_TOKEN = re.compile(
+    r'''#[^\n]*|"""(?:[^"\\]++|\\.|"(?!""))*+(?:"""|\Z)|\'\'\'(?:[^'\\]++|\\.|'(?!''))*+(?:\'\'\'|\Z)'''
+    r'''|"(?:[^"\\\n]++|\\.)*+"?|'(?:[^'\\\n]++|\\.)*+'?''',
+    re.DOTALL,
+)
+_STATEMENT_START = re.compile(r"(?:^\ufeff?|(?<!\\)\n)[ \t]*([rRuU]?)\Z")
+_STATEMENT_END = re.compile(r"[ \t]*(?:#|\n|\Z)")
+
+
+def scan(found: Scan, start: int, end: int) -> None:
+    """A docstring is a string that is a statement by itself."""
+    text, depth, done, docstrings = found.text, 0, start, []
+    for token in _TOKEN.finditer(text, start, end):
+        code, done = text[done : token.start()], token.end()
+        depth += sum(map(code.count, "([{")) - sum(map(code.count, ")]}"))
+        if token[0][0] == "#":
+            if "isounits" in token[0]:
+                found.comment(*token.span())
+        elif depth <= 0 and _STATEMENT_END.match(text, done):
+            line_start = _STATEMENT_START.search(code[-200:])
+            if line_start and ("\n" in line_start[0] or token.start() <= start + 1):
+                quote = 3 if token[0][:3] in ('"""', "'''") else 1
+                docstrings.append((token.start() - len(line_start[0].lstrip("\n")), token.start() + quote, done - quote, line_start[1].lower() == "r"))
+    # Blank the quotes and undo doubled backslashes, keeping every offset.
+    pieces, done = [], 0
+    for margin, first, last, is_raw in docstrings:
+        body = text[first : max(first, last)]
+        pieces += [text[done:margin], " " * (first - margin), body if is_raw else body.replace("\\\\", " \\")]
+        done = max(first, last)
+    found.text = "".join([*pieces, text[done:]])
+    for margin, _, last, _ in docstrings:
+        rst.scan(found, margin, last)

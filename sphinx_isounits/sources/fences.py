@@ -1,0 +1,93 @@
+"""Markdown's fences and containers, line by line. The checker and the Python-Markdown host share this."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..tables.model import Call
+
+_QUOTES = re.compile(r"(?:[ \t]{0,40}> ?)++")
+_CONTAINER = re.compile(r"(?:[-*+]|[0-9]{1,9}[.)]|:)[ \t]{1,4}(?=\S)|(?P<fixed>!!!|\?\?\?\+?|===[!+]?|\[\^[^\]]+\]:) ")
+_FENCE = re.compile(r"(`{3,}+(?=[^`]*$)|~{3,}+|:{3,}+(?= ?\{))[ \t]*(?:\{([\w:-]+)\}[ \t]*)?(.*)")
+_OPTION = re.compile(r":([\w-]+):(?:[ \t]+(.*))?$")
+
+
+class Fence(NamedTuple):
+    marker: str
+    directive: str | None
+    argument: str
+    column: int  # where it starts in its line
+    quotes: int
+    indent: int
+
+    def inside(self, line: str) -> str | None:
+        """A line of the content without its containers' prefix; None if the quote around the fence has ended."""
+        if not self.quotes:
+            return line[min(self.column, len(line) - len(line.lstrip())) :]
+        prefix = re.match(rf"(?:[ \t]*> ?){{{self.quotes}}}[ \t]{{0,{self.indent}}}", line)
+        return line[prefix.end() :] if prefix else None
+
+    def closes(self, content: str) -> bool:
+        bare = content.strip()
+        return bare.startswith(self.marker) and not bare.strip(self.marker[0]) and len(content) - len(content.lstrip()) < 4
+
+
+class Containers:
+    """Tracks lists, admonitions, tabs and quotes, to tell indented code from their content."""
+
+    def __init__(self) -> None:
+        self._indents = [0]
+        self._in_paragraph = False
+
+    def enter(self, line: str) -> tuple[int, bool, Fence | None]:
+        """Where the line's own text starts, whether it is indented code, and the fence it opens."""
+        quotes = _QUOTES.match(line) if ">" in line[:41] else None
+        start = quotes.end() if quotes else 0
+        rest = line[start:].lstrip(" \t")
+        if not rest.strip():
+            self._in_paragraph = False
+            return len(line), False, None
+        column = len(line) - len(rest)
+        indent = len(line[start:column].expandtabs(4))
+        if quotes and line.index(">") >= self._indents[-1] + 4 and not self._in_paragraph:
+            return column, True, None
+        while not quotes and indent < self._indents[-1] and not (self._in_paragraph and rest[0].isalpha()):
+            self._indents.pop()
+        if indent >= self._indents[-1] + 4 and not self._in_paragraph:
+            return column, True, None
+        self._in_paragraph = rest[0] != "#"
+        while container := _CONTAINER.match(line, column):
+            indent += 4 if container["fixed"] else len(container[0])
+            self._indents.append(indent)
+            column = container.end()
+            if container["fixed"]:
+                break
+        fence = _FENCE.match(line, column) if line[column : column + 1] in ("`", "~", ":") else None
+        if fence is None:
+            return column, False, None
+        self._in_paragraph = False
+        return column, False, Fence(fence[1], fence[2], fence[3].strip(), column, quotes[0].count(">") if quotes else 0, column - start)
+
+
+def directive_call(name: str, argument: str, lines: Sequence[str]) -> tuple[Call, int]:
+    """A directive from the lines after its first, and how many of them precede its body."""
+    options: dict[str, str] = {}
+    at, stripped = 0, [line.strip() for line in lines]
+    if stripped[:1] == ["---"] and "---" in stripped[1:]:
+        at = stripped.index("---", 1) + 1
+        for line in stripped[1 : at - 1]:
+            key, _, value = line.partition(":")
+            options[key.strip()] = _unquoted(value.strip())
+    while at < len(lines) and (option := _OPTION.match(stripped[at])):
+        options[option[1]], depth = _unquoted(option[2] or ""), len(lines[at]) - len(lines[at].lstrip())
+        at += 1
+        while at < len(lines) and stripped[at] and len(lines[at]) - len(lines[at].lstrip()) > depth and not _OPTION.match(stripped[at]):
+            options[option[1]] += "\n" + stripped[at]
+            at += 1
+    while at < len(lines) and not stripped[at]:
+        at += 1
+    return Call(name, argument.strip(), options, "\n".join(lines[at:])), at
+
+
+def _unquoted(value: str) -> str:
+    return value[1:-1] if len(value) > 1 and value[0] == value[-1] and value[0] in "\"'" and value[0] not in value[1:-1] else value

@@ -1,0 +1,16 @@
+"""A page's own language and profile, from its front matter or its first field list."""
+
+import re
+
+KEYS = ("language", "profile")
+_FRONT_MATTER = re.compile(r"\ufeff?(---|\+\+\+)[ \t\r]*\n(.*?\n)??(?:\1|\.\.\.)[ \t\r]*(?:\n|$)", re.DOTALL)
+_FIELDS = re.compile(r"\ufeff?(?:[ \t\r]*\n|\.\. (?![^\n]*::)[^\n]*\n)*+((?::[\w-]+:(?: [^\n]*|\r)?\n(?:[ \t]+[^\n]*\n)*+)++)")
+_ENTRY = re.compile(rf"""^:?({"|".join(KEYS)}) ?[:=][ \t]*["']?([\w@.-]+)["']?[ \t\r]*(?:#.*)?$""", re.MULTILINE | re.IGNORECASE)
+
+
+def read(text: str, format: str) -> tuple[dict[str, str], int]:
+    """The settings, and the offset at which the metadata ends."""
+    block = _FRONT_MATTER.match(text) if format == "md" else _FIELDS.match(text) if format == "rst" else None
+    if block is None:
+        return {}, int(text.startswith("\ufeff"))
+    return {key.lower(): value for key, value in _ENTRY.findall(block[0].lstrip("\ufeff"))}, block.end()

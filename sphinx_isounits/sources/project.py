@@ -1,0 +1,62 @@
+"""One project's settings, with an engine for each language and profile that its pages ask for."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ..config import files
+from ..config.model import Config
+from ..engine.roles import Engine
+from ..findings import Finding, UnitError, settings_problem
+from .baseline import Baseline
+
+if TYPE_CHECKING:
+    from ..prose.finder import Finder
+
+
+class Project:
+    def __init__(self, engine: Engine) -> None:
+        self.engine = engine
+        self.config: Config = engine.config
+        self._pages: dict[tuple[tuple[str, str], ...], Engine] = {}
+        self._finders: dict[Engine, Finder] = {}
+
+    @classmethod
+    def open(cls, start: Path, overrides: Mapping[str, Any], origin: str, folder: Path, language: str = "en") -> "Project":
+        """The project whose settings file lies at or above ``start``, unless ``overrides`` names a ``config``."""
+        overrides = dict(overrides)
+        named = overrides.pop("config", None)
+        path = folder / str(named) if named else files.find(start)
+        return cls(Engine(files.load(path, overrides, origin, folder), language))
+
+    def for_page(self, metadata: Mapping[str, Any]) -> tuple[Engine, list[Finding]]:
+        """The engine for a page's ``language`` and ``profile``, and what is wrong with those."""
+        wanted = tuple((key, str(metadata[key])) for key in ("language", "profile") if metadata.get(key))
+        if not wanted:
+            return self.engine, []
+        if wanted not in self._pages:
+            config = self.config.copy()
+            config.apply(dict(wanted), "page")
+            self._pages[wanted] = Engine(config, self.engine.language.tag)
+        engine = self._pages[wanted]
+        return engine, [problem._replace(path=None, line=1) for problem in engine.config.problems if problem.path == "page"]
+
+    def finder(self, engine: Engine) -> "Finder":
+        from ..prose.finder import Finder  # its patterns take a while to compile, and most builds never need them
+
+        if engine not in self._finders:
+            self._finders[engine] = Finder(engine)
+        return self._finders[engine]
+
+    @cached_property
+    def baseline_path(self) -> Path | None:
+        return Path(self.config.folders["baseline"], self.config["baseline"]) if self.config["baseline"] else None
+
+    @cached_property
+    def baseline(self) -> Baseline | None:
+        try:
+            return Baseline.read(self.baseline_path) if self.baseline_path else None
+        except UnitError as error:
+            self.config.problems.append(settings_problem(str(self.baseline_path), "", str(error)))
+            return None

@@ -1,0 +1,1 @@
+"""One host-neutral table model, and the directives that fill it."""

@@ -1,0 +1,64 @@
+"""The one declaration of the directives and their options."""
+
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from ..engine.roles import Engine
+from ..findings import Finding, UnitError, did_you_mean, quoted
+from . import qty_table, quantity_table, unit_index, unit_table
+from .model import Call, Table
+
+
+class Directive(NamedTuple):
+    build: Callable[[Call, Engine], Table]
+    options: Mapping[str, str] = {}
+    takes_argument: bool = True
+    takes_body: bool = False
+
+
+COMMON_OPTIONS = {"caption": "The table's caption.", "name": "A label to refer to it by.", "class": "CSS classes."}
+DIRECTIVES = {
+    "unit-table": Directive(
+        unit_table.build,
+        {
+            "units": "The rows, in order, parted by commas; or all. Default: the kind's common units.",
+            "to": "The target units, parted by commas. Default: the profile's unit.",
+            "layout": "factors (default), matrix or values.",
+            "values": "For the values layout: 0..100 step 10, or a list.",
+            "sig": "Significant figures. Factors have 7 by default.",
+            "places": "Decimal places, for the values layout.",
+            "notation": "plain (default), or e for ICAO's E notation with an asterisk on exact factors.",
+        },
+    ),
+    "quantity-table": Directive(quantity_table.build),
+    "qty-table": Directive(
+        qty_table.build,
+        {
+            "convert": "Columns to add, such as km/h -> kn; ft -> m. Role options may follow each.",
+            "sig": "Significant figures of the largest value in each added column.",
+            "places": "Decimal places of the added columns.",
+            "decimal": "point or comma, where the data leaves it open.",
+            "delimiter": "comma, semicolon, tab, bar or one character. Default: detected.",
+            "encoding": "The code page of a file that is not Unicode, such as cp1250.",
+        },
+        takes_body=True,
+    ),
+    "unit-index": Directive(unit_index.build, takes_argument=False),
+}
+
+
+def run(call: Call, engine: Engine) -> tuple[Table | None, list[Finding]]:
+    """No table means that the host shows the directive as typed."""
+    directive = DIRECTIVES[call.name]
+    known = [*directive.options, *COMMON_OPTIONS]
+    try:
+        for option in call.options:
+            if option not in known:
+                hint = did_you_mean(option, known) or f" The options are {', '.join(known)}."
+                raise UnitError(f"Unknown option {quoted(option)} for {call.name}.{hint}")
+        if (call.body.strip() and not directive.takes_body) or (call.argument and not directive.takes_argument):
+            raise UnitError(f"{call.name} does not take {quoted(call.body.strip() or call.argument)}. Write options as ':name: value'.")
+        table = directive.build(call, engine)
+    except UnitError as error:
+        return None, engine.reportable([error.about(f"{call.name} {call.argument}".strip())._replace(line=None)])
+    return table, list(table.findings)

@@ -1,0 +1,102 @@
+"""Which units and values a unit-table shows."""
+
+import re
+
+from .. import limits
+from ..conversion import rounding
+from ..engine.roles import Engine
+from ..findings import Finding, UnitError, quoted
+from ..notation.characters import normalize
+from ..notation.model import Number, Target
+from ..standards.kinds import Kind
+from ..units.model import Compound, Term, compound
+from ..units.spelling import spell
+
+
+def _split(text: str, engine: Engine) -> list[str]:
+    """Commas part units. Without any, spaces do, unless the whole is one unit such as N m."""
+    parts = [part.strip() for part in text.split(",") if part.strip()]
+    if len(parts) == 1 and " " in parts[0]:
+        try:
+            terms = engine.units.unit(parts[0]).terms
+            alike = len(terms) > 1 and len({term.unit.kind for term in terms}) == 1 and all(t.exponent == 1 for t in terms)
+            singles = [engine.units.unit(part) for part in parts[0].split()] if len(terms) > 1 else []
+            if alike or (singles and all(engine.converter.conversions.same_kind(singles[0], other) for other in singles)):
+                parts = parts[0].split()
+        except UnitError as error:
+            parts = parts[0].split() if error.rule == "solidus" else parts
+    limits.TABLE_UNITS.check(len(parts))
+    return parts
+
+
+def listed_units(text: str, engine: Engine, notes: list[Finding]) -> list[Compound]:
+    readings = [engine.units.read(part) for part in _split(text, engine)]
+    notes += [note for reading in readings for note in reading.notes]
+    return [reading.unit for reading in readings]
+
+
+def listed_targets(text: str, engine: Engine, notes: list[Finding]) -> list[Target]:
+    limits.ROLE_LENGTH.check(len(text))
+    targets, found = engine.requests.targets(text)
+    notes += found
+    return list(targets)
+
+
+def units_of_kind(kind: Kind, engine: Engine, *, everything: bool) -> list[Compound]:
+    base, conversions = engine.plain.unit(kind.unit), engine.converter.conversions
+    general = kind if kind.units else engine.targets.kind_of(base) or kind
+    units = [engine.plain.unit(name) for name in (*kind.prescribed, kind.alternative, *general.units) if name] or [base]
+    for unit in engine.registry.units.values():
+        wanted = unit.own or everything or (not general.units and unit.kind == general.name)
+        twin = unit.key in ("l", "NM") or unit.variants or bool(unit.decade) != bool(base.single and base.single.unit.decade)
+        if wanted and not twin and (unit.own or unit.kind == general.name):
+            candidate = compound((Term(unit),))
+            if conversions.same_kind(candidate, base):
+                units.append(candidate)
+    kept = [unit for unit in units if conversions.same_kind(unit, base) and not any(t.unit.key in kind.never for t in unit.terms)]
+    # Under icao nmi is set as NM, so the two are one row.
+    return list({engine.layout().unit(unit) + spell(unit).replace("NM", "nmi"): unit for unit in kept}.values())
+
+
+def own_kind(name: str, engine: Engine) -> Kind | None:
+    """A kind that only the project's own units name."""
+    unit = next((u for u in engine.registry.units.values() if u.own and u.kind.casefold() == name.casefold()), None)
+    return Kind(unit.kind, unit.key) if unit else None
+
+
+def values(text: str, engine: Engine) -> list[Number]:
+    """``0..100 step 10``, a list, or both in turn."""
+    numbers: list[Number] = []
+    listed = re.split(r";|, ", normalize(text))
+    if len(listed) == 1 and text.count(",") > 1 and ".." not in text:
+        listed = text.split(",")
+    for item in filter(None, map(str.strip, listed)):
+        limits.ROLE_LENGTH.check(len(item))
+        span = re.fullmatch(r"(.+?)(?:\.\.| to )(.+?)(?: step (.+))?", item)
+        if span:
+            numbers += _stepped(*(_number(part, engine) for part in (span[1], span[2], span[3] or "1")), room=len(numbers))
+        else:
+            grouped = re.fullmatch(r"-?[0-9]{1,3}(?: [0-9]{3})+", item) and (len(listed) > 1 or " 000" in item)
+            numbers += [_number(part, engine) for part in ([item] if grouped or "/" in item else item.split())]
+        limits.TABLE_VALUES.check(len(numbers))
+    if not numbers:
+        raise UnitError("This layout needs ':values:', such as 0..100 step 10, or 1, 2, 5.")
+    return numbers
+
+
+def _number(text: str, engine: Engine) -> Number:
+    text = text.strip()
+    found = engine.numbers.scan(text)
+    if found is None or found[1] < len(text):
+        raise UnitError(f"{quoted(text)} in ':values:' is not a number. Write 0..100 step 10, or 1, 2, 5.")
+    return found[0]
+
+
+def _stepped(first: Number, last: Number, step: Number, room: int) -> list[Number]:
+    if not step.value or first.fraction or step.fraction:
+        raise UnitError("The start and step of ':values:' must be decimals, and the step not zero. Write 0..100 step 10.")
+    stride = abs(step.value) if last.value >= first.value else -abs(step.value)
+    count = (last.value - first.value) // stride + 1
+    limits.TABLE_VALUES.check(room + count)
+    place = min(first.place, step.place, 0)
+    return [rounding.write(rounding.count(first.value + stride * index, place, "even"), place) for index in range(count)]
