@@ -6,6 +6,9 @@ from typing import Any, NamedTuple
 from ..catalog import RULES
 from ..findings import UnitError, did_you_mean, either
 
+# Sphinx's -D option gives every value as text.
+_BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
+
 
 class Setting(NamedTuple):
     """A key and its values. The type is that of ``default``; a tuple is a list of strings."""
@@ -16,7 +19,7 @@ class Setting(NamedTuple):
 
     def clean(self, value: Any) -> Any:
         if isinstance(self.default, bool):
-            value = {"true": True, "false": False}.get(value.lower(), value) if isinstance(value, str) else value
+            value = _BOOLEANS.get(value.lower(), value) if isinstance(value, str) else value
             return _expect(value, bool, "true or false")
         if isinstance(self.default, int):
             value = int(value) if isinstance(value, str) and value.isdecimal() and len(value) < 9 else value
@@ -24,7 +27,9 @@ class Setting(NamedTuple):
                 raise UnitError(f"expected a whole number, not {value!r}.")
             return value
         if isinstance(self.default, tuple):
-            items = [value] if isinstance(value, str) else _expect(value, (list, tuple, set), "a list of strings")
+            items = (
+                value.split(",") if isinstance(value, str) else _expect(value, (list, tuple, set), "a list of strings")
+            )
             return tuple(self._choice(item) for item in items)
         if isinstance(self.default, dict):
             return dict(_expect(value, Mapping, "a table"))
@@ -66,7 +71,9 @@ SETTINGS = {
     "extends": Setting((), "Settings files to read first, relative to this one."),
     "profile": Setting("iso80000", "iso80000, iso31, si, icao, customary, or a name under [profiles]."),
     "language": Setting("auto", "A language tag such as en, en-US, sk, ru, de or fr. auto follows the host."),
-    "symbols": Setting("auto", "The script of symbols. auto is Cyrillic for ru.", ("auto", "international", "cyrillic")),
+    "symbols": Setting(
+        "auto", "The script of symbols. auto is Cyrillic for ru.", ("auto", "international", "cyrillic")
+    ),
     "input_decimal": Setting("auto", "The decimal sign that writers type.", ("auto", "point", "comma")),
     **CHECKS,
     "prose": Setting("off", "Whether builds check, or also set, unmarked quantities.", ("off", "check", "typeset")),

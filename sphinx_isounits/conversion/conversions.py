@@ -46,7 +46,9 @@ class Conversion(NamedTuple):
 
 def linear(factor: Factor, shift: Fraction = _ZERO, *, keeps_places: bool = False) -> Conversion:
     value, step = factor.value, magnitude(factor.value)
-    clean = not (factor.irrational or factor.measured or shift) and (value.denominator == 1 or value == Fraction(10) ** step)
+    clean = not (factor.irrational or factor.measured or shift) and (
+        value.denominator == 1 or value == Fraction(10) ** step
+    )
     return Conversion(factor, shift, keeps_places and not clean, step=step, clean=clean)
 
 
@@ -71,7 +73,9 @@ class Conversions:
         if one.dimension != other.dimension and not fuel:
             raise UnitError(f"{refusal}: they measure different things. {_hint(source, target)}", "dimension")
         if unsized := one.unsized or other.unsized:
-            message = f"{unsized.symbol} has several sizes. Write {either(unsized.variants)}, or say which under [aliases]."
+            message = (
+                f"{unsized.symbol} has several sizes. Write {either(unsized.variants)}, or say which under [aliases]."
+            )
             raise UnitError(message, "ambiguous-unit")
         if clash := _clash(one, other) or _qualifier_clash(one, other):
             raise UnitError(f"{refusal}: {clash}. Write the value in the unit you mean.", "dimension")
@@ -151,9 +155,13 @@ def _level(source: Compound, target: Compound, factor: Factor, difference: bool)
         raise UnitError(f"{message} Write the value in the unit you mean.", "dimension")
     rise, fall = source.single.unit.decade, target.single.unit.decade if target.single else 0
     if rise and fall:
-        return linear(UNITY, _ZERO if difference else fall * approximate(CONTEXT.log10, factor.value), keeps_places=True)
+        return linear(
+            UNITY, _ZERO if difference else fall * approximate(CONTEXT.log10, factor.value), keeps_places=True
+        )
     if difference or (not target.single and any(term.unit.decade for term in target.terms)):
-        raise UnitError("A difference of levels is a ratio in dB, not a power. Convert the two ends instead.", "dimension")
+        raise UnitError(
+            "A difference of levels is a ratio in dB, not a power. Convert the two ends instead.", "dimension"
+        )
     ln10 = constant("ln10").value
 
     def from_level(level: Fraction) -> tuple[Fraction, Fraction]:

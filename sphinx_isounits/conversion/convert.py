@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from fractions import Fraction
+from itertools import pairwise
 from typing import NamedTuple
 
 from ..findings import UnitError
@@ -44,9 +45,16 @@ class Converter:
     def is_relative(self, value: Value) -> bool:
         """Whether the tolerance is a share of the value, as in 100 Ω ± 5 %."""
         unit = value.tolerance and value.tolerance.unit
-        return bool(unit and unit.single and unit.single.unit.kind == "ratio" and not self.conversions.same_kind(unit, value.unit))
+        return bool(
+            unit
+            and unit.single
+            and unit.single.unit.kind == "ratio"
+            and not self.conversions.same_kind(unit, value.unit)
+        )
 
-    def convert(self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None = None) -> Quantity:
+    def convert(
+        self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None = None
+    ) -> Quantity:
         """An empty ``target`` keeps each value's own units, and only rounds."""
         exact, relation, mode = self._all_exactly(quantity, target, options, overrides)
         shared = None if options.sig else _shared_place(exact, target, options)
@@ -58,19 +66,26 @@ class Converter:
             rounded.append(self._round(value, item, target or value.units, place, mode, restyled))
         return Quantity(tuple(rounded), quantity.joiner, relation, quantity.reference)
 
-    def unrounded(self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None) -> list[Fraction]:
+    def unrounded(
+        self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None
+    ) -> list[Fraction]:
         return [item.result for item in self._all_exactly(quantity, target, options, overrides)[0]]
 
     def place(self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None) -> int:
         """The last place that ``convert`` would keep, ``sig`` aside."""
         return _shared_place(self._all_exactly(quantity, target, options, overrides)[0], target, options)
 
-    def _all_exactly(self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None) -> tuple[list[_Exact], str, str]:
+    def _all_exactly(
+        self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None
+    ) -> tuple[list[_Exact], str, str]:
         between, relation, values = self.between(overrides), quantity.relation, quantity.values
         if relation and target and between(values[0].units[-1], target[-1], options.difference).falls:
             relation = relation.translate(_REVERSED)
         mode = rounding.SAFE_SIDES.get(relation, self.ties)
-        exact = [self._exactly(value, (target or value.units)[-1], between, options, mode, relation == "≈") for value in values]
+        exact = [
+            self._exactly(value, (target or value.units)[-1], between, options, mode, relation == "≈")
+            for value in values
+        ]
         return exact, relation, mode
 
     def between(self, overrides: Overrides | None) -> Between:
@@ -115,7 +130,11 @@ class Converter:
 
     def _place_for_figures(self, item: _Exact, figures: int, mode: str) -> int:
         spread = min((abs(spread) for spread in item.spreads if spread), default=None)
-        return rounding.place_for_figures(spread, figures, self.ties) if spread else rounding.place_for_figures(item.result, figures, mode)
+        return (
+            rounding.place_for_figures(spread, figures, self.ties)
+            if spread
+            else rounding.place_for_figures(item.result, figures, mode)
+        )
 
     def _round(self, value: Value, item: _Exact, target: Target, place: int, mode: str, restyled: bool) -> Value:
         if len(target) > 1:
@@ -125,7 +144,9 @@ class Converter:
         notation = "plain" if mixed else "scientific" if restyled or value.number.power is not None else ""
         power = rounding.power_for(steps, place, notation)
         if tolerance and item.spreads:
-            numbers = tuple(self._round_spread(*pair, place, power) for pair in zip(tolerance.numbers, item.spreads, strict=True))
+            numbers = tuple(
+                self._round_spread(*pair, place, power) for pair in zip(tolerance.numbers, item.spreads, strict=True)
+            )
             form = "plus-minus" if mixed and tolerance.form == "concise" else tolerance.form
             tolerance = Tolerance(form, numbers, target[-1] if mixed else None)
         parts = self._split(steps, place, target) if mixed else [(rounding.write(steps, place, power), target[0])]
@@ -141,12 +162,15 @@ class Converter:
 
     def _split(self, steps: int, place: int, target: Target) -> list[tuple[Number, Compound]]:
         """Share out a value that is already rounded, so that 5 ft 12 in cannot arise."""
-        parts, left = [], abs(steps)
-        for unit, smaller in zip(target, target[1:], strict=False):
+        parts: list[tuple[Number, Compound]] = []
+        left = abs(steps)
+        for unit, smaller in pairwise(target):
             ratios = [self.conversions.between(unit, other, True).factor.value for other in (smaller, target[-1])]
             if ratios[0] <= 1 or ratios[1].denominator != 1:
                 names = " ".join(map(spell, target))
-                raise UnitError(f"In the mixed unit '{names}' each must be a whole multiple of the next. Part targets with commas.")
+                raise UnitError(
+                    f"In the mixed unit '{names}' each must be a whole multiple of the next. Part targets with commas."
+                )
             whole, left = divmod(left, int(ratios[1]) * 10**-place)
             if whole or parts or unit.terms[0].unit.key == "deg":
                 parts.append((rounding.write(whole, 0), unit))
@@ -163,7 +187,11 @@ def _shared_place(exact: list[_Exact], target: Target, options: Options) -> int:
 
 def _exact_place(item: _Exact, target: Target) -> int:
     places = [rounding.exact_place(number) for number in (item.result, *item.spreads)]
-    if item.irrational or None in places or min(place or 0 for place in places) < rounding.magnitude(item.result or Fraction(1)) - 120:
+    if (
+        item.irrational
+        or None in places
+        or min(place or 0 for place in places) < rounding.magnitude(item.result or Fraction(1)) - 120
+    ):
         where = f" in {spell(target[-1])}" if target else ""
         raise UnitError(f"The value{where} has decimals without end, so 'exact' cannot show it. Use 'sig' or 'places'.")
     return min(place or 0 for place in places)

@@ -7,7 +7,9 @@ from .conversions import Conversion
 from .rounding import exact_place, magnitude, place_for_figures
 
 
-def default_place(typed: Number, amount: Fraction, result: Fraction, conversion: Conversion, mode: str, *, loose: bool = False) -> int:
+def default_place(
+    typed: Number, amount: Fraction, result: Fraction, conversion: Conversion, mode: str, *, loose: bool = False
+) -> int:
     """The last place of ``result``, converted from ``amount`` whose last number was ``typed``."""
     if typed.fraction:
         exact = exact_place(result) if conversion.clean else None
@@ -26,6 +28,10 @@ def default_place(typed: Number, amount: Fraction, result: Fraction, conversion:
     size = magnitude(result)
     if place >= size:
         return place_for_figures(result, 2, mode)
-    if place < 0 and typed.place >= 0 and (size >= 2 or (size == 1 and place_for_figures(result, 2 - place, mode) > place)):
+    if (
+        place < 0
+        and typed.place >= 0
+        and (size >= 2 or (size == 1 and place_for_figures(result, 2 - place, mode) > place))
+    ):
         return 0
     return place

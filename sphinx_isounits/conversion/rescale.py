@@ -11,11 +11,19 @@ from . import rounding
 def fitting_prefix(size: Fraction, unit: Compound, largest: int = 99) -> tuple[Compound, Fraction]:
     """The unit whose prefix makes ``size`` smallest without falling under 1, and the factor to it."""
     first = unit.numerator[0] if unit.numerator else None
-    if not size or not isinstance(first, Term) or first.unit.offset or first.as_typed or not isinstance(first.exponent, int):
+    if (
+        not size
+        or not isinstance(first, Term)
+        or first.unit.offset
+        or first.as_typed
+        or not isinstance(first.exponent, int)
+    ):
         return unit, Fraction(1)
     base = first.prefix.base if first.prefix else 10
     offered = map(PREFIXES.__getitem__, first.unit.prefixes)
-    steps: list[Prefix | None] = [p for p in offered if p.base == base and (base == 2 or (p.power % 3 == 0 and p.power <= largest))]
+    steps: list[Prefix | None] = [
+        p for p in offered if p.base == base and (base == 2 or (p.power % 3 == 0 and p.power <= largest))
+    ]
     old = first.prefix.size if first.prefix else Fraction(1)
     choices = [((old / (prefix.size if prefix else 1)) ** first.exponent, prefix) for prefix in (None, *steps)]
     large_enough = [choice for choice in choices if abs(size) * choice[0] >= 1]
@@ -30,7 +38,11 @@ def auto_prefix(quantity: Quantity) -> Quantity:
         unit, factor = fitting_prefix(value.number.value, value.unit)
         if unit is value.unit and value.number.power is None:
             return value
-        power = None if not value.number.value or abs(rounding.magnitude(value.number.value * factor)) < 9 else rounding.magnitude(value.number.value * factor)
+        power = (
+            None
+            if not value.number.value or abs(rounding.magnitude(value.number.value * factor)) < 9
+            else rounding.magnitude(value.number.value * factor)
+        )
         return _each_number(value, lambda number: _scaled(number, factor, power))._replace(unit=unit)
 
     return quantity.with_values(tuple(map(refit, quantity.values)))
@@ -49,7 +61,10 @@ def in_notation(quantity: Quantity, notation: str) -> Quantity:
 
 def _scaled(number: Number, factor: Fraction, power: int | None) -> Number:
     result = number.value * factor
-    places: Iterable[int | None] = (rounding.exact_place(result) if result else None, number.place + rounding.magnitude(factor))
+    places: Iterable[int | None] = (
+        rounding.exact_place(result) if result else None,
+        number.place + rounding.magnitude(factor),
+    )
     if factor != Fraction(10) ** rounding.magnitude(factor):
         places = (rounding.exact_place(result), 0)  # a binary prefix moves no decimal sign, so it pads no zeros
     place = min(place for place in places if place is not None)

@@ -18,12 +18,13 @@ def magnitude(value: Fraction) -> int:
     power = round(estimate)
     if abs(estimate - power) > 1e-6:
         return power - (estimate < power)
-    return power - (top < bottom * 10**power if power >= 0 else top * 10**-power < bottom)
+    return power - (abs(value) < Fraction(10) ** power)
 
 
 def count(value: Fraction, place: int, mode: str) -> int:
     """How many of 10^place the value is. ``mode`` is floor, ceiling, or how ties go: even or up."""
-    top, bottom = value.numerator, value.denominator
+    top: int = value.numerator
+    bottom: int = value.denominator
     if place < 0:
         top *= 10**-place
     else:
@@ -35,7 +36,7 @@ def count(value: Fraction, place: int, mode: str) -> int:
         return below + 1
     if 2 * remainder < bottom:
         return below
-    return below + (below % 2 if mode == "even" else below >= 0)
+    return below + (below % 2 if mode == "even" else int(below >= 0))
 
 
 def place_for_figures(value: Fraction, figures: int, mode: str) -> int:
@@ -43,7 +44,7 @@ def place_for_figures(value: Fraction, figures: int, mode: str) -> int:
     if not value:
         return 1 - figures
     place = magnitude(value) - figures + 1
-    return place + (abs(count(value, place, mode)) >= 10**figures)
+    return place + (abs(count(value, place, mode)) >= int(10**figures))
 
 
 def exact_place(value: Fraction) -> int | None:

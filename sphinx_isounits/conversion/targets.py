@@ -39,7 +39,9 @@ class Targets:
         alike = [kind for kind in kinds.general() if self._conversions.same_kind(unit, self._unit(kind.unit))]
         nature = self._conversions.measures.of(unit).nature.keys() - {"revolution"}
         listing = [kind for kind in alike if unit in map(self._unit, kind.units)]
-        same_nature = [kind for kind in alike if self._conversions.measures.of(self._unit(kind.unit)).nature.keys() == nature]
+        same_nature = [
+            kind for kind in alike if self._conversions.measures.of(self._unit(kind.unit)).nature.keys() == nature
+        ]
         return next(iter(listing or same_nature or alike), None)
 
     def is_foreign(self, term: Term) -> bool:
@@ -67,7 +69,8 @@ class Targets:
     def _base_units(self, unit: Compound) -> tuple[Term, ...]:
         dimension = self._conversions.measures.of(unit).dimension
         return tuple(
-            Term(self._unit(key).terms[0].unit, PREFIXES["k"] if key == "g" else None, power) for key, power in dimension.items()
+            Term(self._unit(key).terms[0].unit, PREFIXES["k"] if key == "g" else None, power)
+            for key, power in dimension.items()
         )
 
     def metric(self, quantity: Quantity, kind: Kind | None) -> Compound:
@@ -81,7 +84,9 @@ class Targets:
         else:
             target = self._unit(kind.unit) if kind and not kind.unit.startswith("dB") else self.coherent(source)
         size = self._size(quantity, target)
-        if not target.terms or (not target.single and Fraction(1, 100) <= size < (10**6 if len(target.terms) == 1 else 10**4)):
+        if not target.terms or (
+            not target.single and Fraction(1, 100) <= size < (10**6 if len(target.terms) == 1 else 10**4)
+        ):
             return target
         return fitting_prefix(size, target, self._data["largest_prefix"].get(target.terms[0].unit.key, 99))[0]
 
@@ -91,7 +96,11 @@ class Targets:
                 return self._unit(name)
         offered = [self._unit(name) for name in kind.prescribed]
         source = quantity.values[0].unit.meant
-        return source if source in offered else next((u for u in offered if self._conversions.same_kind(u, source)), offered[0])
+        return (
+            source
+            if source in offered
+            else next((u for u in offered if self._conversions.same_kind(u, source)), offered[0])
+        )
 
     def customary(self, quantity: Quantity, kind: Kind | None) -> Compound | None:
         source = quantity.values[0].unit.meant
@@ -102,7 +111,9 @@ class Targets:
         kind = kind if kind and kind.customary else self.kind_of(source)
         offered = [self._unit(name) for name in kind.customary] if kind else []
         try:
-            return next((unit for unit in reversed(offered) if self._size(quantity, unit) >= 1), offered[0] if offered else None)
+            return next(
+                (unit for unit in reversed(offered) if self._size(quantity, unit) >= 1), offered[0] if offered else None
+            )
         except UnitError:
             return None
 

@@ -46,7 +46,9 @@ class Context:
         self.converter = Converter(Conversions(measures), self.setting("ties"))
         self.kinds = Kinds(self.profile)
         self.targets = Targets(self.converter, self.plain, self.profile)
-        self.compliance = Compliance(self.profile, self.kinds, self.units, self.converter, require_kind=self.setting("require_kind"))
+        self.compliance = Compliance(
+            self.profile, self.kinds, self.units, self.converter, require_kind=self.setting("require_kind")
+        )
         self.style = self._style()
         self.layout = lru_cache(maxsize=None)(self._layout)
         self.speech = Layout(self.style._replace(group_from=NEVER_GROUP, range="word"), names=True)
@@ -58,7 +60,11 @@ class Context:
         default = SETTINGS[key].default
         if isinstance(default, tuple):
             return (*self.profile.get(key, ()), *self.config[key])
-        return self.config[key] if self.config.given.get(key) not in (None, "auto", *([0] if key == "group_from" else [])) else self.profile.get(key, default)
+        return (
+            self.config[key]
+            if self.config.given.get(key) not in (None, "auto", *([0] if key == "group_from" else []))
+            else self.profile.get(key, default)
+        )
 
     def reader(self, numbers: NumberReader) -> RequestReader:
         return RequestReader(readers.quantities(self.units, numbers), self.values, lambda: self._stored_reader)

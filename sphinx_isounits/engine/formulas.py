@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from .. import limits
-from ..findings import Finding, UnitError
+from ..findings import UnitError
 from ..notation.options import read_options
 from ..typeset import latex
 from .result import Result, piece_of
@@ -47,7 +47,7 @@ def expand(formula: str, engine: Engine) -> tuple[str, list[Result]]:
         if piece.form == "typed" and role == "unit" and re.fullmatch(r"\w|\\(?:vec|mathbf|bm)\b.*|\\[a-z]{2,5}", text):
             continue  # somebody's own macro for a unit vector
         findings = [*result.findings, *engine.reportable([error.about(typed) for error in complaints])]
-        result.findings = [_in_formula(finding, typed, start) for finding in findings]
+        result.findings = [finding.about_whole(typed).shifted(start) for finding in findings]
         tex = latex.math(piece.styled)
         pieces += [formula[done:start], f"\\({tex}\\)" if in_text else tex]
         results.append(result)
@@ -55,8 +55,9 @@ def expand(formula: str, engine: Engine) -> tuple[str, list[Result]]:
     return "".join([*pieces, formula[done:]]), results
 
 
-def _in_formula(finding: Finding, typed: str, start: int) -> Finding:
-    return finding.about_whole(typed).shifted(start)
+def commands(formula: str) -> list[tuple[int, int]]:
+    """Where siunitx's commands stand in a formula."""
+    return [(start, end) for start, end, *_ in _calls(formula)]
 
 
 def _calls(formula: str) -> Iterator[tuple[int, int, str, str, str, bool]]:
@@ -75,9 +76,18 @@ def _calls(formula: str) -> Iterator[tuple[int, int, str, str, str, bool]]:
             options = _OPTIONS.match(formula, position)
             arguments, end = _arguments(formula, options.end() if options else position, template.count("{"))
             # The physics package's \qty(…) and the units package's \unit[5]{m} are not siunitx's.
-            foreign = (options and _NUMERIC.match(options[1])) or (role != "unit" and arguments and not _NUMERIC.match(arguments[0]))
+            foreign = (options and _NUMERIC.match(options[1])) or (
+                role != "unit" and arguments and not _NUMERIC.match(arguments[0])
+            )
             if arguments and not foreign:
-                yield token.start(), end, role, _role_text(name, template, arguments), options[1] if options else "", in_text[-1]
+                yield (
+                    token.start(),
+                    end,
+                    role,
+                    _role_text(name, template, arguments),
+                    options[1] if options else "",
+                    in_text[-1],
+                )
                 position = end
 
 
@@ -102,7 +112,9 @@ def _arguments(formula: str, position: int, count: int) -> tuple[list[str], int]
 def _role_text(name: str, template: str, arguments: list[str]) -> str:
     if name == "ang":
         parts = arguments[0].split(";")
-        return "".join(part.strip() + sign for part, sign in zip(parts, "°′″", strict=False) if part.strip()) + ";".join(["", *parts[3:]])
+        return "".join(
+            part.strip() + sign for part, sign in zip(parts, "°′″", strict=False) if part.strip()
+        ) + ";".join(["", *parts[3:]])
     has_unit = _COMMANDS[name][0] != "num"
     numbers, unit = (arguments[:-1], [re.sub(r"(?<!\\)~", " ", arguments[-1])]) if has_unit else (arguments, [])
     for index, number in enumerate(numbers):

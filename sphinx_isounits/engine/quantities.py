@@ -62,7 +62,9 @@ class Evaluator:
 
     def in_si(self, quantity: Quantity, kind: Kind | None) -> str:
         try:
-            return self.show(self.convert(quantity, (), NO_OPTIONS._replace(difference=bool(kind and kind.difference)), kind))
+            return self.show(
+                self.convert(quantity, (), NO_OPTIONS._replace(difference=bool(kind and kind.difference)), kind)
+            )
         except UnitError:
             try:
                 return f"it in {spell(self._context.targets.coherent(quantity.values[0].unit))}"
@@ -75,7 +77,9 @@ class Evaluator:
         unit, factors = self._context.plain.unit, {key: text.split() for key, text in kind.factors.items()}
         return {unit(key): (Fraction(size), unit(other)) for key, (size, other) in factors.items()}
 
-    def _arrange(self, quantity: Quantity, converted: list[Quantity], stated: Sequence[Quantity], options: Options) -> list[Quantity]:
+    def _arrange(
+        self, quantity: Quantity, converted: list[Quantity], stated: Sequence[Quantity], options: Options
+    ) -> list[Quantity]:
         if options is NO_OPTIONS:
             return [quantity, *stated, *converted]
         restyled = converted or [quantity]
@@ -107,5 +111,7 @@ class Evaluator:
             require_coherent(other, self._converter)
             if agreement.disagree(quantity, other, self._converter, self.overrides(kind)):
                 right = self.show(self.convert(quantity, other.values[0].units, NO_OPTIONS, kind))
-                faults.append(("conversion", f"{self.show(quantity)} is {right}, not {self.show(other)}. Correct one of them."))
+                faults.append(
+                    ("conversion", f"{self.show(quantity)} is {right}, not {self.show(other)}. Correct one of them.")
+                )
         return faults

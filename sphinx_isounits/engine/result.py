@@ -24,7 +24,8 @@ class Result:
         speech: Layout | None = None,
         units: Sequence[Compound] = (),
     ) -> None:
-        self._piece, self._styled = (None, styled) if isinstance(styled, str) else (styled, styled.styled)
+        self._piece = None if isinstance(styled, str) else styled
+        self._styled = styled if isinstance(styled, str) else styled.styled
         self._shown, self._speech, self._units = shown, speech, units
         self.findings = findings
 
@@ -50,7 +51,9 @@ def piece_of(result: Result) -> Piece:
     """The spoken name is worked out here, so that callers who want only text do not pay for it."""
     if result._piece is None:
         has_unit = result._shown and result._shown[0].values[0].unit.terms
-        spoken = plain(result._speech.together(result._shown)).replace("\u00a0", " ") if result._speech and has_unit else ""
+        spoken = (
+            plain(result._speech.together(result._shown)).replace("\u00a0", " ") if result._speech and has_unit else ""
+        )
         result._piece = Piece(result._styled, spoken)
     return result._piece
 

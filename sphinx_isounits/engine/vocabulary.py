@@ -44,7 +44,7 @@ def own_registry(config: Config, aliases: dict[str, str]) -> Registry:
 
 def _declare(key: str, config: Config) -> Unit:
     raw = config["units"][key]
-    entry = {"value": raw} if isinstance(raw, str) else config.entry("units", key, UNIT_KEYS)
+    entry: dict[str, Any] = {"value": raw} if isinstance(raw, str) else config.entry("units", key, UNIT_KEYS)
     if "value" not in entry and (not isinstance(raw, dict) or len(entry) < len(raw)):
         # The bad key may be its value, and without one it would pass for a new dimension.
         raise UnitError("left out until its table is corrected.")
@@ -115,7 +115,9 @@ def sound_aliases(config: Config, plain: UnitReader) -> dict[str, str]:
                 raise UnitError(f'expected a unit in quotes, such as "gal_US", not {target!r}.')
             term = plain.lexicon.registry.by_symbol(word)
             if term and (term.unit.standing == "si" or term.unit.own) and not plain.lexicon.misspellings.listed(word):
-                raise UnitError(f"'{word}' clashes with the symbol of the {term.unit.name or term.key}. Choose another.")
+                raise UnitError(
+                    f"'{word}' clashes with the symbol of the {term.unit.name or term.key}. Choose another."
+                )
             seen = [word]
             while target in config["aliases"] and not plain.lexicon.registry.by_symbol(target):
                 if target in seen:

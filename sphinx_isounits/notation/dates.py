@@ -36,7 +36,9 @@ def read(typed: str) -> Moment:
             first, second = _date(day, typed), _time(clock, typed)
             machine = f"{first.machine}T{second.machine}"
             if clock["hour"] == "24":
-                following = date.fromordinal(min(date.fromisoformat(first.machine).toordinal() + 1, date.max.toordinal()))
+                following = date.fromordinal(
+                    min(date.fromisoformat(first.machine).toordinal() + 1, date.max.toordinal())
+                )
                 machine = f"{following}T{second.machine}"
             return Moment(f"{first.extended}T{second.extended}", machine)
     clock = _TIME.fullmatch(text.removeprefix("T"))

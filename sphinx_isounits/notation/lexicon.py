@@ -32,7 +32,9 @@ class Meaning(NamedTuple):
 
 
 class Lexicon:
-    def __init__(self, registry: Registry, language: Language, aliases: Mapping[str, str], allow: Iterable[str]) -> None:
+    def __init__(
+        self, registry: Registry, language: Language, aliases: Mapping[str, str], allow: Iterable[str]
+    ) -> None:
         self.registry = registry
         self.language = language
         self.misspellings = Misspellings(registry)

@@ -52,7 +52,11 @@ class Misspellings:
         )
 
     def unknown(self, word: str) -> Diagnosis:
-        hint = f"Did you mean {either(near)}? Otherwise define" if (near := self._suggest(word)) else "Correct it, or define"
+        hint = (
+            f"Did you mean {either(near)}? Otherwise define"
+            if (near := self._suggest(word))
+            else "Correct it, or define"
+        )
         return Diagnosis("unknown-unit", f"{quoted(word)} is not a known unit. {hint} it under [units].")
 
     def with_prefix(self, word: str, table: dict[str, str]) -> str | None:
@@ -116,7 +120,9 @@ class Misspellings:
 
     def _plural(self, word: str) -> Diagnosis | None:
         stem = word[:-1]
-        if not word.endswith("s") or not (self._registry.by_symbol(stem) or self.with_prefix(stem, self._data["joined"])):
+        if not word.endswith("s") or not (
+            self._registry.by_symbol(stem) or self.with_prefix(stem, self._data["joined"])
+        ):
             return None
         message = f"{quoted(word)} is a plural, which symbols never take, or a product. Write {stem} or {stem}*s."
         return Diagnosis("abbreviation", message)
@@ -157,7 +163,9 @@ class Misspellings:
         meanings = {name: unit.key for name, unit in (registry.symbols | registry.names).items() if len(name) > 2}
         meanings |= self._data["abbreviations"] | self._data["prefixed_abbreviations"]
         for symbol in _EVERYDAY:
-            takers = [unit for unit in registry.units.values() if unit.standing == "si" or unit.key in ("L", "B", "bit")]
+            takers = [
+                unit for unit in registry.units.values() if unit.standing == "si" or unit.key in ("L", "B", "bit")
+            ]
             meanings |= {PREFIXES[symbol].name + u.name: symbol + u.key for u in takers if symbol in u.prefixes}
         by_folded = {name.lower(): meaning for name, meaning in reversed(meanings.items())}
         near = [by_folded[name] for name in get_close_matches(word.lower(), by_folded, n=5, cutoff=0.75)]
@@ -186,4 +194,6 @@ def _case(word: str, readings: list[str]) -> Diagnosis:
 def _abbreviation(word: str, reading: str | None) -> Diagnosis | None:
     if reading is None:
         return None
-    return Diagnosis("abbreviation", f"{quoted(word)} is not a symbol. Write {as_symbols(reading)}.", reading, fixable=True)
+    return Diagnosis(
+        "abbreviation", f"{quoted(word)} is not a symbol. Write {as_symbols(reading)}.", reading, fixable=True
+    )

@@ -10,7 +10,19 @@ from .model import Number, Quantity, Target, Tolerance, Value
 from .numbers import NumberReader, scan_power
 from .units import ANGLE_SIGNS, UnitReader
 
-RELATIONS = {"<=": "≤", ">=": "≥", "=<": "≤", "⩽": "≤", "⩾": "≥", "~=": "≈", "~": "≈", "∼": "≈", "!=": "≠", "<<": "≪", ">>": "≫"}
+RELATIONS = {
+    "<=": "≤",
+    ">=": "≥",
+    "=<": "≤",
+    "⩽": "≤",
+    "⩾": "≥",
+    "~=": "≈",
+    "~": "≈",
+    "∼": "≈",
+    "!=": "≠",
+    "<<": "≪",
+    ">>": "≫",
+}
 _RELATION = re.compile(r"(<=|>=|=<|~=|!=|<<|>>|[<>≤≥⩽⩾~∼≈≠≪≫=]) *")
 _MACH = re.compile(r"(?:Mach|Ma?) ?(?=[.,]?[0-9])")
 _CONCISE = re.compile(r"\(([0-9]{1,30})(?:[.,]([0-9]{1,30}))?\)")
@@ -110,7 +122,9 @@ class _Scan:
     def quantity(self, *, in_brackets: bool = False) -> Quantity:
         relation = self.take(_RELATION)
         values, joiners = [self.value()], []
-        while (joiner := self.reader.joiner.match(self.text, self.position)) and not (in_brackets and joiner[3] and values[-1].unit is not ONE):
+        while (joiner := self.reader.joiner.match(self.text, self.position)) and not (
+            in_brackets and joiner[3] and values[-1].unit is not ONE
+        ):
             self.position = joiner.end()
             joiners.append(joiner[1] or joiner[2] or joiner[3])
             values.append(self.value())
@@ -135,7 +149,12 @@ class _Scan:
 
     def share_unit(self, values: list[Value]) -> tuple[Value, ...]:
         """A value without a unit takes that of the next one that has one."""
-        if values[-1].unit is ONE and len(values) > 1 and values[0].unit.single and values[0].unit.single.unit.key == "Mach":
+        if (
+            values[-1].unit is ONE
+            and len(values) > 1
+            and values[0].unit.single
+            and values[0].unit.single.unit.key == "Mach"
+        ):
             values = [value._replace(unit=values[0].unit) if value.unit is ONE else value for value in values]
         if values[-1].unit is ONE and any(value.unit is not ONE for value in values):
             raise UnitError(f"The last number of {quoted(self.text)} has no unit. Add one.")
@@ -152,7 +171,8 @@ class _Scan:
             raise UnitError(f"{quoted(self.text)} is not one range, list or product. Split it into several roles.")
         if joiners == ["-"] and values[0].unit is ONE and values[0].number.value > values[1].number.value:
             raise UnitError(
-                f"{quoted(self.text)} could be a falling range, a difference or a lost exponent. Write 'to', or ^ for a power.",
+                f"{quoted(self.text)} could be a falling range, a difference or a lost exponent. Write 'to', or ^ "
+                f"for a power.",
                 "ambiguous-number",
             )
         return kinds.pop() if kinds else ""
@@ -184,7 +204,9 @@ class _Scan:
             parts.append((number, unit))
         return tuple(parts)
 
-    def with_tolerance(self, number: Number, unit: Compound, *, in_brackets: bool = False, mixed: bool = False) -> Value:
+    def with_tolerance(
+        self, number: Number, unit: Compound, *, in_brackets: bool = False, mixed: bool = False
+    ) -> Value:
         if self.take(_PLUS_MINUS):
             form, numbers = "plus-minus", [self.number()]
             if numbers[0].sign:
@@ -219,7 +241,9 @@ class _Scan:
         if any(number.power is not None or number.fraction for number in (value.number, *numbers)):
             raise self.stuck()
         self.position = end
-        tolerance = value.tolerance and value.tolerance._replace(numbers=tuple(n._replace(power=power) for n in numbers))
+        tolerance = value.tolerance and value.tolerance._replace(
+            numbers=tuple(n._replace(power=power) for n in numbers)
+        )
         return value._replace(number=value.number._replace(power=power), tolerance=tolerance)
 
 

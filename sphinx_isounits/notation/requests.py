@@ -22,7 +22,9 @@ def split_options(text: str) -> tuple[str, Options]:
 
 
 class RequestReader:
-    def __init__(self, quantities: QuantityReader, values: Mapping[str, str], stored: Callable[[], "RequestReader"]) -> None:
+    def __init__(
+        self, quantities: QuantityReader, values: Mapping[str, str], stored: Callable[[], "RequestReader"]
+    ) -> None:
         """``stored`` gives the reader of named values, whose decimal sign must not follow a page's language."""
         self.quantities = quantities
         self._values = values
@@ -42,7 +44,9 @@ class RequestReader:
         targets, target_notes = self.targets(target_text) if arrow else ((), ())
         if "@" in source and (named := _NAMED.fullmatch(source)):
             value = self._named(named[2], chain)
-            quantity = value.quantity._replace(relation=RELATIONS.get(named[1], named[1])) if named[1] else value.quantity
+            quantity = (
+                value.quantity._replace(relation=RELATIONS.get(named[1], named[1])) if named[1] else value.quantity
+            )
             notes = tuple(note.about_whole(typed) for note in (*value.notes, *target_notes))
             return Request(quantity, value.stated, targets or value.targets, _overlay(value.options, options), notes)
         quantity, stated, notes = self.quantities.read(source)
@@ -68,7 +72,9 @@ class RequestReader:
                 raise UnitError(f"There is no value named {quoted(name)}.{hint} Values are defined under [values].")
             name = matches[0]
         if name in chain:
-            raise UnitError(f"The values name each other in a cycle ({' -> '.join((*chain, name))}). Give one a figure.")
+            raise UnitError(
+                f"The values name each other in a cycle ({' -> '.join((*chain, name))}). Give one a figure."
+            )
         limits.EXTENDS_DEPTH.check(len(chain))
         return self._stored().read(*split_options(self._values.get(name) or constants[name]), (*chain, name))
 

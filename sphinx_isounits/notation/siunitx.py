@@ -19,7 +19,9 @@ _UNITS = {
 _SIGNS = {"pm": "±", "times": "×", "cdot": "*", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "approx": "≈", "sim": "≈"}
 _POWERS_BEFORE = {"square": "2", "cubic": "3"}
 _POWERS_AFTER = {"squared": "2", "cubed": "3"}
-_TOKEN = re.compile(r"\\(tothe|raiseto|of|text|mathrm) *\{([^{}]*)\}|\\([A-Za-z]+)(?:\{\})? *|\\(.)|([^\\]+)", re.DOTALL)
+_TOKEN = re.compile(
+    r"\\(tothe|raiseto|of|text|mathrm) *\{([^{}]*)\}|\\([A-Za-z]+)(?:\{\})? *|\\(.)|([^\\]+)", re.DOTALL
+)
 _STARTS_UNIT = re.compile(r"[\w°%]$")
 
 
@@ -62,7 +64,9 @@ class _Run:
             self.power = _POWERS_BEFORE.get(name, argument)
         elif (name in _POWERS_AFTER or name in ("tothe", "of")) and self.units:
             per, symbol = self.units.pop()
-            self.units.append((per, symbol + (f"_{argument}" if name == "of" else f"^({_POWERS_AFTER.get(name, argument)})")))
+            self.units.append(
+                (per, symbol + (f"_{argument}" if name == "of" else f"^({_POWERS_AFTER.get(name, argument)})"))
+            )
         else:
             term = registry.by_name(name)
             self.add_symbol(_UNITS.get(name) or (term.key if term else name))

@@ -94,7 +94,7 @@ class _Scan:
             typed = quoted(self.text[: self.position])
             self.note("mixed-name", f"{typed} mixes words and symbols. Write {spell(unit)}.", 0)
         for term in unit.terms:
-            limits.UNIT_EXPONENT.check(max(abs(term.exponent), term.exponent.denominator))
+            limits.UNIT_EXPONENT.check(max(abs(term.exponent.numerator), term.exponent.denominator))
         return Reading(unit, self.position, tuple(self.notes))
 
     def quotient(self, depth: int) -> Compound:
@@ -146,11 +146,16 @@ class _Scan:
         lead = self.take(_POWER_LEAD)
         item = self.atom(depth)
         word = self.text[start : self.position]
-        exponent = self.exponent(item) * (_POWERS[lead[1].rstrip(".")] if lead and lead[1] else Fraction(1, 2) if lead else 1)
+        exponent = self.exponent(item) * (
+            _POWERS[lead[1].rstrip(".")] if lead and lead[1] else Fraction(1, 2) if lead else 1
+        )
         if exponent == 1:
             return item
         if isinstance(item, Group) and word.endswith("m") and not lead:
-            raise UnitError(f"The exponent after {quoted(word)} could cover one symbol or both. Separate them with *.", "ambiguous-unit")
+            raise UnitError(
+                f"The exponent after {quoted(word)} could cover one symbol or both. Separate them with *.",
+                "ambiguous-unit",
+            )
         item = item._replace(exponent=item.exponent * exponent)
         if lead and lead[1] and len(lead[1]) < 4:
             self.note("abbreviation", f"{quoted(word)} is not a symbol. Write {spell_items([item])}.", start)

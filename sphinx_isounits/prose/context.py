@@ -45,12 +45,20 @@ class Surroundings:
 
     @property
     def is_label(self) -> bool:
-        return self.last_word.lower().rstrip("s") in _labels() or self.last_word.lower() in _labels() or "§" in self.before[-3:]
+        return (
+            self.last_word.lower().rstrip("s") in _labels()
+            or self.last_word.lower() in _labels()
+            or "§" in self.before[-3:]
+        )
 
     @property
     def follows_a_name(self) -> bool:
         """A capital inside a sentence starts a name, and the number is part of it: Pi Zero 2W, iPhone 6s."""
-        return not self.last_word.islower() and bool(self.last_word) and self.before.strip(" #*-" + MARKUP) != self.last_word
+        return (
+            not self.last_word.islower()
+            and bool(self.last_word)
+            and self.before.strip(" #*-" + MARKUP) != self.last_word
+        )
 
 
 def supports(word: Word, symbol: str, number: str, glued: bool, around: Surroundings) -> bool:
@@ -63,24 +71,46 @@ def supports(word: Word, symbol: str, number: str, glued: bool, around: Surround
     if symbol == "in":
         return glued or bool(_SIZE_AFTER.match(around.after))
     if symbol in ("C", "F"):
-        return (not whole or len(number) > 1) and around.speaks_of(word.kind) and not _HEX_NEIGHBOUR.search(around.before)
+        return (
+            (not whole or len(number) > 1) and around.speaks_of(word.kind) and not _HEX_NEIGHBOUR.search(around.before)
+        )
     if not glued:
-        return symbol in ("m", "s", "h", "g", "K", "W", "mi", "hp", "NM") or not whole or around.speaks_of(word.kind) or _is_electric(symbol, around)
+        return (
+            symbol in ("m", "s", "h", "g", "K", "W", "mi", "hp", "NM")
+            or not whole
+            or around.speaks_of(word.kind)
+            or _is_electric(symbol, around)
+        )
     if symbol in "mhs" and (_DURATION_BEFORE.search(around.before) or _DURATION_AFTER.match(around.after)):
         return False  # 20m 27s, where m is not the metre
     if whole and around.follows_a_name and not _is_electric(symbol, around):
         return False
     if symbol == "s":
-        decade = whole and number.endswith("0") and (len(number) == 4 or around.last_word.lower() in ("the", "early", "late", "mid", "their"))
+        decade = (
+            whole
+            and number.endswith("0")
+            and (len(number) == 4 or around.last_word.lower() in ("the", "early", "late", "mid", "their"))
+        )
         plural = whole and (number in ("0", "1") and around.last_word in ("of", "with", "all", "and", "returns", "are"))
         return not decade and not plural and (not whole or around.speaks_of("time"))
     if symbol == "m":
-        return (around.speaks_of("length") or not whole) and not around.speaks_of("time") or bool(_SIZE_AFTER.match(around.after))
+        return ((around.speaks_of("length") or not whole) and not around.speaks_of("time")) or bool(
+            _SIZE_AFTER.match(around.after)
+        )
     if symbol == "K":
         return len(number) > 1 and around.speaks_of(word.kind)
     if symbol in ("A", "W", "w"):
-        return not _HEX_NEIGHBOUR.search(around.before) and (not whole or (symbol == "W" and len(number) > 1) or around.speaks_of(word.kind) or _is_electric(symbol, around))
-    return around.speaks_of(word.kind) or (len(symbol) > 1 and symbol not in ("mil", "mi", "NM")) or (symbol == "h" and not whole)
+        return not _HEX_NEIGHBOUR.search(around.before) and (
+            not whole
+            or (symbol == "W" and len(number) > 1)
+            or around.speaks_of(word.kind)
+            or _is_electric(symbol, around)
+        )
+    return (
+        around.speaks_of(word.kind)
+        or (len(symbol) > 1 and symbol not in ("mil", "mi", "NM"))
+        or (symbol == "h" and not whole)
+    )
 
 
 def _is_electric(symbol: str, around: Surroundings) -> bool:

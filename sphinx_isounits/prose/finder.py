@@ -1,7 +1,7 @@
 """Check, and optionally set, the quantities in a stretch of unmarked text."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -18,9 +18,14 @@ from .words import Words
 from .writing import Writing
 
 _JOINS = re.compile(r" ?|[-–]| (?:to|x|×|±) ")
-_BRACKET = re.compile(rf"\.?[*_{MARKUP}]{{0,12}}\s{{0,40}}[(\[][*_{MARKUP}]{{0,12}}((?:about|around|approx\.?|approximately|roughly|ca\.|c\.|~|≈) ?|or |= ?)?")
+_BRACKET = re.compile(
+    rf"\.?[*_{MARKUP}]{{0,12}}\s{{0,40}}[(\[][*_{MARKUP}]{{0,12}}((?:about|around|approx\.?|approximately|roughly"
+    rf"|ca\.|c\.|~|≈) ?|or |= ?)?"
+)
 _CLOSING = re.compile(rf"\.?[*_{MARKUP}]{{0,12}}[)\]]")
-_HEDGE = re.compile(r"(?:about|around|approx\.?|approximately|roughly|nearly|over|under|than|least|most|up to|[~≈<>≤≥]) ?$")
+_HEDGE = re.compile(
+    r"(?:about|around|approx\.?|approximately|roughly|nearly|over|under|than|least|most|up to|[~≈<>≤≥]) ?$"
+)
 _OTHER_NUMBER = re.compile(r"[0-9′″'\"](?: ?[-–,/±+x×] ?| (?:and|or|by|to) | )$")
 _UNIT_GOES_ON = re.compile(rf"[/·*^{OPAQUE}]|{MARKUP}+[-−0-9]| (?:per|N|m|K|s|h|lbf?|squared)\b")
 _NEAR = 40  # characters between a value and its equivalent, as in "12 ft tall (3.7 m)"
@@ -60,8 +65,30 @@ class Finder:
             made = self._set(text, phrase, dual=not paired)
             settings += made
             covered = [(setting.start, setting.end) for setting in made]
-            remaining += [f for f in findings if f.rule not in _MENDED or not any(a <= f.start and f.end <= b for a, b in covered)]
+            remaining += [
+                f for f in findings if f.rule not in _MENDED or not any(a <= f.start and f.end <= b for a, b in covered)
+            ]
         return settings, self._engine.reportable(remaining)
+
+    def typeset_runs(self, runs: Sequence[str]) -> list[list[str | Result]]:
+        """Set a paragraph that markup has cut into runs. A quantity that markup cuts through stays as it is."""
+        settings = iter(self.typeset("".join(runs))[0])
+        setting, offset, parts = next(settings, None), 0, []
+        for run in runs:
+            pieces: list[str | Result] = []
+            done = 0
+            while setting and setting.start < offset + len(run):
+                if setting.end <= offset + len(run):
+                    pieces += [run[done : setting.start - offset], setting.result]
+                    done = setting.end - offset
+                setting = next(settings, None)
+            parts.append([*pieces, run[done:]])
+            offset += len(run)
+        return parts
+
+    def for_build(self, text: str) -> list[Finding]:
+        """What a build reports under its ``prose`` setting."""
+        return self.typeset(text)[1] if self._engine.config["prose"] == "typeset" else self.check(text)
 
     def _examine(self, text: str) -> Iterator[tuple[Phrase, bool, list[Finding]]]:
         phrases = list(self._phrases(text))
@@ -81,7 +108,12 @@ class Finder:
         phrase = None
         for spot in spots.find(text, self._words):
             joins = phrase and len(phrase.spots) < 4 and _JOINS.fullmatch(text, phrase.end, spot.start)
-            if phrase and joins and spot.word.kind == phrase.spots[0].word.kind and self._read(text[phrase.start : spot.end]):
+            if (
+                phrase
+                and joins
+                and spot.word.kind == phrase.spots[0].word.kind
+                and self._read(text[phrase.start : spot.end])
+            ):
                 phrase = Phrase(phrase.start, spot.end, [*phrase.spots, spot])
                 continue
             if phrase:
@@ -109,16 +141,27 @@ class Finder:
     def _compliance(self, text: str, phrase: Phrase) -> list[Finding]:
         engine, typed = self._engine, text[phrase.start : phrase.end]
         # A spelled-out name is fine unless it names a unit of another system.
-        suspects = [s for s in phrase.spots if not self._passes(text[s.unit : s.end]) and not (s.word.is_name and s.word.kind == "time")]
+        suspects = [
+            s
+            for s in phrase.spots
+            if not self._passes(text[s.unit : s.end]) and not (s.word.is_name and s.word.kind == "time")
+        ]
         suspects = [s for s in suspects if s.word.clear or not s.word.diagnosis]
         if not suspects and ("prefix-choice" not in engine.rules or phrase.spots[0].word.is_name):
             return []
         quantity = self._read(typed)
         try:
             if quantity:
-                findings = [Finding(rule, message) for rule, message in engine.evaluator.evaluate(Request(quantity), dual=False)[1]]
+                findings = [
+                    Finding(rule, message)
+                    for rule, message in engine.evaluator.evaluate(Request(quantity), dual=False)[1]
+                ]
             else:
-                findings = engine.unit_findings([engine.units.unit(text[s.unit : s.end]) for s in suspects[:1]], None, typed) if suspects else []
+                findings = (
+                    engine.unit_findings([engine.units.unit(text[s.unit : s.end]) for s in suspects[:1]], None, typed)
+                    if suspects
+                    else []
+                )
         except UnitError:
             return []
         return [finding.about_whole(typed).shifted(phrase.start) for finding in findings]
@@ -127,7 +170,11 @@ class Finder:
         """Whether the two state one quantity with a compliant value among them, and the finding if they disagree."""
         units = [text[phrase.spots[-1].unit : phrase.end] for phrase in (first, second)]
         bracket = _BRACKET.fullmatch(text, first.end, second.start) if units[0] != units[1] else None
-        if not bracket and (all(map(self._passes, units)) or not any(map(self._passes, units)) or "\n\n" in text[first.end : second.start]):
+        if not bracket and (
+            all(map(self._passes, units))
+            or not any(map(self._passes, units))
+            or "\n\n" in text[first.end : second.start]
+        ):
             return False, []
         one, other = (self._read(self._ungrouped(text[phrase.start : phrase.end])) for phrase in (first, second))
         converter = self._engine.converter
@@ -141,16 +188,27 @@ class Finder:
         closing = _CLOSING.match(text, second.end)
         if not (bracket and closing):
             return False, []
-        if _OTHER_NUMBER.search(around.before) or not _are_restatements(one, other) or any(p.spots[-1].word.diagnosis and not p.spots[-1].word.clear for p in (first, second)):
+        if (
+            _OTHER_NUMBER.search(around.before)
+            or not _are_restatements(one, other)
+            or any(p.spots[-1].word.diagnosis and not p.spots[-1].word.clear for p in (first, second))
+        ):
             return True, []
         request = Request(one._replace(relation=""), (other,))
-        faults = [message for rule, message in self._engine.evaluator.evaluate(request, dual=False)[1] if rule == "conversion"]
-        return True, [Finding("conversion", message, text[first.start : closing.end()], first.start, closing.end()) for message in faults]
+        faults = [
+            message for rule, message in self._engine.evaluator.evaluate(request, dual=False)[1] if rule == "conversion"
+        ]
+        return True, [
+            Finding("conversion", message, text[first.start : closing.end()], first.start, closing.end())
+            for message in faults
+        ]
 
     def _ungrouped(self, typed: str) -> str:
         """To compare two values, 35,000 is taken as the language would have it; no fix or output rests on this."""
         grouping = "," if self._engine.numbers.decimal == "." else r"\."
-        return re.sub(rf"(?<=[0-9]){grouping}(?=[0-9]{{3}}(?![0-9]))", " ", typed) if not typed.startswith("0") else typed
+        return (
+            re.sub(rf"(?<=[0-9]){grouping}(?=[0-9]{{3}}(?![0-9]))", " ", typed) if not typed.startswith("0") else typed
+        )
 
     def _set(self, text: str, phrase: Phrase, *, dual: bool) -> list[Setting]:
         first, last = phrase.spots[0], phrase.spots[-1]

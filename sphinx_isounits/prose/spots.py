@@ -12,16 +12,20 @@ SPACES = " \u00a0\u202f\u2009"
 _NUMBER = (
     rf"(?:[0-9]{{1,3}}[ -])?[0-9]{{1,2}}/(?:2|3|4|8|16|32|64)(?![0-9])|[0-9]{{0,3}}[{VULGAR_FRACTIONS}]"
     rf"|(?:[0-9]{{1,3}}(?:[{SPACES}][0-9]{{3}}){{1,9}}(?![0-9])|[0-9]{{1,30}}+|(?=\.[0-9]))(?:[.,][0-9]{{1,30}}+){{0,9}}+"
-    rf"(?:(?<=[.,][0-9]{{3}})(?:[{SPACES}][0-9]{{1,3}}(?![0-9])){{1,9}})?(?:[eE][-+]?[0-9]{{1,3}}| ?[x×] ?10(?:\^-?[0-9]{{1,3}}|[⁻⁰¹²³⁴-⁹]{{1,4}}))?"
+    rf"(?:(?<=[.,][0-9]{{3}})(?:[{SPACES}][0-9]{{1,3}}(?![0-9])){{1,9}})?(?:[eE][-+]?[0-9]{{1,3}}| ?[x×] ?10"
+    rf"(?:\^-?[0-9]{{1,3}}|[⁻⁰¹²³⁴-⁹]{{1,4}}))?"
 )
 _WORD = rf"°(?: ?[CFС]|[KRcf])(?!{LETTER})|[°′″%‰℃℉]|{LETTER}{{1,30}}+(?:(?<=H)2O)?"
 _POWER = r"(?:\^\(?-?[0-9]\)?|[⁻¹²³⁴]{1,2}|(?<=[mtns])[23](?![0-9])|(?<=[mgsK])-[123](?![0-9\w]))"
 _SPOT = re.compile(
     rf"(?=[0-9.{VULGAR_FRACTIONS}])(?<![\w.,])"
     rf"(?:(?P<first>{_NUMBER})(?P<joiner> ?[-–—] ?| to | ?[x×] ?(?:[0-9.]{{1,9}} ?[x×] ?)?| ?(?:±|\+/-) ?))??"
-    rf"(?P<number>{_NUMBER})(?P<gap>[{SPACES}]| ?\n[ >]{{0,40}}+|)(?P<lead>(?:square|cubic|sq\.?|cu\.?|nautical|fl\.?|US|UK|degrees?) )?(?P<word>{_WORD})"
+    rf"(?P<number>{_NUMBER})(?P<gap>[{SPACES}]| ?\n[ >]{{0,40}}+|)(?P<lead>(?:square|cubic|sq\.?|cu\.?|nautical"
+    rf"|fl\.?|US|UK|degrees?) )?(?P<word>{_WORD})"
 )
-_TAIL = re.compile(rf"{_POWER}?(?:(?:[/·⋅*]|-(?=lb))\(?(?:{_WORD}){_POWER}?(?:(?: (?:{_WORD}){_POWER}?)?\)(?<=[^ ]\)))?){{0,4}}")
+_TAIL = re.compile(
+    rf"{_POWER}?(?:(?:[/·⋅*]|-(?=lb))\(?(?:{_WORD}){_POWER}?(?:(?: (?:{_WORD}){_POWER}?)?\)(?<=[^ ]\)))?){{0,4}}"
+)
 _NAME_TAIL = re.compile(r" (?:per (?:square |cubic )?[a-z]+|of (?:mercury|water)|\((?:US|UK)\))")
 # After these, a number belongs to something else: a price, a path, an option, a time of day, a format.
 _BINDS_LEFT = frozenset("$£€¥₹#§%&@\\/_:^=|{\x01")
@@ -69,7 +73,11 @@ def _spot(text: str, match: re.Match[str], words: Words, previous: Spot | None) 
         return None
     word = word or Word("")
     if end > simple_end:
-        word = word._replace(clear=word.clear or len(text[unit:end].strip("0123456789")) > 1 or bool(match["gap"]), diagnosis=None, is_name=word.is_name and "/" not in text[unit:end])
+        word = word._replace(
+            clear=word.clear or len(text[unit:end].strip("0123456789")) > 1 or bool(match["gap"]),
+            diagnosis=None,
+            is_name=word.is_name and "/" not in text[unit:end],
+        )
     glued = not match["gap"]
     joiner, start = match["joiner"] or "", match.start()
     if joiner and not _is_free(text, start, previous):
@@ -83,11 +91,19 @@ def _spot(text: str, match: re.Match[str], words: Words, previous: Spot | None) 
     number = match["number"]
     if not (number.count(".") < 2 or number.count(",") or all(len(group) == 3 for group in number.split(".")[1:])):
         return None  # a version or an address
-    continues_feet = symbol == "in" and previous is not None and text[previous.unit : start].rstrip() in ("ft", "feet", "foot")
+    continues_feet = (
+        symbol == "in" and previous is not None and text[previous.unit : start].rstrip() in ("ft", "feet", "foot")
+    )
     if not word.clear and not continues_feet:
         if number.startswith("802.") or not supports(word, symbol, number, glued, Surroundings(text, start, end)):
             return None
-    elif symbol in ("hrs", "hr") and len(number) == 4 and number.isdigit() and number[2:] < "60" and (number[0] == "0" or Surroundings(text, start, end).last_word in ("at", "by", "until")):
+    elif (
+        symbol in ("hrs", "hr")
+        and len(number) == 4
+        and number.isdigit()
+        and number[2:] < "60"
+        and (number[0] == "0" or Surroundings(text, start, end).last_word in ("at", "by", "until"))
+    ):
         return None  # a time of day
     if start and text[start - 1] in "-−+±" and (start == 1 or text[start - 2] in _OPENS):
         start -= 1

@@ -24,11 +24,16 @@ class Writing:
 
     def is_range(self, text: str, spot: Spot) -> bool:
         """Whether two numbers joined by a dash rise. If not, the dash is something else."""
-        if spot.joiner.strip() not in DASHES or (spot.joiner == " - " and not text[: spot.start].endswith(("from ", "of ", "between "))):
+        if spot.joiner.strip() not in DASHES or (
+            spot.joiner == " - " and not text[: spot.start].endswith(("from ", "of ", "between "))
+        ):
             return False
         first = text[spot.start : spot.number - len(spot.joiner)]
         try:
-            low, high = (float(normalize(n).replace(" ", "").replace(self._grouping, "").replace(",", ".")) for n in (first, text[spot.number : spot.gap]))
+            low, high = (
+                float(normalize(n).replace(" ", "").replace(self._grouping, "").replace(",", "."))
+                for n in (first, text[spot.number : spot.gap])
+            )
         except ValueError:
             return False
         return low < high and not (len(first) > 1 and first[0] == "0" and first.isdigit())
@@ -82,7 +87,11 @@ class Writing:
         joins = sign[0] in "°′″" and not is_temperature
         if joins and not text[spot.unit : spot.end].startswith(unit[0]):
             return ""  # deg became °
-        if "space" not in self._engine.rules or sign[0] in "%‰" or (spot.word.diagnosis and not spot.word.diagnosis.fixable):
+        if (
+            "space" not in self._engine.rules
+            or sign[0] in "%‰"
+            or (spot.word.diagnosis and not spot.word.diagnosis.fixable)
+        ):
             return gap
         if is_temperature and "degC" in self._engine.style.unspaced:
             return gap  # ICAO leaves the space out, and nobody misreads it either way
@@ -99,10 +108,17 @@ class Writing:
     def _number(self, number: str, spot: Spot, faults: list[tuple[str, str, bool]]) -> str:
         digits = number.lstrip("-−+±")
         sign = number[: len(number) - len(digits)]
-        if "number" not in self._engine.rules or digits.isdigit() or spot.word.kind == "ratio" or (spot.word.is_name and spot.word.kind in ("time", "storage capacity")):
+        if (
+            "number" not in self._engine.rules
+            or digits.isdigit()
+            or spot.word.kind == "ratio"
+            or (spot.word.is_name and spot.word.kind in ("time", "storage capacity"))
+        ):
             return number
         if digits[0] == ".":
-            faults.append(("number", f"{quoted(number)} has no zero before its decimal sign. Write {sign}0{digits}.", True))
+            faults.append(
+                ("number", f"{quoted(number)} has no zero before its decimal sign. Write {sign}0{digits}.", True)
+            )
             return f"{sign}0{digits}"
         if not _GROUPED[self._grouping].match(digits):
             return number
@@ -111,7 +127,13 @@ class Writing:
             self._engine.numbers.scan(normalize(number))
         except UnitError:
             decimal = number.replace(self._grouping, self._engine.numbers.decimal)
-            faults.append(("number", f"{quoted(number)} reads as a decimal to some readers. Write {spaced}, or {decimal} if it is one.", False))
+            faults.append(
+                (
+                    "number",
+                    f"{quoted(number)} reads as a decimal to some readers. Write {spaced}, or {decimal} if it is one.",
+                    False,
+                )
+            )
             return number
         faults.append(("number", f"{quoted(number)} groups its digits with '{self._grouping}'. Write {spaced}.", True))
         return number.replace(self._grouping, self._group_space)
@@ -126,8 +148,17 @@ class Writing:
             joiner = " and " if Surroundings(text, spot.start, spot.end).last_word.lower() == "between" else " to "
         whole = f"{first}{unit}{joiner}{last}"
         # If the unit may go on past what was read, repeating it could change the first value.
-        safe = not _UNIT_GOES_ON.match(text, spot.end) and "\n" not in unit and all(fixed for rule, _, fixed in faults if rule != "qualifier")
-        faults.append(("range", f"{quoted(text[spot.start : spot.end])} gives its unit once, after a dash. Write {' '.join(whole.split())}.", safe))
+        safe = (
+            not _UNIT_GOES_ON.match(text, spot.end)
+            and "\n" not in unit
+            and all(fixed for rule, _, fixed in faults if rule != "qualifier")
+        )
+        faults.append(
+            (
+                "range",
+                f"{quoted(text[spot.start : spot.end])} gives its unit once, after a dash. Write "
+                f"{' '.join(whole.split())}.",
+                safe,
+            )
+        )
         return whole if safe else text[spot.start : spot.number] + last
-
-

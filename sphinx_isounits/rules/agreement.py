@@ -15,7 +15,10 @@ def disagree(first: Quantity, second: Quantity, converter: Converter, overrides:
     try:
         # A bare temperature may be a point or a difference; either reading will do.
         return all(
-            any(_apart(*pair, converter, difference, first.relation, overrides) for pair in zip(first.values, second.values, strict=True))
+            any(
+                _apart(*pair, converter, difference, first.relation, overrides)
+                for pair in zip(first.values, second.values, strict=True)
+            )
             for difference in ((False, True) if _is_temperature(first.values[0].unit) else (False,))
         )
     except UnitError:
@@ -26,7 +29,9 @@ def _is_temperature(unit: Compound) -> bool:
     return bool(unit.single and unit.single.unit.kind == "temperature")
 
 
-def _apart(first: Value, second: Value, converter: Converter, difference: bool, relation: str, overrides: Overrides | None) -> bool:
+def _apart(
+    first: Value, second: Value, converter: Converter, difference: bool, relation: str, overrides: Overrides | None
+) -> bool:
     conversion = converter.between(overrides)(first.units[-1], second.units[-1], difference)
     # A limit is rounded to its safe side, up to a whole step away.
     reach = 1 if relation else Fraction(1, 2)

@@ -16,7 +16,9 @@ Fault = tuple[str, str]  # a rule and its message
 
 
 class Compliance:
-    def __init__(self, profile: Profile, kinds: Kinds, units: UnitReader, converter: Converter, *, require_kind: bool) -> None:
+    def __init__(
+        self, profile: Profile, kinds: Kinds, units: UnitReader, converter: Converter, *, require_kind: bool
+    ) -> None:
         self._profile, self._kinds, self._converter, self._require_kind = profile, kinds, converter, require_kind
         self._units, self._unit = units, units.plain.unit
         self.offenders = lru_cache(maxsize=4096)(self._offenders)
@@ -67,7 +69,9 @@ class Compliance:
 
         return essence(unit) in map(essence, others)
 
-    def faults(self, shown: Sequence[Quantity], kind: Kind | None, in_si: Callable[[], str], *, alone: bool = False) -> list[Fault]:
+    def faults(
+        self, shown: Sequence[Quantity], kind: Kind | None, in_si: Callable[[], str], *, alone: bool = False
+    ) -> list[Fault]:
         """A quantity passes if any of the forms shown does. ``in_si`` gives its compliant value, for the remedy.
 
         A unit that stands ``alone`` has no value to give a reference for.
@@ -81,7 +85,9 @@ class Compliance:
         for quantity in shown:
             units = quantity.units
             offenders = [term for unit in units for term in self.offenders(unit)]
-            if not offenders and not (self._profile.restricted and (kind or self._require_kind) and self._restricted(units)):
+            if not offenders and not (
+                self._profile.restricted and (kind or self._require_kind) and self._restricted(units)
+            ):
                 return []
             verdicts.append(offenders)
         if not verdicts[0]:

@@ -27,11 +27,15 @@ class Baseline:
             document = json.loads(text)
             version = document["version"]
             if version == VERSION:
-                entries = [((str(e["path"]), str(e["rule"]), str(e["text"])), str(e["context"])) for e in document["findings"]]
+                entries = [
+                    ((str(e["path"]), str(e["rule"]), str(e["text"])), str(e["context"])) for e in document["findings"]
+                ]
                 return cls(path.parent, entries)
         except (ValueError, KeyError, TypeError, RecursionError):
             raise UnitError(f"This is not a baseline file. {remedy}") from None
-        raise UnitError(f"The baseline has format version {version!r}; this release reads {VERSION}. Upgrade sphinx-isounits.")
+        raise UnitError(
+            f"The baseline has format version {version!r}; this release reads {VERSION}. Upgrade sphinx-isounits."
+        )
 
     @classmethod
     def of(cls, findings: Iterable[Finding], path: Path) -> "Baseline":

@@ -23,7 +23,9 @@ def check_text(source: str, format: str, project: Project, find_file: FindFile |
 def _check(found: Scan, project: Project, find_file: FindFile | None) -> list[Finding]:
     engine, problems = project.for_page(found.metadata)
     finder = project.finder(engine)
-    findings = [finding._replace(text=found.source[finding.start : finding.end]) for finding in finder.check(found.prose)]
+    findings = [
+        finding._replace(text=found.source[finding.start : finding.end]) for finding in finder.check(found.prose)
+    ]
     for role in found.roles:
         findings += [finding.shifted(role.start) for finding in _role_findings(role, engine)]
     editor = Editor(found) if any(finding.fix for finding in findings) else None
@@ -44,7 +46,9 @@ def _role_findings(role: Role, engine: Engine) -> list[Finding]:
     return [finding for result in results for finding in result.findings]
 
 
-def _directive_findings(found: Scan, directive: Directive, engine: Engine, find_file: FindFile | None) -> Iterator[Finding]:
+def _directive_findings(
+    found: Scan, directive: Directive, engine: Engine, find_file: FindFile | None
+) -> Iterator[Finding]:
     call = directive.call
     if call.name == "qty-table" and call.argument and not find_file:
         return  # a text without a place has no files beside it
@@ -53,7 +57,9 @@ def _directive_findings(found: Scan, directive: Directive, engine: Engine, find_
             yield found.in_directive(directive, finding)
 
 
-def fix_text(source: str, format: str, project: Project, can_write: Callable[[Finding], bool] = bool) -> tuple[str, int]:
+def fix_text(
+    source: str, format: str, project: Project, can_write: Callable[[Finding], bool] = bool
+) -> tuple[str, int]:
     """The mended text, and how many places changed."""
     changed = 0
     for _ in range(_MOST_PASSES):

@@ -7,7 +7,7 @@ from .scan import Scan
 
 _TOKEN = re.compile(
     r'''#[^\n]*|"""(?:[^"\\]++|\\.|"(?!""))*+(?:"""|\Z)|\'\'\'(?:[^'\\]++|\\.|'(?!''))*+(?:\'\'\'|\Z)'''
-    r'''|"(?:[^"\\\n]++|\\.)*+"?|'(?:[^'\\\n]++|\\.)*+'?''',
+    r"""|"(?:[^"\\\n]++|\\.)*+"?|'(?:[^'\\\n]++|\\.)*+'?""",
     re.DOTALL,
 )
 _STATEMENT_START = re.compile(r"(?:^\ufeff?|(?<!\\)\n)[ \t]*([rRuU]?)\Z")
@@ -27,7 +27,14 @@ def scan(found: Scan, start: int, end: int) -> None:
             line_start = _STATEMENT_START.search(code[-200:])
             if line_start and ("\n" in line_start[0] or token.start() <= start + 1):
                 quote = 3 if token[0][:3] in ('"""', "'''") else 1
-                docstrings.append((token.start() - len(line_start[0].lstrip("\n")), token.start() + quote, done - quote, line_start[1].lower() == "r"))
+                docstrings.append(
+                    (
+                        token.start() - len(line_start[0].lstrip("\n")),
+                        token.start() + quote,
+                        done - quote,
+                        line_start[1].lower() == "r",
+                    )
+                )
     # Blank the quotes and undo doubled backslashes, keeping every offset.
     pieces, done = [], 0
     for margin, first, last, is_raw in docstrings:

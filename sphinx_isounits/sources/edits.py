@@ -32,19 +32,30 @@ class Editor:
     def edits(self, finding: Finding) -> list[Edit]:
         """The fix first, then what makes room for it. Empty if it must be withheld."""
         found = self._found
-        if finding.fix is None or "\n" in found.text[finding.start : finding.end] or _around(self._frozen, finding.start):
+        if (
+            finding.fix is None
+            or "\n" in found.text[finding.start : finding.end]
+            or _around(self._frozen, finding.start)
+        ):
             return []
         edit, growth = Edit(finding.start, finding.end, finding.fix), len(finding.fix) - (finding.end - finding.start)
         if title := _around(self._titles, finding.start):
             needed = title.end - title.start + growth
-            return [edit, *(Edit(end, end, found.text[end - 1] * max(0, needed - (end - start))) for start, end in title.rules)]
+            return [
+                edit,
+                *(Edit(end, end, found.text[end - 1] * max(0, needed - (end - start))) for start, end in title.rules),
+            ]
         grid = _around(self._grids, finding.start)
         if not grid or not growth:
             return [edit]
         line_start = found.line_starts[found.line_of(finding.start) - 1]
         line = found.text[line_start : found.text.find("\n", line_start) % (len(found.text) + 1)].rstrip()
         is_ruled = line.lstrip().startswith("|")
-        edges = [at for at in grid.edges if at >= finding.end - line_start and (not is_ruled or line[at : at + 1] in ("|", "+"))]
+        edges = [
+            at
+            for at in grid.edges
+            if at >= finding.end - line_start and (not is_ruled or line[at : at + 1] in ("|", "+"))
+        ]
         if not is_ruled and not edges:
             return [edit]  # the last column of a simple table has no edge
         if not edges or "\t" in line or any(char >= "\u1100" and not "\u2000" <= char < "\u2600" for char in line):

@@ -20,16 +20,20 @@ class Fence(NamedTuple):
     quotes: int
     indent: int
 
-    def inside(self, line: str) -> str | None:
-        """A line of the content without its containers' prefix; None if the quote around the fence has ended."""
-        if not self.quotes:
-            return line[min(self.column, len(line) - len(line.lstrip())) :]
-        prefix = re.match(rf"(?:[ \t]*> ?){{{self.quotes}}}[ \t]{{0,{self.indent}}}", line)
-        return line[prefix.end() :] if prefix else None
-
-    def closes(self, content: str) -> bool:
-        bare = content.strip()
-        return bare.startswith(self.marker) and not bare.strip(self.marker[0]) and len(content) - len(content.lstrip()) < 4
+    def content(self, lines: Sequence[str], at: int) -> tuple[list[str], int]:
+        """The fence's lines from ``at`` on, without their containers' prefix, and the index after the fence."""
+        prefix = re.compile(rf"(?:[ \t]*> ?){{{self.quotes}}}[ \t]{{0,{self.indent}}}")
+        content: list[str] = []
+        for index in range(at, len(lines)):
+            inside = prefix.match(lines[index])
+            if inside is None:
+                return content, index  # the quote around the fence has ended
+            line = lines[index][inside.end() :].rstrip("\r")
+            bare = line.strip()
+            if bare.startswith(self.marker) and not bare.strip(self.marker[0]) and len(line) - len(line.lstrip()) < 4:
+                return content, index + 1
+            content.append(line)
+        return content, len(lines)
 
 
 class Containers:
@@ -66,7 +70,11 @@ class Containers:
         if fence is None:
             return column, False, None
         self._in_paragraph = False
-        return column, False, Fence(fence[1], fence[2], fence[3].strip(), column, quotes[0].count(">") if quotes else 0, column - start)
+        return (
+            column,
+            False,
+            Fence(fence[1], fence[2], fence[3].strip(), column, quotes[0].count(">") if quotes else 0, column - start),
+        )
 
 
 def directive_call(name: str, argument: str, lines: Sequence[str]) -> tuple[Call, int]:
@@ -81,7 +89,12 @@ def directive_call(name: str, argument: str, lines: Sequence[str]) -> tuple[Call
     while at < len(lines) and (option := _OPTION.match(stripped[at])):
         options[option[1]], depth = _unquoted(option[2] or ""), len(lines[at]) - len(lines[at].lstrip())
         at += 1
-        while at < len(lines) and stripped[at] and len(lines[at]) - len(lines[at].lstrip()) > depth and not _OPTION.match(stripped[at]):
+        while (
+            at < len(lines)
+            and stripped[at]
+            and len(lines[at]) - len(lines[at].lstrip()) > depth
+            and not _OPTION.match(stripped[at])
+        ):
             options[option[1]] += "\n" + stripped[at]
             at += 1
     while at < len(lines) and not stripped[at]:
@@ -90,4 +103,8 @@ def directive_call(name: str, argument: str, lines: Sequence[str]) -> tuple[Call
 
 
 def _unquoted(value: str) -> str:
-    return value[1:-1] if len(value) > 1 and value[0] == value[-1] and value[0] in "\"'" and value[0] not in value[1:-1] else value
+    return (
+        value[1:-1]
+        if len(value) > 1 and value[0] == value[-1] and value[0] in "\"'" and value[0] not in value[1:-1]
+        else value
+    )

@@ -1,4 +1,4 @@
-"""Scan Markdown in its MyST and MkDocs flavours. Hand-written, since parsers keep no columns and are several times slower."""
+"""Scan Markdown in its MyST and MkDocs flavours. Parsers keep no columns, and are several times slower."""
 
 import re
 
@@ -9,13 +9,16 @@ from .fences import Containers, Fence, directive_call
 from .scan import CODE_DIRECTIVE, PROSE_DIRECTIVE, TITLED_DIRECTIVE, Closers, Directive, Role, Scan
 
 # Link definitions, targets, snippets, mkdocstrings, abbreviations, and a directive's options.
-_NOT_PROSE = re.compile(r"\[(?!\^)([^\]]{1,200})\]:|\([\w.: -]+\)= *$|-+8<-+|::: \w|\*\[|:(?!caption|alt)[\w-]+:(?: |$)")
+_NOT_PROSE = re.compile(
+    r"\[(?!\^)([^\]]{1,200})\]:|\([\w.: -]+\)= *$|-+8<-+|::: \w|\*\[|:(?!caption|alt)[\w-]+:(?: |$)"
+)
 _RAW_BLOCK = re.compile(r"<!--|<(pre|script|style)\b|\$\$|\\begin\{(\w+\*?)\}|\\\[ *$|\{%-? *(raw|highlight)\b")
 _DEEPEST = 20
 
 
 def scan(found: Scan, start: int, end: int, depth: int = 0) -> None:
     lines = list(found.lines(start, end))
+    texts = [line for _, line in lines]
     containers, closers, labels = Containers(), Closers(found.text, end), []
     paragraph, skip_to, index = None, start, 0
     while index < len(lines):
@@ -38,7 +41,7 @@ def scan(found: Scan, start: int, end: int, depth: int = 0) -> None:
             if first == "#":
                 _keep_anchor(found, offset, line)
         elif fence:
-            index = _fenced(found, fence, lines, index, depth)
+            index = _fenced(found, fence, lines, texts, index, depth)
         elif raw and closer:
             skip_to = closer[1]
             if raw[0] == "<!--":
@@ -62,14 +65,12 @@ def _closer_of(raw: re.Match[str]) -> str:
     return re.escape(rf"\end{{{raw[2]}}}" if raw[2] else {"<": "-->", "$": "$$", "\\": r"\]"}[raw[0][0]])
 
 
-def _fenced(found: Scan, fence: Fence, lines: list[tuple[int, str]], index: int, depth: int) -> int:
+def _fenced(found: Scan, fence: Fence, lines: list[tuple[int, str]], texts: list[str], index: int, depth: int) -> int:
     """Deal with a fence that opened on the line before ``index``; returns the index after it."""
-    (opening, first_line), first, content = lines[index - 1], index, []
-    while index < len(lines) and (inside := fence.inside(lines[index][1])) is not None and not fence.closes(inside):
-        content.append(inside)
-        index += 1
+    (opening, first_line), first = lines[index - 1], index
+    content, index = fence.content(texts, index)
     start = opening + len(first_line)
-    end = lines[index - 1][0] + len(lines[index - 1][1])
+    end = lines[first + len(content) - 1][0] + len(texts[first + len(content) - 1])
     name = fence.directive or ("math" if fence.argument == "math" else "")
     if name in DIRECTIVES:
         call, before_body = directive_call(name, fence.argument, content)
@@ -90,7 +91,7 @@ def _fenced(found: Scan, fence: Fence, lines: list[tuple[int, str]], index: int,
             scan(found, start, end, depth + 1)
         else:
             _inline(found, start, end)
-    return index + (index < len(lines) and fence.inside(lines[index][1]) is not None)
+    return index
 
 
 def _inline(found: Scan, start: int, end: int) -> None:

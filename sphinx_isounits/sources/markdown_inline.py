@@ -11,10 +11,19 @@ _OPENER = re.compile(
     r"(?=[\\{`$<\]:&w])(?:(?P<paren>\\[(\[])|(?P<escape>\\[^\w\s])|(?:\{(?P<role>[\w:+-]{1,60})\})?(?P<ticks>`+)"
     r"|(?P<dollars>\$\$?)|(?P<comment><!--)|<(?P<verbatim>code|pre|kbd|samp|tt|script|style|svg|math)\b"
     r"""|(?P<markup></?[A-Za-z][\w:-]{0,40}(?:\s(?:[^<>"']|"[^"<]{0,2000}+"|'[^'<]{0,2000}+'){0,2000}+)?/?>"""
-    r"|\]\((?:[^()\n]|\([^()\n]{0,200}+\)){0,2000}+\)|\]\[[^\]\n]{0,200}+\]|\{[ :.#][^{}\n]{0,300}+\}|\{\w+=[^{}\n]{0,300}+\}|&#?\w{1,10};)"
+    r"|\]\((?:[^()\n]|\([^()\n]{0,200}+\)){0,2000}+\)|\]\[[^\]\n]{0,200}+\]|\{[ :.#][^{}\n]{0,300}+\}"
+    r"|\{\w+=[^{}\n]{0,300}+\}|&#?\w{1,10};)"
     r"|(?P<template>\{[{%])|(?P<url>://[^\s<>)]*+|www\.[^\s<>)]*+))"
 )
-_CLOSERS = {"\\(": r"\\\)", "\\[": r"\\\]", "$$": r"\$\$", "$": r"(?<!\\)\$", "<!--": "-->", "{{": r"\}\}", "{%": r"%\}"}
+_CLOSERS = {
+    "\\(": r"\\\)",
+    "\\[": r"\\\]",
+    "$$": r"\$\$",
+    "$": r"(?<!\\)\$",
+    "<!--": "-->",
+    "{{": r"\}\}",
+    "{%": r"%\}",
+}
 
 
 class Span(NamedTuple):
@@ -41,7 +50,12 @@ def spans(text: str, start: int, end: int) -> Iterator[Span]:
             closer = closers.after(f"</{match['verbatim']}>" if kind == "verbatim" else _CLOSERS[match[0]], start)
             if closer and (match[0] != "$" or _is_formula(text, start, closer[0])):
                 inner, start = (start, closer[0]), closer[1]
-                yield Span("math" if kind in ("paren", "dollars") else "comment" if kind == "comment" else "code", match.start(), start, inner)
+                yield Span(
+                    "math" if kind in ("paren", "dollars") else "comment" if kind == "comment" else "code",
+                    match.start(),
+                    start,
+                    inner,
+                )
 
 
 def _backtick_runs(text: str, start: int, end: int) -> dict[int, list[int]]:
@@ -53,4 +67,9 @@ def _backtick_runs(text: str, start: int, end: int) -> dict[int, list[int]]:
 
 def _is_formula(text: str, start: int, end: int) -> bool:
     """Two prices in a sentence are not a formula."""
-    return end > start and not text[start].isspace() and not text[end - 1].isspace() and not text[end + 1 : end + 2].isdigit()
+    return (
+        end > start
+        and not text[start].isspace()
+        and not text[end - 1].isspace()
+        and not text[end + 1 : end + 2].isdigit()
+    )

@@ -4,8 +4,12 @@ import re
 
 KEYS = ("language", "profile")
 _FRONT_MATTER = re.compile(r"\ufeff?(---|\+\+\+)[ \t\r]*\n(.*?\n)??(?:\1|\.\.\.)[ \t\r]*(?:\n|$)", re.DOTALL)
-_FIELDS = re.compile(r"\ufeff?(?:[ \t\r]*\n|\.\. (?![^\n]*::)[^\n]*\n)*+((?::[\w-]+:(?: [^\n]*|\r)?\n(?:[ \t]+[^\n]*\n)*+)++)")
-_ENTRY = re.compile(rf"""^:?({"|".join(KEYS)}) ?[:=][ \t]*["']?([\w@.-]+)["']?[ \t\r]*(?:#.*)?$""", re.MULTILINE | re.IGNORECASE)
+_FIELDS = re.compile(
+    r"\ufeff?(?:[ \t\r]*\n|\.\. (?![^\n]*::)[^\n]*\n)*+((?::[\w-]+:(?: [^\n]*|\r)?\n(?:[ \t]+[^\n]*\n)*+)++)"
+)
+_ENTRY = re.compile(
+    rf"""^:?({"|".join(KEYS)}) ?[:=][ \t]*["']?([\w@.-]+)["']?[ \t\r]*(?:#.*)?$""", re.MULTILINE | re.IGNORECASE
+)
 
 
 def read(text: str, format: str) -> tuple[dict[str, str], int]:

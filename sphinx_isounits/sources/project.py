@@ -23,7 +23,9 @@ class Project:
         self._finders: dict[Engine, Finder] = {}
 
     @classmethod
-    def open(cls, start: Path, overrides: Mapping[str, Any], origin: str, folder: Path, language: str = "en") -> "Project":
+    def open(
+        cls, start: Path, overrides: Mapping[str, Any], origin: str, folder: Path, language: str = "en"
+    ) -> "Project":
         """The project whose settings file lies at or above ``start``, unless ``overrides`` names a ``config``."""
         overrides = dict(overrides)
         named = overrides.pop("config", None)
@@ -40,7 +42,9 @@ class Project:
             config.apply(dict(wanted), "page")
             self._pages[wanted] = Engine(config, self.engine.language.tag)
         engine = self._pages[wanted]
-        return engine, [problem._replace(path=None, line=1) for problem in engine.config.problems if problem.path == "page"]
+        return engine, [
+            problem._replace(path=None, line=1) for problem in engine.config.problems if problem.path == "page"
+        ]
 
     def finder(self, engine: Engine) -> "Finder":
         from ..prose.finder import Finder  # its patterns take a while to compile, and most builds never need them
@@ -48,6 +52,11 @@ class Project:
         if engine not in self._finders:
             self._finders[engine] = Finder(engine)
         return self._finders[engine]
+
+    def unaccepted(self, findings: list[Finding]) -> list[Finding]:
+        """The problems with the settings, and the findings that the baseline does not hold."""
+        new = self.baseline.new_among(findings) if self.baseline else findings
+        return [*self.config.problems, *new]
 
     @cached_property
     def baseline_path(self) -> Path | None:

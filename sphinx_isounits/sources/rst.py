@@ -16,7 +16,8 @@ _GRID_BORDER = re.compile(r"\+[-=][-=+]*\+ *$")
 _SIMPLE_BORDER = re.compile(r"=++(?: ++=++)+ *$")
 _OPENER = re.compile(
     r"(?=[`:|{w$<])(?:(?<![\w\\`])(?:(?P<literal>``)|(?::(?P<role>[\w.+:-]{1,60}?):)?(?P<tick>`))(?=\S)"
-    r"|(?P<template>\{[{%])|\|[^\s|][^|\n]{0,60}+(?<! )\||://[^\s<>]*+|www\.[^\s<>]*+|\$[^\s$][^$\n]{0,200}+(?<! )\$|<\w+ [^<>\n]{0,200}+>)"
+    r"|(?P<template>\{[{%])|\|[^\s|][^|\n]{0,60}+(?<! )\||://[^\s<>]*+|www\.[^\s<>]*+|\$[^\s$][^$\n]{0,200}+"
+    r"(?<! )\$|<\w+ [^<>\n]{0,200}+>)"
 )
 _SUFFIX = re.compile(r":([\w.+-]{1,60}):|__?")
 _TEMPLATE_ENDS = {"{{": r"\}\}", "{%": r"%\}"}
@@ -29,7 +30,9 @@ def scan(found: Scan, start: int, end: int) -> None:
 class _Scanner:
     def __init__(self, found: Scan, lines: list[tuple[int, str]]) -> None:
         self.found, self.lines = found, lines
-        self.indents = [len(line[: len(line) - len(bare)].expandtabs()) if (bare := line.lstrip()) else -1 for _, line in lines]
+        self.indents = [
+            len(line[: len(line) - len(bare)].expandtabs()) if (bare := line.lstrip()) else -1 for _, line in lines
+        ]
         self.unknown_until = 0
 
     def end_of(self, index: int) -> int:
@@ -75,7 +78,9 @@ class _Scanner:
         index += 1
         while index < len(lines) and self.indents[index] >= 0:
             bare = lines[index][1].lstrip()
-            if bare[0] in ".>`+=*-" and (bare.startswith((".. ", ">>>", "```", "* ", "- ", "+-")) or _SIMPLE_BORDER.match(bare)):
+            if bare[0] in ".>`+=*-" and (
+                bare.startswith((".. ", ">>>", "```", "* ", "- ", "+-")) or _SIMPLE_BORDER.match(bare)
+            ):
                 break
             if self.indents[index] > self.indents[index - 1] and lines[index - 1][1].rstrip().endswith("::"):
                 break
@@ -101,9 +106,17 @@ class _Scanner:
         stop = self.paragraph_end(index)
         is_grid = border[column] == "+"
         # A simple table may hold blank lines, and ends at a border that a blank line follows.
-        while not is_grid and stop < len(self.lines) and not (stop - 1 > index and _SIMPLE_BORDER.match(self.lines[stop - 1][1].lstrip())):
+        while (
+            not is_grid
+            and stop < len(self.lines)
+            and not (stop - 1 > index and _SIMPLE_BORDER.match(self.lines[stop - 1][1].lstrip()))
+        ):
             stop = self.paragraph_end(stop + 1)
-        edges = [m.start() for m in re.finditer(r"\+", border)] if is_grid else [m.end() for m in re.finditer("=+", border)][:-1]
+        edges = (
+            [m.start() for m in re.finditer(r"\+", border)]
+            if is_grid
+            else [m.end() for m in re.finditer("=+", border)][:-1]
+        )
         end = self.end_of(stop)
         self.found.grids.append(Grid(start, end, edges))
         if "::" in self.found.text[start:end]:
@@ -138,7 +151,7 @@ class _Scanner:
         return stop
 
     def prose_directive(self, index: int, name: str, column: int, indent: int) -> int:
-        offset, line = self.lines[index]
+        offset = self.lines[index][0]
         if not PROSE_DIRECTIVE.search(name) and index >= self.unknown_until:
             self.unknown_until = self.block_end(index + 1, indent)
             self.found.unfixable.append((offset, self.end_of(self.unknown_until)))
@@ -170,7 +183,13 @@ def inline(found: Scan, start: int, end: int, *, roles_only: bool = False, in_ta
         position = stop = match.end()
         if match.lastgroup:
             closers = closers or Closers(text, end)
-            pattern = r"(?<=\S)``(?!`)" if match["literal"] else r"(?<=[^\s\\])`" if match["tick"] else _TEMPLATE_ENDS[match[0]]
+            pattern = (
+                r"(?<=\S)``(?!`)"
+                if match["literal"]
+                else r"(?<=[^\s\\])`"
+                if match["tick"]
+                else _TEMPLATE_ENDS[match[0]]
+            )
             closer = closers.after(pattern, position + 1)
             if closer is None:
                 continue

@@ -78,7 +78,9 @@ class Scan:
 
     def comment(self, start: int, end: int) -> None:
         for switch in _SWITCH.finditer(self.text[start:end]):
-            self._switches.append((start + switch.start(), switch[1] == "off", set(switch[2].replace(",", " ").split()) or set(RULES)))
+            self._switches.append(
+                (start + switch.start(), switch[1] == "off", set(switch[2].replace(",", " ").split()) or set(RULES))
+            )
 
     def lines(self, start: int, end: int) -> Iterator[tuple[int, str]]:
         for line in self.text[start:end].split("\n"):
@@ -118,7 +120,9 @@ class Scan:
             line = min(self.line_of(start) + directive.body_line + finding.line - 1, len(self.line_starts))
             start = self.line_starts[line - 1]
         at = self.text[start : start + 500].partition("\n")[0].find(finding.text)
-        return self.placed(finding._replace(start=start + max(at, 0), end=start + at + len(finding.text) if at >= 0 else start))
+        return self.placed(
+            finding._replace(start=start + max(at, 0), end=start + at + len(finding.text) if at >= 0 else start)
+        )
 
     @cached_property
     def anchors(self) -> set[str]:

@@ -7,7 +7,15 @@ from . import docstrings, markdown, metadata, rst
 from .scan import Scan
 
 FORMATS = ("md", "rst", "python", "text")
-SUFFIXES = {".md": "md", ".markdown": "md", ".rst": "rst", ".rest": "rst", ".py": "python", ".pyi": "python", ".txt": "text"}
+SUFFIXES = {
+    ".md": "md",
+    ".markdown": "md",
+    ".rst": "rst",
+    ".rest": "rst",
+    ".py": "python",
+    ".pyi": "python",
+    ".txt": "text",
+}
 
 
 def format_of(path: str, default: str = "text") -> str:

@@ -37,7 +37,9 @@ def _fold(name: str) -> str:
 
 @cache
 def general() -> list[Kind]:
-    return [Kind(name, group=group, **entry) for group, kinds in data.load("kinds").items() for name, entry in kinds.items()]
+    return [
+        Kind(name, group=group, **entry) for group, kinds in data.load("kinds").items() for name, entry in kinds.items()
+    ]
 
 
 @cache
@@ -73,8 +75,9 @@ class Kinds:
     def _by_name(self) -> dict[str, Kind]:
         # Aviation's names are known under every profile, but prescribe a unit only under their own.
         known = {
-            _fold(name): Kind(kind.name, kind.unit, symbols=kind.symbols, units=kind.units, customary=kind.customary)
-            ._replace(never=kind.never, permit=kind.permit)
+            _fold(name): Kind(
+                kind.name, kind.unit, symbols=kind.symbols, units=kind.units, customary=kind.customary
+            )._replace(never=kind.never, permit=kind.permit)
             for kind in _prescriptions(data.load("profiles/icao")["quantities"])
             for name in (kind.name, *kind.also)
         } | _general_by_name()

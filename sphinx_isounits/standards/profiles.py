@@ -55,7 +55,9 @@ def load(name: str, config: Config, registry: Registry, chain: tuple[str, ...] =
         known = [*BUILT_IN, *own.values()]
         raise UnitError(f"'{name}' is not a profile.{did_you_mean(name, known)} Use {either(known)}.")
     if folded in chain:
-        raise UnitError(f"the profiles extend each other in a cycle ({' -> '.join((*chain, folded))}). Remove one link.")
+        raise UnitError(
+            f"the profiles extend each other in a cycle ({' -> '.join((*chain, folded))}). Remove one link."
+        )
     limits.EXTENDS_DEPTH.check(len(chain))
     entry = config.entry("profiles", own[folded], PROFILE_KEYS)
     for verb in _STANDINGS:

@@ -34,7 +34,9 @@ def per_unit(label: str, unit: Compound, engine: Engine) -> str:
 def factor(conversion: Conversion, figures: int, engine: Engine, *, e_notation: bool = False) -> tuple[str, bool]:
     """The factor, and whether the digits shown are the whole of it."""
     if conversion.curve:
-        raise UnitError("These units have no factor, since one is a level or a reciprocal. Use ':layout: values'.", "dimension")
+        raise UnitError(
+            "These units have no factor, since one is a level or a reciprocal. Use ':layout: values'.", "dimension"
+        )
     value, ties = conversion.factor.value, engine.converter.ties
     place, last = rounding.place_for_figures(value, figures, ties), rounding.exact_place(value)
     exact = last is not None and last >= place and not conversion.factor.irrational and not conversion.factor.measured

@@ -16,7 +16,9 @@ def precision(call: Call, extra: Sequence[str] = ()) -> Options:
     options = read_options(",".join(extra))
     if options.rounds or options.exact:
         return options
-    return read_options(",".join([*extra, *(f"{name}={call.options[name]}" for name in ("sig", "places") if name in call.options)]))
+    return read_options(
+        ",".join([*extra, *(f"{name}={call.options[name]}" for name in ("sig", "places") if name in call.options)])
+    )
 
 
 def convert(column: Sequence[Quantity], target: Target, options: Options, engine: Engine) -> list[Quantity]:
@@ -26,8 +28,17 @@ def convert(column: Sequence[Quantity], target: Target, options: Options, engine
     overrides, converter = engine.evaluator.overrides(kind), engine.converter
     if options.sig is not None:
         # The largest value has the figures asked for, but no value may round away to nothing.
-        sizes = [abs(size) for quantity in column for size in converter.unrounded(quantity, target, options, overrides) if size]
-        place = min(rounding.place_for_figures(max(sizes), options.sig, converter.ties), rounding.magnitude(min(sizes))) if sizes else 0
+        sizes = [
+            abs(size)
+            for quantity in column
+            for size in converter.unrounded(quantity, target, options, overrides)
+            if size
+        ]
+        place = (
+            min(rounding.place_for_figures(max(sizes), options.sig, converter.ties), rounding.magnitude(min(sizes)))
+            if sizes
+            else 0
+        )
     else:
         place = min((converter.place(quantity, target, options, overrides) for quantity in column), default=0)
     shared = options._replace(sig=None, places=-place, exact=False)

@@ -68,7 +68,9 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
                 yield Row(line, cells)
             line = reader.line_num + 1
     except csv.Error as error:
-        raise UnitError(f'Line {line} of the data cannot be split ({error}). Close its quote, and double any " inside.') from None
+        raise UnitError(
+            f'Line {line} of the data cannot be split ({error}). Close its quote, and double any " inside.'
+        ) from None
 
 
 def _detect(text: str) -> str:
@@ -76,7 +78,13 @@ def _detect(text: str) -> str:
     sample, scores = "\n".join(text.split("\n", _SAMPLE_ROWS)[:_SAMPLE_ROWS]), {}
     for delimiter in ("\t", ";", "|", ","):
         try:
-            widths = [len(cells) for cells in islice(csv.reader(io.StringIO(sample), delimiter=delimiter, skipinitialspace=True), _SAMPLE_ROWS) if "".join(cells).strip()]
+            widths = [
+                len(cells)
+                for cells in islice(
+                    csv.reader(io.StringIO(sample), delimiter=delimiter, skipinitialspace=True), _SAMPLE_ROWS
+                )
+                if "".join(cells).strip()
+            ]
         except csv.Error:
             continue
         several = [width for width in widths if width > 1]

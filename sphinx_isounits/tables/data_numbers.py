@@ -41,7 +41,9 @@ class CellReader:
         likely = {",": ".", ";": ","}.get(delimiter, engine.language.decimal)
         self._trusted = ".," if len(proven) == 1 else likely if not proven else ""
         numbers = NumberReader(proven.pop(), strict=True) if len(proven) == 1 else NumberReader(likely)
-        self._mixed = [readers.quantities(engine.units, NumberReader(sign)) for sign in ".,"] if not self._trusted else []
+        self._mixed = (
+            [readers.quantities(engine.units, NumberReader(sign)) for sign in ".,"] if not self._trusted else []
+        )
         self._quantities = readers.quantities(engine.units, numbers)
 
     @staticmethod
@@ -56,11 +58,16 @@ class CellReader:
         undecided = _UNDECIDED.search(text)
         if undecided and undecided[1] not in self._trusted:
             raise UnitError(
-                f"{quoted(cell)} could have a decimal sign or a grouping sign. Say which with ':decimal: point' or ':decimal: comma'.",
+                f"{quoted(cell)} could have a decimal sign or a grouping sign. Say which with ':decimal: point' "
+                f"or ':decimal: comma'.",
                 "ambiguous-number",
             )
         reader = self._mixed[text.rfind(",") > text.rfind(".")] if self._mixed else self._quantities
         quantity, stated, notes = reader.read(text)
         if stated or notes:
-            raise UnitError(notes[0].message, notes[0].rule) if notes else UnitError(f"{quoted(cell)} holds two values. Keep one.")
+            raise (
+                UnitError(notes[0].message, notes[0].rule)
+                if notes
+                else UnitError(f"{quoted(cell)} holds two values. Keep one.")
+            )
         return quantity

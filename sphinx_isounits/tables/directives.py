@@ -57,7 +57,10 @@ def run(call: Call, engine: Engine) -> tuple[Table | None, list[Finding]]:
                 hint = did_you_mean(option, known) or f" The options are {', '.join(known)}."
                 raise UnitError(f"Unknown option {quoted(option)} for {call.name}.{hint}")
         if (call.body.strip() and not directive.takes_body) or (call.argument and not directive.takes_argument):
-            raise UnitError(f"{call.name} does not take {quoted(call.body.strip() or call.argument)}. Write options as ':name: value'.")
+            raise UnitError(
+                f"{call.name} does not take {quoted(call.body.strip() or call.argument)}. Write options as "
+                f"':name: value'."
+            )
         table = directive.build(call, engine)
     except UnitError as error:
         return None, engine.reportable([error.about(f"{call.name} {call.argument}".strip())._replace(line=None)])

@@ -37,18 +37,28 @@ def as_csv(table: Table) -> str:
             raised = re.sub(f"{NBSP}×{NBSP}10(.+)", lambda m: "e" + m[1].translate(FROM_SUPERSCRIPT), piece.text)
             return raised.replace(THIN, "").replace(MINUS, "-") if raised[0] != "+" else raised[1:]
         # A spreadsheet would run this text as a formula.
-        return f"'{piece.text}" if piece.text.lstrip().startswith(("=", "+", "-", "@")) or piece.text[:1] in ("\t", "\r") else piece.text
+        return (
+            f"'{piece.text}"
+            if piece.text.lstrip().startswith(("=", "+", "-", "@")) or piece.text[:1] in ("\t", "\r")
+            else piece.text
+        )
 
     output = io.StringIO()
-    csv.writer(output, lineterminator="\n").writerows([cell(piece) for piece in row] for row in (table.head, *table.rows))
+    csv.writer(output, lineterminator="\n").writerows(
+        [cell(piece) for piece in row] for row in (table.head, *table.rows)
+    )
     return output.getvalue()
 
 
 def html_content(pieces: Sequence[Piece]) -> str:
-    return "".join(html.escape(piece.text) if piece.form == "text" or not piece.styled else html.render(piece) for piece in pieces)
+    return "".join(
+        html.escape(piece.text) if piece.form == "text" or not piece.styled else html.render(piece) for piece in pieces
+    )
 
 
-def as_html(table: Table, caption: Sequence[Piece] = (), name: str = "", classes: str = "", links: Sequence[str] = ()) -> str:
+def as_html(
+    table: Table, caption: Sequence[Piece] = (), name: str = "", classes: str = "", links: Sequence[str] = ()
+) -> str:
     """``links`` holds the HTML of one more cell for each row."""
     rows = []
     for index, row in enumerate(table.rows):
@@ -59,7 +69,8 @@ def as_html(table: Table, caption: Sequence[Piece] = (), name: str = "", classes
     box = f'class="{html.escape(f"isounits-table {classes}".strip())}" style="{html.SCROLLING}"'
     label = f' id="{html.escape(name)}"' if name else ""
     title = f"<caption>{html_content(caption)}</caption>\n" if caption else ""
-    return f"<div {box}><table{label}>\n{title}<thead><tr>{head}</tr></thead>\n<tbody>\n{''.join(rows)}</tbody>\n</table></div>\n"
+    body = f"<thead><tr>{head}</tr></thead>\n<tbody>\n{''.join(rows)}</tbody>"
+    return f"<div {box}><table{label}>\n{title}{body}\n</table></div>\n"
 
 
 FORMATS = {"text": as_text, "markdown": as_markdown, "csv": as_csv, "html": as_html}

@@ -41,7 +41,12 @@ def read(text: str, engine: Engine) -> Head:
     whole = _unit_or_none(text, engine)
     label, solidus, rest = text.partition("/")
     # m/s is a unit; m/kg and t/s are a mass and a time.
-    if whole and solidus and (not _SYMBOL.fullmatch(label.strip()) or _is_common(whole, engine)) and not engine.units.resolve(label.strip()).is_name:
+    if (
+        whole
+        and solidus
+        and (not _SYMBOL.fullmatch(label.strip()) or _is_common(whole, engine))
+        and not engine.units.resolve(label.strip()).is_name
+    ):
         return Head("", whole)
     if solidus and (unit := _unit_or_none(rest, engine)):
         return Head(label.strip(), unit, engine.units.read(rest).notes)
@@ -63,7 +68,9 @@ def _final_bracket(text: str) -> tuple[str, str | None]:
 def _has_own_solidus(label: str, text: str, engine: Engine) -> bool:
     """Whether the bracket is a denominator, as in L/(100 km) or c/J/(kg K), rather than the whole unit."""
     whole = _unit_or_none(text, engine) if label.endswith("/") else None
-    return bool(whole and (_is_common(whole, engine) or any(term.unit.is_number for term in whole.terms) and label == "L/"))
+    return bool(
+        whole and (_is_common(whole, engine) or (any(term.unit.is_number for term in whole.terms) and label == "L/"))
+    )
 
 
 def _unit_or_none(text: str, engine: Engine) -> Compound | None:

@@ -13,7 +13,9 @@ _LEAD = re.compile(r"[^0-9]*(?:[0-9]+(?:\u202f[0-9]+)*)?")
 
 
 def _no_files(name: str) -> Path:
-    raise UnitError(f"Files cannot be inserted here, so {quoted(name)} was not read. Put the data in the directive's body.")
+    raise UnitError(
+        f"Files cannot be inserted here, so {quoted(name)} was not read. Put the data in the directive's body."
+    )
 
 
 class Call(NamedTuple):
@@ -59,7 +61,9 @@ def align(rows: list[list[Piece]], columns: Sequence[int]) -> list[list[Piece]]:
         for index, row in enumerate(rows):
             if row[column].form == "quantity" and (lead := _LEAD.match(row[column].styled)) and lead[0][-1:].isdigit():
                 leads[index] = lead[0]
-        widest = max(leads.values(), key=lambda text: (len(text) - 0.6 * text.count("\u202f"), not text[0].isdigit()), default="")
+        widest = max(
+            leads.values(), key=lambda text: (len(text) - 0.6 * text.count("\u202f"), not text[0].isdigit()), default=""
+        )
         for index, text in leads.items():
             rows[index][column] = rows[index][column]._replace(lead=len(text), widest=widest)
     return rows

@@ -19,7 +19,9 @@ from .data_numbers import CellReader
 from .model import Call, Table, align
 
 # Digits that name a thing rather than count it.
-_IDENTIFIER = re.compile(r"#|\b(?:id|no|nr|code|serial|part|item|ref|version|rev|revision|year|date|zip|phone|model|step)\b", re.IGNORECASE)
+_IDENTIFIER = re.compile(
+    r"#|\b(?:id|no|nr|code|serial|part|item|ref|version|rev|revision|year|date|zip|phone|model|step)\b", re.IGNORECASE
+)
 _PLAIN_NUMBER = re.compile(r"[-+−]?(?!0[0-9])[0-9][0-9.,\s']*(?:[eE][-+]?[0-9]+)?")
 
 
@@ -36,12 +38,16 @@ def build(call: Call, engine: Engine) -> Table:
     if call.argument:
         path = str(call.find_file(call.argument))
         try:
-            file = textfile.read(path, call.options.get("encoding", engine.config["encoding"]).strip(), engine.language.code)
+            file = textfile.read(
+                path, call.options.get("encoding", engine.config["encoding"]).strip(), engine.language.code
+            )
         except UnitError as error:
             raise UnitError(f"{call.argument}: {error}") from None
         text = file.text
         if file.doubt:
-            findings.append(Finding("syntax", f"{call.argument}: {file.doubt} Name it with ':encoding:'.", call.argument, line=None))
+            findings.append(
+                Finding("syntax", f"{call.argument}: {file.doubt} Name it with ':encoding:'.", call.argument, line=None)
+            )
     sheet = csv_rows.read(text, call.options.get("delimiter", "").strip())
     return _Builder(call, engine, sheet, path, findings).table()
 
@@ -66,7 +72,9 @@ def _conversions(call: Call, engine: Engine) -> list[_Conversion]:
 
 
 class _Builder:
-    def __init__(self, call: Call, engine: Engine, sheet: csv_rows.Sheet, path: str | None, findings: list[Finding]) -> None:
+    def __init__(
+        self, call: Call, engine: Engine, sheet: csv_rows.Sheet, path: str | None, findings: list[Finding]
+    ) -> None:
         self.engine, self.sheet, self.path, self.findings = engine, sheet, path, findings
         self.conversions = _conversions(call, engine)
         self.units: list[Compound] = []
@@ -78,7 +86,11 @@ class _Builder:
         for index in sorted(self.broken):
             row = sheet.rows[index]
             remedy = "Quote any cell that holds the delimiter, or name it with ':delimiter:'."
-            self.report(UnitError(f"This row has {len(row.cells)} cells and the header {len(header)}. {remedy}"), row.cells[0], row.line)
+            self.report(
+                UnitError(f"This row has {len(row.cells)} cells and the header {len(header)}. {remedy}"),
+                row.cells[0],
+                row.line,
+            )
         self.texts = [[row.cells[at] if at < len(row.cells) else "" for row in sheet.rows] for at in range(width)]
         self.heads = [self.head(text, column) for text, column in zip(self.header, self.texts, strict=True)]
         figures = (cell for head, column in zip(self.heads, self.texts, strict=True) if head.unit for cell in column)
@@ -129,13 +141,27 @@ class _Builder:
         for conversion in filter(lambda conversion: self.applies(conversion, head), self.conversions):
             kind_name = conversion.options.kind
             for target in conversion.targets:
-                target = target or (self.engine.targets.metric(max(read.values(), key=_size, default=self.engine.one(head.unit)), self.engine.kinds.get(kind_name)),)
+                target = target or (
+                    self.engine.targets.metric(
+                        max(read.values(), key=_size, default=self.engine.one(head.unit)),
+                        self.engine.kinds.get(kind_name),
+                    ),
+                )
                 try:
-                    converted = dict(zip(read, columns.convert(list(read.values()), target, conversion.options, self.engine), strict=True))
+                    converted = dict(
+                        zip(
+                            read,
+                            columns.convert(list(read.values()), target, conversion.options, self.engine),
+                            strict=True,
+                        )
+                    )
                 except UnitError as error:
                     self.report(error, typed, self.sheet.header.line)
                     continue
-                cells = [columns.cell(converted[at], self.engine) if at in converted else words("") for at in range(len(texts))]
+                cells = [
+                    columns.cell(converted[at], self.engine) if at in converted else words("")
+                    for at in range(len(texts))
+                ]
                 made.append((head.piece(target[0], self.engine) if len(target) == 1 else words(head.label), cells))
                 shown.append(target[0])
         kind = self.engine.kinds.find(kind_name) if kind_name else None

@@ -36,5 +36,7 @@ def _group(kinds: list[Kind], wanted: str) -> list[Kind]:
     by_name = {str(number): group for number, group in enumerate(groups, 1)} if kinds[0].prescribed else {}
     by_name |= {word: group for group in groups for word in (group, *group.split(" and "))}
     if wanted not in by_name:
-        raise UnitError(f"{quoted(wanted)} is not a group of this profile.{did_you_mean(wanted, groups)} Use {either(groups)}.")
+        raise UnitError(
+            f"{quoted(wanted)} is not a group of this profile.{did_you_mean(wanted, groups)} Use {either(groups)}."
+        )
     return [kind for kind in kinds if kind.group == by_name[wanted]]

@@ -19,9 +19,13 @@ def _split(text: str, engine: Engine) -> list[str]:
     if len(parts) == 1 and " " in parts[0]:
         try:
             terms = engine.units.unit(parts[0]).terms
-            alike = len(terms) > 1 and len({term.unit.kind for term in terms}) == 1 and all(t.exponent == 1 for t in terms)
+            alike = (
+                len(terms) > 1 and len({term.unit.kind for term in terms}) == 1 and all(t.exponent == 1 for t in terms)
+            )
             singles = [engine.units.unit(part) for part in parts[0].split()] if len(terms) > 1 else []
-            if alike or (singles and all(engine.converter.conversions.same_kind(singles[0], other) for other in singles)):
+            if alike or (
+                singles and all(engine.converter.conversions.same_kind(singles[0], other) for other in singles)
+            ):
                 parts = parts[0].split()
         except UnitError as error:
             parts = parts[0].split() if error.rule == "solidus" else parts
@@ -48,12 +52,20 @@ def units_of_kind(kind: Kind, engine: Engine, *, everything: bool) -> list[Compo
     units = [engine.plain.unit(name) for name in (*kind.prescribed, kind.alternative, *general.units) if name] or [base]
     for unit in engine.registry.units.values():
         wanted = unit.own or everything or (not general.units and unit.kind == general.name)
-        twin = unit.key in ("l", "NM") or unit.variants or bool(unit.decade) != bool(base.single and base.single.unit.decade)
+        twin = (
+            unit.key in ("l", "NM")
+            or unit.variants
+            or bool(unit.decade) != bool(base.single and base.single.unit.decade)
+        )
         if wanted and not twin and (unit.own or unit.kind == general.name):
             candidate = compound((Term(unit),))
             if conversions.same_kind(candidate, base):
                 units.append(candidate)
-    kept = [unit for unit in units if conversions.same_kind(unit, base) and not any(t.unit.key in kind.never for t in unit.terms)]
+    kept = [
+        unit
+        for unit in units
+        if conversions.same_kind(unit, base) and not any(t.unit.key in kind.never for t in unit.terms)
+    ]
     # Under icao nmi is set as NM, so the two are one row.
     return list({engine.layout().unit(unit) + spell(unit).replace("NM", "nmi"): unit for unit in kept}.values())
 
@@ -74,7 +86,8 @@ def values(text: str, engine: Engine) -> list[Number]:
         limits.ROLE_LENGTH.check(len(item))
         span = re.fullmatch(r"(.+?)(?:\.\.| to )(.+?)(?: step (.+))?", item)
         if span:
-            numbers += _stepped(*(_number(part, engine) for part in (span[1], span[2], span[3] or "1")), room=len(numbers))
+            first, last, step = (_number(part, engine) for part in (span[1], span[2], span[3] or "1"))
+            numbers += _stepped(first, last, step)
         else:
             grouped = re.fullmatch(r"-?[0-9]{1,3}(?: [0-9]{3})+", item) and (len(listed) > 1 or " 000" in item)
             numbers += [_number(part, engine) for part in ([item] if grouped or "/" in item else item.split())]
@@ -92,11 +105,15 @@ def _number(text: str, engine: Engine) -> Number:
     return found[0]
 
 
-def _stepped(first: Number, last: Number, step: Number, room: int) -> list[Number]:
+def _stepped(first: Number, last: Number, step: Number) -> list[Number]:
     if not step.value or first.fraction or step.fraction:
-        raise UnitError("The start and step of ':values:' must be decimals, and the step not zero. Write 0..100 step 10.")
+        raise UnitError(
+            "The start and step of ':values:' must be decimals, and the step not zero. Write 0..100 step 10."
+        )
     stride = abs(step.value) if last.value >= first.value else -abs(step.value)
     count = (last.value - first.value) // stride + 1
-    limits.TABLE_VALUES.check(room + count)
+    limits.TABLE_VALUES.check(count)
     place = min(first.place, step.place, 0)
-    return [rounding.write(rounding.count(first.value + stride * index, place, "even"), place) for index in range(count)]
+    return [
+        rounding.write(rounding.count(first.value + stride * index, place, "even"), place) for index in range(count)
+    ]

@@ -35,10 +35,10 @@ def rows(usage: Mapping[str, Iterable[str]], engine: Engine) -> list[tuple[list[
 
 def _cells(term: Term, engine: Engine) -> list[Piece]:
     unit = compound((term,))
-    return [cells.symbol(unit, engine), cells.name(unit, engine), _in_si(unit, engine)]
+    return [cells.symbol(unit, engine), cells.name(unit, engine), in_si(unit, engine)]
 
 
-def _in_si(unit: Compound, engine: Engine) -> Piece:
+def in_si(unit: Compound, engine: Engine) -> Piece:
     try:
         target = engine.targets.coherent(unit)
         conversion = engine.converter.conversions.between(unit, target, False)

@@ -20,7 +20,11 @@ def build(call: Call, engine: Engine) -> Table:
         raise UnitError(f"The option '{stray.pop()}' belongs to the values layout. Add ':layout: values'.")
     kind = None
     if call.argument:
-        kind = engine.kinds.get(call.argument) or selection.own_kind(call.argument, engine) or engine.kinds.find(call.argument)
+        kind = (
+            engine.kinds.get(call.argument)
+            or selection.own_kind(call.argument, engine)
+            or engine.kinds.find(call.argument)
+        )
     notes: list[Finding] = []
     listed = call.options.get("units", "").strip()
     if listed.lower() not in ("", "all"):
@@ -33,11 +37,15 @@ def build(call: Call, engine: Engine) -> Table:
         raise UnitError("Name a kind of quantity, as in 'unit-table length', or list units under ':units:'.")
     builder = _Builder(call, engine, kind, units, notes)
     table = {"factors": builder.factors, "matrix": builder.matrix, "values": builder.values}[layout]()
-    return table._replace(findings=engine.reportable([note._replace(line=None, fix=None) for note in notes]), units=builder.used)
+    return table._replace(
+        findings=engine.reportable([note._replace(line=None, fix=None) for note in notes]), units=builder.used
+    )
 
 
 class _Builder:
-    def __init__(self, call: Call, engine: Engine, kind: Kind | None, units: list[Compound], notes: list[Finding]) -> None:
+    def __init__(
+        self, call: Call, engine: Engine, kind: Kind | None, units: list[Compound], notes: list[Finding]
+    ) -> None:
         self.call, self.engine, self.kind, self.units, self.notes = call, engine, kind, units, notes
         self.used = list(units)
         self.figures: int = read_value("sig", call.options.get("sig", str(DEFAULT_FIGURES)).strip())
@@ -83,7 +91,9 @@ class _Builder:
             symbol = cells.symbol(unit, engine)
             has_formula = any("=" in text for text, _ in entries)
             label = symbol if has_formula else Piece(engine.layout().quantity(engine.one(unit)))
-            rows.append([label, *(Piece(text if exact or self.e_notation else f"≈{NBSP}{text}") for text, exact in entries)])
+            rows.append(
+                [label, *(Piece(text if exact or self.e_notation else f"≈{NBSP}{text}") for text, exact in entries)]
+            )
         head = [cells.head("unit", engine), *(cells.symbol(target, engine) for target in targets)]
         return Table(head, _aligned(rows, list(range(1, len(head)))))
 
@@ -95,11 +105,18 @@ class _Builder:
             targets = [*((unit,) for unit in self.units[1:] if named and (unit,) not in targets), *targets]
         else:
             targets = [(unit,) for unit in self.units if unit is not source] or [(self.base,)]
-        column = [Quantity((Value(number, source),)) for number in selection.values(self.call.options.get("values", ""), engine)]
-        options = columns.precision(self.call)._replace(kind=self.kind.name if self.kind and engine.kinds.get(self.kind.name) else "")
+        column = [
+            Quantity((Value(number, source),))
+            for number in selection.values(self.call.options.get("values", ""), engine)
+        ]
+        options = columns.precision(self.call)._replace(
+            kind=self.kind.name if self.kind and engine.kinds.get(self.kind.name) else ""
+        )
         converted = [columns.convert(column, target, options, engine) for target in targets]
         self.used = [source, *(unit for target in targets for unit in target)]
-        head = [Piece(NBSP.join(cells.symbol(unit, engine).styled for unit in target)) for target in ((source,), *targets)]
+        head = [
+            Piece(NBSP.join(cells.symbol(unit, engine).styled for unit in target)) for target in ((source,), *targets)
+        ]
         rows = [[columns.cell(quantity, engine) for quantity in row] for row in zip(column, *converted, strict=True)]
         return Table(head, align(rows, range(len(head))))
 

@@ -8,7 +8,9 @@ _UPRIGHT = "font-style:normal;text-transform:none;font-variant-caps:normal"
 _NOWRAP = "white-space:nowrap"
 _UNBROKEN = f"{_UPRIGHT};{_NOWRAP}"
 # The narrowest box breaks at the one space between the limits, and still copies as a line of text.
-_STACKED = "display:inline-block;width:min-content;white-space:normal;font-size:.72em;line-height:1.05;vertical-align:-.35em"
+_STACKED = (
+    "display:inline-block;width:min-content;white-space:normal;font-size:.72em;line-height:1.05;vertical-align:-.35em"
+)
 _TAGS = {
     SUBSCRIPT: ("<sub>", "</sub>"),
     ITALIC: ('<i style="font-style:italic">', "</i>"),
@@ -37,7 +39,9 @@ def element(piece: Piece) -> tuple[str, dict[str, str], str]:
     # In a column, what precedes the decimal sign ends flush with a box of one width.
     width = sum(1 if char.isdigit() else 0.4 if char.isspace() else 1.4 for char in widest) + 0.3
     attributes["style"] = f"{_UNBROKEN};font-variant-numeric:tabular-nums"
-    box = f'<span style="display:inline-block;min-width:{width:.1f}ch;text-align:right">{_content(styled[:lead])}</span>'
+    box = (
+        f'<span style="display:inline-block;min-width:{width:.1f}ch;text-align:right">{_content(styled[:lead])}</span>'
+    )
     return "span", attributes, box + _content(styled[lead:])
 
 

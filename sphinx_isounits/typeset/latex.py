@@ -46,7 +46,12 @@ SIGNS = {
     "∭": r"\ensuremath{\int\!\!\!\int\!\!\!\int}",
     "\ufffd": "?",
 } | {char: rf"\ensuremath{{\{name}}}" for char, name in (_GREEK | _RELATIONS).items()}
-_MARKS = {SUBSCRIPT: r"\textsubscript{", ITALIC: r"\textit{", STACK: r"\ensuremath{{}^{\mbox{\scriptsize ", STACK_GAP: r"}}_{\mbox{\scriptsize "}
+_MARKS = {
+    SUBSCRIPT: r"\textsubscript{",
+    ITALIC: r"\textit{",
+    STACK: r"\ensuremath{{}^{\mbox{\scriptsize ",
+    STACK_GAP: r"}}_{\mbox{\scriptsize ",
+}
 _TEXT = str.maketrans(_SPECIALS | SIGNS | _MARKS | {END: "}", "-": "-{}"})
 _RAISED = re.compile(f"[{SUPERSCRIPTS}]+")
 _STACKED = re.compile(f"{STACK}([^{END}]*){END}")
@@ -118,3 +123,8 @@ def math(styled: str) -> str:
         return rf"\textrm{{{match[2]}}}" if match[2] else _MATH.get(match[0], match[0])
 
     return rf"{{\mathrm{{{_MATH_TOKEN.sub(token, styled)}}}}}"
+
+
+def bookmark(plain: str) -> str:
+    """Plain text for a PDF bookmark, which takes Unicode as it is."""
+    return plain.translate(str.maketrans(_SPECIALS))

@@ -4,6 +4,8 @@ from ..standards.languages import Language
 from ..units.model import Compound, Exponent, Term
 from .marks import MINUS, literal
 
+_SHAPES: dict[Exponent, str] = {2: "square", 3: "cubic"}
+
 
 def name_unit(unit: Compound, language: Language, category: str) -> str | None:
     """None if the language lacks a name or a pattern, so that the caller falls back to symbols."""
@@ -47,13 +49,15 @@ def _name(term: Term, language: Language, category: str) -> str:
     if not term.prefix:
         return name
     # The prefix joins the noun, which an English name may have last: thermochemical kilocalorie.
-    words, space, noun = name.rpartition(" ") if name.endswith(("calorie", "calories", "mil", "mils")) else ("", "", name)
+    words, space, noun = (
+        name.rpartition(" ") if name.endswith(("calorie", "calories", "mil", "mils")) else ("", "", name)
+    )
     return words + space + language.attach(language.prefix_name(term.prefix), noun)
 
 
 def _powered(term: Term, language: Language, category: str) -> str:
     name = _name(term, language, category)
-    shape = {2: "square", 3: "cubic"}.get(term.exponent) if term.unit.kind == "length" else None  # type: ignore[call-overload]
+    shape = _SHAPES.get(term.exponent) if term.unit.kind == "length" else None
     if not shape:
         return _raised(name, term.exponent, language)
     if term.unit.key in language.data.get("feminine", ()):

@@ -40,7 +40,11 @@ class Layout:
     def _category(self, number: Number) -> str:
         if number.fraction:
             below_one = not number.whole and number.fraction[0] < number.fraction[1]
-            return "one" if below_one and self._style.language.code == "en" else self._style.language.plural_category("0.5" if below_one else "2.5")
+            return (
+                "one"
+                if below_one and self._style.language.code == "en"
+                else self._style.language.plural_category("0.5" if below_one else "2.5")
+            )
         digits = "1000" if number.power else f"{number.whole}.{number.decimals}".rstrip(".") or "1"
         return self._style.language.plural_category(digits)
 
@@ -52,7 +56,11 @@ class Layout:
             counted = number if tolerance.form == "concise" else Number("", "5", number.decimals)
             text = self._with_unit(self._bracketed(number, tolerance, bare=not unit.terms), counted, unit)
         else:
-            text = self._with_unit(self.number(number, signed_zero=any(part.value for part, _ in rest)) if rest else self.number(number), number, unit)
+            text = self._with_unit(
+                self.number(number, signed_zero=any(part.value for part, _ in rest)) if rest else self.number(number),
+                number,
+                unit,
+            )
             for part, part_unit in rest:
                 text += ("" if text[-1] in "°′″" else NBSP) + self._with_unit(self.number(part), part, part_unit)
             if tolerance and tolerance.unit:
@@ -61,7 +69,11 @@ class Layout:
 
     def _spread(self, tolerance: Tolerance) -> str:
         numbers = [self.number(number, signed_zero=True) for number in tolerance.numbers]
-        return f"{NBSP}{STACK}{STACK_GAP.join(numbers)}{END}" if tolerance.form == "limits" else f"{NBSP}±{NBSP}{numbers[0]}"
+        return (
+            f"{NBSP}{STACK}{STACK_GAP.join(numbers)}{END}"
+            if tolerance.form == "limits"
+            else f"{NBSP}±{NBSP}{numbers[0]}"
+        )
 
     def _bracketed(self, number: Number, tolerance: Tolerance, *, bare: bool = False) -> str:
         power = number.power if number.whole and all(n.power == number.power for n in tolerance.numbers) else None
@@ -98,5 +110,11 @@ class Layout:
         if not others:
             return self.quantity(first)
         gap = "; " if self._decimal == "," or first.joiner in ("and", "or") else ", "
-        rest = [self.quantity(other._replace(reference=None) if other.reference else other, with_relation=other.relation != first.relation) for other in others]
+        rest = [
+            self.quantity(
+                other._replace(reference=None) if other.reference else other,
+                with_relation=other.relation != first.relation,
+            )
+            for other in others
+        ]
         return f"{self.quantity(first)} ({gap.join(rest)})"

@@ -12,7 +12,7 @@ _LOOK_ALIKES = str.maketrans("ABCEHKMOPTXacekmopx", "АВСЕНКМОРТХас�
 @cache
 def exact_symbols() -> dict[str, str]:
     table = data.load("cyrillic")
-    return {symbol: key for key, symbol in reversed(table["symbols"].items())} | table["also_read"]
+    return {symbol: key for key, symbol in reversed(table["symbols"].items())} | dict(table["also_read"])
 
 
 def is_cyrillic(word: str) -> bool:

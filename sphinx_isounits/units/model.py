@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any, NamedTuple
+from weakref import WeakValueDictionary
 
 from .. import data
 
@@ -90,7 +91,7 @@ Item = Term | Group
 class Compound:
     """A unit expression in the order and form typed. Make one with ``compound``."""
 
-    __slots__ = ("denominator", "numerator", "single", "terms")
+    __slots__ = ("__weakref__", "denominator", "numerator", "single", "terms")
 
     def __init__(self, numerator: tuple[Item, ...], denominator: tuple[Item, ...]) -> None:
         self.numerator = numerator
@@ -117,10 +118,12 @@ def _flatten(items: tuple[Item, ...], power: Exponent) -> Iterator[Term]:
             yield item if power == 1 else item._replace(exponent=item.exponent * power)
 
 
-@lru_cache(maxsize=8192)
+_IN_USE: WeakValueDictionary[tuple[tuple[Item, ...], tuple[Item, ...]], Compound] = WeakValueDictionary()
+
+
 def compound(numerator: tuple[Item, ...], denominator: tuple[Item, ...] = ()) -> Compound:
-    """Equal expressions share an object, so later stages can cache by identity."""
-    return Compound(numerator, denominator)
+    """Equal expressions share an object, so later stages can compare and cache by identity."""
+    return _IN_USE.setdefault((numerator, denominator), Compound(numerator, denominator))
 
 
-ONE = Compound((), ())
+ONE = compound(())

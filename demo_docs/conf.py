@@ -1,0 +1,9 @@
+project = "SA-12 survey aircraft"
+author = "The sphinx-isounits contributors"
+copyright = author
+extensions = ["sphinx_isounits", "myst_parser"]
+myst_enable_extensions = ["dollarmath"]
+exclude_patterns = ["mkdocs"]
+numfig = True
+html_theme = "furo"
+html_title = project

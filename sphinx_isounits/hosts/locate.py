@@ -1,0 +1,116 @@
+"""Find the true file and line of what a host met.
+
+Hosts give a paragraph's first line at best. So a file is scanned, only once it has a finding, and each
+role claims one occurrence of its text there. Equal text on one page has equal findings, so the order of
+claims cannot matter.
+"""
+
+import re
+from bisect import bisect_left
+from collections.abc import Hashable
+from functools import cached_property
+
+from .. import textfile
+from ..engine import formulas
+from ..engine.roles import Engine
+from ..findings import Finding, UnitError
+from ..sources import scanners
+from ..sources.project import Project
+from ..sources.scan import Directive, Scan
+
+_HINT_SLACK = 3  # docutils is this far off in table cells
+
+
+def role_key(name: str, text: str) -> Hashable:
+    return name, "".join(text.replace("\\", "").split())
+
+
+def prose_key(finding: Finding) -> Hashable:
+    return "prose", finding.rule, re.sub(r"\W", "", finding.text)
+
+
+class Source:
+    def __init__(
+        self, path: str | None, format: str, project: Project, engine: Engine, text: str | None = None
+    ) -> None:
+        self.path, self.format, self._project, self._engine, self._text = path, format, project, engine, text
+        self._unclaimed: dict[Hashable, list[int]] = {}
+
+    @cached_property
+    def text(self) -> str:
+        try:
+            return (
+                self._text
+                if self._text is not None
+                else textfile.read(self.path or "", self._engine.config["encoding"]).text
+            )
+        except UnitError:
+            return ""
+
+    @cached_property
+    def scan(self) -> Scan:
+        return scanners.scan(self.text, self.format)
+
+    @cached_property
+    def directives(self) -> dict[int, Directive]:
+        return {directive.start: directive for directive in self.scan.directives}
+
+    @cached_property
+    def prose(self) -> list[Finding]:
+        found = self._project.finder(self._engine).for_build(self.scan.prose)
+        return [finding._replace(text=self.text[finding.start : finding.end]) for finding in found]
+
+    @cached_property
+    def _marked(self) -> dict[Hashable, list[int]]:
+        places: dict[Hashable, list[int]] = {}
+        for role in self.scan.roles:
+            spans = formulas.commands(role.text) if role.name == "math" else [(0, len(role.text))]
+            for start, end in spans:
+                places.setdefault(role_key(role.name, role.text[start:end]), []).append(role.start + start)
+        for directive in self.scan.directives:
+            places.setdefault(directive.call.key, []).append(directive.start)
+        return places
+
+    @cached_property
+    def _in_prose(self) -> dict[Hashable, list[int]]:
+        places: dict[Hashable, list[int]] = {}
+        for finding in self.prose:
+            places.setdefault(prose_key(finding), []).append(finding.start)
+        return places
+
+    def places(self, key: Hashable, text: str = "") -> list[int] | None:
+        """The unclaimed offsets of ``key``, or of ``text`` where the scanner saw nothing; None if neither is here."""
+        if key not in self._unclaimed:
+            is_prose = isinstance(key, tuple) and key[0] == "prose"
+            found = (self._in_prose if is_prose else self._marked).get(key)
+            if not found and text:
+                found = [match.start() + 1 for match in re.finditer(re.escape(f"`{text}`"), self.text)]
+            if not found:
+                return None
+            self._unclaimed[key] = sorted(found)
+        return self._unclaimed[key]
+
+    def claim(self, places: list[int], hint: int | None) -> int:
+        """The first place at or after the hinted line, or else the last before it."""
+        starts = self.scan.line_starts
+        at = bisect_left(places, starts[min(max((hint or 0) - 1, 0), len(starts) - 1)])
+        if (
+            at
+            and hint
+            and (
+                at == len(places)
+                or hint - self.scan.line_of(places[at - 1]) <= _HINT_SLACK < self.scan.line_of(places[at]) - hint
+            )
+        ):
+            at -= 1
+        return places.pop(at)
+
+    def definition_line(self, dotted_name: str) -> int:
+        """Where a Python object is defined, as near as its name tells."""
+        offset = 0
+        for name in dotted_name.split("."):
+            match = re.compile(rf"^[ \t]*(?:(?:async )?def|class) {re.escape(name)}\b", re.MULTILINE).search(
+                self.text, offset
+            )
+            offset = match.start() if match else offset
+        return self.scan.line_of(offset)

@@ -1,0 +1,158 @@
+"""One page of a build: runs its roles, directives and formulas, and gathers their findings. Every host uses this."""
+
+import os.path
+import re
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from ..engine import formulas
+from ..engine.result import Result, piece_of, units_of
+from ..engine.roles import ROLES
+from ..findings import Finding
+from ..sources import markdown_inline, scanners
+from ..sources.project import Project
+from ..tables import directives
+from ..tables.model import Call, Table
+from ..typeset.piece import Piece, words
+from ..units.model import Compound
+from .locate import Source, prose_key, role_key
+
+
+class Hint(NamedTuple):
+    """Where the host thinks it is."""
+
+    path: str | None = None
+    line: int | None = None
+    docstring_of: str = ""
+
+
+Where = Callable[[], Hint]  # asked only when there is a finding
+
+
+class _Pending(NamedTuple):
+    key: Hashable
+    text: str
+    findings: Sequence[Finding]
+    hint: Hint
+
+
+class Page:
+    def __init__(
+        self, project: Project, path: str | None, format: str, metadata: Mapping[str, Any], text: str | None = None
+    ) -> None:
+        """``text`` is the source, for a page that has no file."""
+        self.project = project
+        self.engine, problems = project.for_page(metadata)
+        self.units: set[Compound] = set()
+        self.used: set[str] = set()  # the directives met, and "role" for anything set in a line
+        self._source = Source(path, format, project, self.engine, text)
+        self._sources = {path: self._source}
+        self._problems = [problem._replace(path=path) for problem in problems]
+        self._pending: list[_Pending] = []
+
+    def role(self, name: str, text: str, where: Where = Hint) -> Piece:
+        result = self.engine.role(name, text)
+        if result.findings:
+            self._pending.append(_Pending(role_key(name, text), text, result.findings, where()))
+        return self.use(result)
+
+    def use(self, result: Result) -> Piece:
+        self.used.add("role")
+        self.units.update(units_of(result))
+        return piece_of(result)
+
+    def formula(self, tex: str, where: Where = Hint) -> str:
+        if not self.engine.config["math"] or not formulas.COMMAND.search(tex):
+            return tex
+        expanded, results = formulas.expand(tex, self.engine)
+        for result in results:
+            self.use(result)
+            if result.findings:
+                typed = result.findings[0].text
+                self._pending.append(
+                    _Pending(role_key("math", typed), "", [f.about_whole(typed) for f in result.findings], where())
+                )
+        return expanded
+
+    def table(self, call: Call, where: Where = Hint) -> Table | None:
+        table, findings = directives.run(call, self.engine)
+        if findings:
+            self._pending.append(_Pending(call.key, "", findings, where()))
+        self.used.add(call.name)
+        self.units.update(table.units if table else ())
+        return table
+
+    def caption(self, call: Call, table: Table, where: Where = Hint) -> list[Piece]:
+        """A Markdown caption is plain text, but for our own roles."""
+        text, pieces, done = call.options.get("caption", ""), [], 0
+        for span in markdown_inline.spans(text, 0, len(text)):
+            if span.name in ROLES:
+                pieces += [words(text[done : span.start]), self.role(span.name, text[slice(*span.inner)], where)]
+                done = span.end
+        return [*pieces, words(text[done:] or table.title)] if text or table.title else []
+
+    def typeset(self, runs: Sequence[str]) -> list[list[str | Piece]]:
+        """A paragraph's runs of text with their unmarked quantities set."""
+        parts = self.project.finder(self.engine).typeset_runs(runs)
+        return [[self.use(part) if isinstance(part, Result) else part for part in run] for run in parts]
+
+    def borrowed_prose(self, text: str, hint: Hint) -> None:
+        """Check a paragraph that may come from another file. The page's own file is checked whole."""
+        for finding in self.project.finder(self.engine).for_build(text):
+            self._pending.append(_Pending(prose_key(finding), "", [finding.about_whole(finding.text)], hint))
+
+    def forget_roles_except(self, texts: Iterable[str]) -> None:
+        """Drop the findings of roles that a translation has replaced."""
+        kept = {text.replace("\0", "\\") for text in texts}
+        self._pending = [pending for pending in self._pending if not pending.text or pending.text in kept]
+
+    def findings(self, other_files: Callable[[], Iterable[str]] = tuple) -> list[Finding]:
+        """Located, and without those that a comment silences. ``other_files`` may have lent the page some text."""
+        found = list(self._problems)
+        if self.engine.config["prose"] != "off":
+            found += self._kept(self._source, self._source.prose)
+        others = [self._open(path) for path in other_files()] if self._pending else []
+        for pending in self._pending:
+            found += self._locate(pending, others)
+        self._pending = []
+        return sorted(found, key=lambda finding: (finding.path or "", finding.line or 0, finding.column))
+
+    def _open(self, path: str) -> Source:
+        if path not in self._sources:
+            self._sources[path] = Source(path, scanners.format_of(path, self._source.format), self.project, self.engine)
+        return self._sources[path]
+
+    def _locate(self, pending: _Pending, others: list[Source]) -> list[Finding]:
+        hinted = self._open(pending.hint.path) if pending.hint.path else self._source
+        is_prose = isinstance(pending.key, tuple) and pending.key[0] == "prose"
+        candidates = [source for source in (hinted, *others) if not (is_prose and source is self._source)]
+        line = hinted.definition_line(pending.hint.docstring_of) if pending.hint.docstring_of else pending.hint.line
+        seen = is_prose
+        for fallback_text in ("", pending.text):
+            for source in candidates:
+                places = source.places(pending.key, fallback_text)
+                if places:
+                    return self._at(source, source.claim(places, line if source is hinted else None), pending)
+                seen |= places is not None
+            if seen:
+                return []  # text that is used twice, and already reported
+        return [f if f.path else f._replace(path=hinted.path, line=line) for f in pending.findings]
+
+    def _at(self, source: Source, offset: int, pending: _Pending) -> list[Finding]:
+        if directive := source.directives.get(offset):
+            placed = [source.scan.in_directive(directive, finding) for finding in pending.findings]
+        else:
+            placed = [finding.shifted(offset) for finding in pending.findings]
+        return self._kept(source, placed, is_placed=bool(directive))
+
+    def _kept(self, source: Source, findings: Sequence[Finding], *, is_placed: bool = False) -> list[Finding]:
+        silenced: set[str] = set()
+        if findings and source is not self._source and "isounits:" in self._source.text:
+            # A comment around an include covers what is included.
+            mention = re.search(re.escape(os.path.basename(source.path or "")), self._source.text)  # noqa: PTH119
+            silenced = self._source.scan.silenced(mention.start()) if mention else set()
+        return [
+            (finding if is_placed else source.scan.placed(finding))._replace(path=finding.path or source.path)
+            for finding in findings
+            if finding.rule not in silenced and finding.rule not in source.scan.silenced(finding.start)
+        ]

@@ -1,0 +1,28 @@
+"""The Python-Markdown extension, which serves MkDocs and Zensical without a plugin."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from markdown import Extension, Markdown
+
+from .blocks import DirectiveBlocks, DirectiveFences
+from .inline import RolePattern
+from .render import Render, StartPage
+from .tree import FinishPage
+
+
+class IsounitsExtension(Extension):
+    def __init__(self, settings: Mapping[str, Any]) -> None:
+        super().__init__()
+        self._settings = settings
+
+    def extendMarkdown(self, md: Markdown) -> None:
+        render = Render(md, self._settings)
+        md.preprocessors.register(StartPage(render), "isounits_page", 200)
+        # After snippets (32); before whitespace is normalised (30) and fences are stashed (25).
+        md.preprocessors.register(DirectiveFences(render), "isounits_fences", 31.5)
+        md.parser.blockprocessors.register(DirectiveBlocks(render), "isounits", 79)
+        # Above backticks (190), which would take the role's text for code.
+        md.inlinePatterns.register(RolePattern(render), "isounits", 191)
+        # After attribute lists are taken out of the text (8); before the contents are made (5).
+        md.treeprocessors.register(FinishPage(render), "isounits", 7.5)

@@ -1,0 +1,104 @@
+"""What MkDocs or Zensical knows of the page being rendered. Both keep it private, so each look-up has a fallback."""
+
+import os.path
+import re
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from markdown import Markdown
+
+from ... import textfile
+from ...findings import UnitError
+
+_SNIPPET = re.compile(r"""-+8<-+[ \t]+["']([^"'\n]+)["']|-+8<-+[ \t\r]*\n((?:[^\n]*\n){1,100}?)[ \t>]*-+8<-+""")
+
+
+class Site(NamedTuple):
+    path: str | None = None  # of the page
+    meta: Mapping[str, Any] | None = None
+    docs: Path = Path()
+    config_file: str = "the Markdown extension's options"
+    root: Path = Path()
+    language: str = "en"
+    build: Any = None  # the same object for every page of one build
+    file: Any = None  # MkDocs's record of the page
+
+    def pages(self) -> Iterator[tuple[Path, str]]:
+        """Each page's file, and its address from this page."""
+        if self.file is not None:
+            for other in self.build.documentation_pages():
+                if other.abs_src_path:
+                    yield Path(other.abs_src_path), other.url_relative_to(self.file)
+        elif self.path:
+            for path in sorted(self.docs.rglob("*.md")):
+                yield path, Path(os.path.relpath(path, Path(self.path).parent)).as_posix()
+
+
+def site_of(md: Markdown) -> Site:
+    try:
+        if "rendering_context" in md.preprocessors:
+            return _zensical(md.preprocessors["rendering_context"])
+        if "relpath" in md.treeprocessors:
+            return _mkdocs(md.treeprocessors["relpath"])
+    except (AttributeError, KeyError, TypeError):
+        pass
+    return Site()
+
+
+def _mkdocs(links: Any) -> Site:
+    config, file = links.config, links.file
+    config_file = config["config_file_path"] or "mkdocs.yml"
+    language = str(config["theme"].get("language") or "en")
+    language = str(config["theme"].get("locale") or "en") if language == "en" else language
+    meta = file.page.meta if file.page else None
+    return Site(
+        file.abs_src_path,
+        meta,
+        Path(config["docs_dir"]),
+        config_file,
+        Path(config_file).parent,
+        language,
+        links.files,
+        file,
+    )
+
+
+def _zensical(context: Any) -> Site:
+    config = context.config
+    root = Path(config["root_dir"]).resolve()
+    docs = root / config["docs_dir"]
+    config_file = next(
+        (str(root / name) for name in ("zensical.toml", "mkdocs.yml") if (root / name).exists()), str(root)
+    )
+    return Site(
+        str(docs / context.page.path), context.page.meta, docs, config_file, root, config["theme"]["language"], config
+    )
+
+
+def snippet_files(md: Markdown, source: str) -> list[str]:
+    """The files that pymdownx.snippets may have put into this source."""
+    snippets = md.preprocessors["snippet"] if "snippet" in md.preprocessors else None  # noqa: SIM401
+    bases = [Path(base) for base in getattr(snippets, "base_path", ())]
+    found: list[str] = []
+    waiting = [*getattr(snippets, "auto_append", ()), *_snippet_names(source)]
+    for name in waiting:
+        path = next(
+            (str(path) for base in bases if (path := base / name.strip(" \t\r>").split(":")[0]).is_file()), None
+        )
+        if path and path not in found:
+            found.append(path)
+            try:
+                waiting += _snippet_names(textfile.read(path).text)
+            except UnitError:
+                continue
+    return found
+
+
+def _snippet_names(source: str) -> list[str]:
+    return [
+        name
+        for single, block in _SNIPPET.findall(source)
+        for name in (single or block).split("\n")
+        if 0 < len(name.strip()) < 250
+    ]

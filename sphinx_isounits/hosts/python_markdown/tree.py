@@ -1,0 +1,113 @@
+"""Formulas and unmarked prose in the finished tree."""
+
+import re
+from collections.abc import Iterator
+from html import unescape
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+from markdown.treeprocessors import Treeprocessor
+from markdown.util import HTML_PLACEHOLDER_RE, AtomicString
+
+from ...engine import formulas
+from ...prose.context import MARKUP, OPAQUE
+from ...typeset.html import escape
+from ...typeset.piece import Piece
+from ..page import Hint
+from .inline import element
+from .render import Render
+
+_TRANSPARENT = ("em", "strong", "del", "ins", "mark")
+_PLACEHOLDER = re.compile("(\x02[^\x02\x03]*\x03)")
+_STASHED_FORMULA = re.compile(r'(<(?:div|span)[^<>]*class="arithmatex[^<>]*>)([^<]*)(</\w+>)')
+
+
+class _Run(NamedTuple):
+    """Text in ``parent``, after the child ``after`` or at its start. ``seen`` is what the finder gets."""
+
+    seen: str
+    text: str = ""
+    parent: Element | None = None
+    after: Element | None = None
+
+
+def _is_formula(node: Element) -> bool:
+    return node.get("class", "").startswith(("arithmatex", "MathJax_Preview")) or node.get("type", "").startswith(
+        "math/tex"
+    )
+
+
+class FinishPage(Treeprocessor):
+    def __init__(self, render: Render) -> None:
+        super().__init__(render.md)
+        self._render = render
+        self._in_raw_code = False
+
+    def run(self, root: Element) -> None:
+        if "\\" in self._render.source or "8<" in self._render.source:
+            self._expand_formulas(root)
+        if self._render.page.engine.config["prose"] != "off":
+            for block in list(root.iter()):
+                if (
+                    self.md.is_block_level(block.tag)
+                    and block.tag not in ("pre", "script", "style")
+                    and not _is_formula(block)
+                ):
+                    self._treat_prose(block)
+        self._render.report()
+
+    def _expand_formulas(self, root: Element) -> None:
+        page = self._render.page
+        for node in root.iter():
+            if node.text and _is_formula(node) and formulas.COMMAND.search(node.text):
+                # A script's text is written as it is; any other is escaped, but for its entities.
+                node.text = AtomicString(
+                    page.formula(node.text) if node.tag == "script" else escape(page.formula(unescape(node.text)))
+                )
+        stash = self.md.htmlStash.rawHtmlBlocks
+        for at, block in enumerate(stash):
+            if isinstance(block, str) and (fenced := _STASHED_FORMULA.fullmatch(block)):
+                stash[at] = fenced[1] + escape(page.formula(unescape(fenced[2]))) + fenced[3]
+
+    def _treat_prose(self, block: Element) -> None:
+        self._in_raw_code = False
+        page, runs = self._render.page, list(self._runs(block))
+        if "snippet" in self.md.preprocessors:
+            page.borrowed_prose("".join(run.seen for run in runs), Hint())
+        if page.engine.config["prose"] != "typeset":
+            return
+        slots: dict[tuple[Element, Element | None], list[str | Piece]] = {}
+        for run, parts in zip(runs, page.typeset([run.seen for run in runs]), strict=True):
+            if run.parent is not None:
+                slots.setdefault((run.parent, run.after), []).extend(parts if len(parts) > 1 else [run.text])
+        for (parent, after), parts in slots.items():
+            if any(isinstance(part, Piece) for part in parts):
+                _refill(parent, after, parts)
+
+    def _runs(self, parent: Element) -> Iterator[_Run]:
+        yield from self._text_runs(parent.text, parent, None)
+        for child in parent:
+            yield from (_Run(MARKUP), *self._runs(child), _Run(MARKUP)) if child.tag in _TRANSPARENT else [_Run(OPAQUE)]
+            yield from self._text_runs(child.tail, parent, child)
+
+    def _text_runs(self, text: str | None, parent: Element, after: Element | None) -> Iterator[_Run]:
+        for part in filter(None, _PLACEHOLDER.split(text or "")):
+            if stashed := HTML_PLACEHOLDER_RE.fullmatch(part):
+                self._in_raw_code = bool(
+                    re.fullmatch("<(?:code|kbd|samp)[^<>]*>", str(self.md.htmlStash.rawHtmlBlocks[int(stashed[1])]))
+                )
+            hidden = part[0] == "\x02" or self._in_raw_code or isinstance(text, AtomicString)
+            yield _Run(OPAQUE if hidden else part, part, parent, after)
+
+
+def _refill(parent: Element, after: Element | None, parts: list[str | Piece]) -> None:
+    at = 0 if after is None else list(parent).index(after) + 1
+    holder, attribute = (parent, "text") if after is None else (after, "tail")
+    setattr(holder, attribute, "")
+    for part in parts:
+        if isinstance(part, str):
+            setattr(holder, attribute, (getattr(holder, attribute) or "") + part)
+        else:
+            holder, attribute = element(part), "tail"
+            parent.insert(at, holder)
+            at += 1

@@ -1,0 +1,31 @@
+"""The Sphinx extension, for reST and MyST."""
+
+from functools import partial
+
+from sphinx.application import Sphinx
+
+from ...config.settings import SETTINGS
+from ...engine.roles import ROLES
+from ...tables.directives import DIRECTIVES
+from . import directives, writers
+from .build import Build
+
+
+def register(app: Sphinx) -> None:
+    build = Build(app)
+    for name in (*SETTINGS, "config"):
+        app.add_config_value(f"isounits_{name}", None, "")  # Build.outdated decides what to read again
+    for name in ROLES:
+        app.add_role(name, partial(build.role, name))  # the name is bound, for roles that a writer derives from ours
+    for name in DIRECTIVES:
+        app.add_directive(name, directives.bound_to(name, lambda: build.page))
+    writers.register(app)
+    app.connect("env-get-outdated", build.outdated)
+    app.connect("env-purge-doc", build.purge)
+    app.connect("env-merge-info", build.merge)
+    app.connect("source-read", build.start_page)
+    # Before Sphinx copies titles into the navigation.
+    app.connect("doctree-read", build.finish_page, priority=100)
+    app.connect("env-updated", build.report)
+    app.connect("doctree-resolved", build.resolve)
+    app.connect("build-finished", build.fail_if_strict)

@@ -1,0 +1,151 @@
+"""One Sphinx build. Findings live in the environment, so a rebuild that reads nothing still reports them."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+from sphinx.util import logging
+from sphinx.util.i18n import docname_to_domain
+
+from ... import __version__
+from ...findings import Finding
+from ...sources import metadata, scanners
+from ...sources.project import Project
+from ...tables import unit_index
+from ..page import Page
+from . import doctree as passes
+from . import index, writers
+from . import nodes as our_nodes
+from .directives import INDEX_CLASS
+from .hints import hint
+
+logger = logging.getLogger(__name__)
+_PREFIX = "isounits_"
+
+
+class Record(NamedTuple):
+    """What the environment keeps of a page."""
+
+    findings: list[Finding]
+    units: set[str]
+    has_index: bool
+
+
+def _records(env: Any) -> dict[str, Record]:
+    return vars(env).setdefault("isounits_pages", {})  # type: ignore[no-any-return]
+
+
+class Build:
+    def __init__(self, app: Sphinx) -> None:
+        self._app = app
+        self._project: Project | None = None
+        self._page: Page | None = None
+        self._reported = 0
+
+    @property
+    def project(self) -> Project:
+        if self._project is None:
+            config, folder = self._app.config, Path(self._app.confdir)
+            # The raw names, so that a misspelt one is noticed too.
+            names = {*getattr(config, "_raw_config", ()), *config.overrides, *config.values}
+            raw = getattr(config, "_raw_config", {}) | config.overrides
+            given = {
+                name: config[name] if name in config.values else raw[name] for name in names if name.startswith(_PREFIX)
+            }
+            overrides = {
+                name.removeprefix(_PREFIX): value for name, value in sorted(given.items()) if value is not None
+            }
+            self._project = Project.open(
+                Path(self._app.srcdir), overrides, str(folder / "conf.py"), folder, config.language
+            )
+        return self._project
+
+    @property
+    def page(self) -> Page:
+        """The page being read. Other extensions may parse text when none is."""
+        return self._page or Page(self.project, None, "rst", {}, "")
+
+    def role(
+        self, name: str, typed_name: str, rawtext: str, text: str, lineno: int, inliner: Any, options: Any = None, content: Any = ()
+    ) -> tuple[list[nodes.Node], list[Any]]:
+        # docutils has put a null character for each backslash.
+        piece = self.page.role(
+            name, text.replace("\0", "\\"), lambda: hint(*inliner.reporter.get_source_and_line(lineno))
+        )
+        return [our_nodes.inline(piece, text)], []
+
+    def outdated(self, app: Sphinx, env: BuildEnvironment, *changes: Any) -> Iterable[str]:
+        self._project = None  # an application may build more than once
+        fingerprint = repr((__version__, self.project.config.given))
+        changed, vars(env)["isounits_settings"] = vars(env).get("isounits_settings") != fingerprint, fingerprint
+        return env.found_docs & set(env.all_docs) if changed else ()
+
+    def purge(self, app: Sphinx, env: BuildEnvironment, docname: str) -> None:
+        _records(env).pop(docname, None)
+
+    def merge(self, app: Sphinx, env: BuildEnvironment, docnames: Iterable[str], other: BuildEnvironment) -> None:
+        _records(env).update({name: _records(other)[name] for name in docnames if name in _records(other)})
+
+    def start_page(self, app: Sphinx, docname: str, source: list[str]) -> None:
+        if docname != app.env.docname:
+            return  # some extensions announce included files this way
+        path = str(app.env.doc2path(docname))
+        format = scanners.format_of(path, "rst").replace("text", "rst")
+        self._page = Page(self.project, path, format, metadata.read(source[0], format)[0])
+
+    def finish_page(self, app: Sphinx, doctree: nodes.document) -> None:
+        page, self._page, docname = self.page, None, app.env.docname
+        passes.expand_formulas(doctree, page)
+        if page.engine.config["prose"] != "off":
+            passes.treat_prose(doctree, page, str(app.env.doc2path(docname)))
+        if any(self._catalogs(docname)):
+            page.forget_roles_except(
+                node.rawsource for node in doctree.findall(nodes.inline) if our_nodes.PIECE in node
+            )
+        findings = page.findings(lambda: self._lenders(docname))
+        if findings or page.used:
+            _records(app.env)[docname] = Record(findings, unit_index.keys(page.units), INDEX_CLASS in page.used)
+
+    def _catalogs(self, docname: str) -> Iterator[str]:
+        config = self._app.config
+        name = f"{config.language}/LC_MESSAGES/{docname_to_domain(docname, config.gettext_compact)}.po"
+        return (str(path) for folder in config.locale_dirs if (path := Path(self._app.srcdir, folder, name)).is_file())
+
+    def _lenders(self, docname: str) -> Iterator[str]:
+        """Files whose text can reach a page under another name: translations, includes, and conf.py's prolog."""
+        yield from self._catalogs(docname)
+        for dependency in sorted(map(str, self._app.env.dependencies.get(docname, ()))):
+            if scanners.format_of(dependency, "") or dependency.endswith((".inc", ".csv")):
+                yield str(Path(self._app.srcdir, dependency).resolve())
+        yield str(Path(self._app.confdir, "conf.py"))
+
+    def report(self, app: Sphinx, env: BuildEnvironment) -> list[str]:
+        records = _records(env)
+        # A file that several pages include is reported once.
+        findings = list(dict.fromkeys(finding for name in sorted(records) for finding in records[name].findings))
+        self._reported = 0
+        for finding in self.project.unaccepted(findings):
+            location = finding.location if finding.line else f"{finding.path}:"
+            logger.warning("%s", finding.message, location=location, type="isounits", subtype=finding.rule)
+            self._reported += not logging.is_suppressed_warning("isounits", finding.rule, app.config.suppress_warnings)
+        return [name for name, record in records.items() if record.has_index]
+
+    def resolve(self, app: Sphinx, doctree: nodes.document, docname: str) -> None:
+        records = _records(app.env)
+        is_whole_book = app.builder.format != "html" or app.builder.name == "singlehtml"
+        if docname not in records and not (records and is_whole_book):
+            return
+        if any(record.has_index for record in (records.values() if is_whole_book else [records[docname]])):
+            usage = {name: record.units for name, record in records.items()}
+            for table in [table for table in doctree.findall(nodes.table) if INDEX_CLASS in table["classes"]]:
+                engine = self.project.for_page(app.env.metadata.get(table.get("docname", docname), {}))[0]
+                index.fill(table, app, docname, usage, engine)
+        writers.prepare(doctree, app.builder.format)
+
+    def fail_if_strict(self, app: Sphinx, exception: Exception | None) -> None:
+        if self._reported and self.project.config["strict"]:
+            logger.error("isounits: %d finding(s), and 'strict' is set.", self._reported)
+            app.statuscode = 1

@@ -1,0 +1,19 @@
+"""Make sense of the source names that docutils and Sphinx give."""
+
+import os.path
+import re
+from typing import Any
+
+from ..page import Hint
+
+_DOCSTRING = re.compile(r"(?:(.*):)?docstring of (.*)")
+_TRANSLATED = re.compile(r"(.*?):([0-9]+|None):<translated>")
+
+
+def hint(source: Any, line: int | None) -> Hint:
+    name = str(source or "")
+    if translated := _TRANSLATED.match(name):
+        name, line = translated[1], int(translated[2]) if translated[2].isdigit() else None
+    if docstring := _DOCSTRING.fullmatch(name):
+        return Hint(docstring[1], None, docstring[2])
+    return Hint(os.path.abspath(name), line) if name and not name.startswith("<") else Hint()  # noqa: PTH100
