@@ -9,14 +9,24 @@ from .words import Word
 # What the source scanners put in place of code, maths and roles, and in place of markup.
 OPAQUE, MARKUP = "\x01", "\x02"
 _REACH = 70
-_SENTENCE_END = re.compile(r"[.!?] |\n *\n|\x02{12}")
+_SENTENCE_END = re.compile(r"[.!?;] |\n *\n|\x02{12}")
 _LAST_WORD = re.compile(r"([^\W_]+)[.®™]? {1,3}$")
 _ELECTRIC_NEIGHBOUR = re.compile(r"[0-9] ?[mk]?(?:V|VDC|VAC|W|A)\b")
 _COUNTED = re.compile(r" (?:complement|clock|format|users|people|views|downloads|rows|records|lines|param|tokens)")
-_DURATION_BEFORE = re.compile(r"[0-9](?:d|h|m|min) $")
-_DURATION_AFTER = re.compile(r" [0-9]{1,2}(?:\.[0-9]+)?[hms]\b")
-_SIZE_AFTER = re.compile(r"\.? (?:long|wide|high|tall|deep|thick|apart|away|in diameter)\b|\.? ?[(x×] ?[0-9]")
-_HEX_NEIGHBOUR = re.compile(r"\b[0-9A-F]{2}[ ,]+$")
+# Around the \0 that stands for a number, the larger unit before it or the smaller after it.
+_DURATION = re.compile(r"[0-9](?:d \0[hm]|h \0m|m(?:in)? \0s)|\0(?:h [0-9]{1,2}m|m [0-9.]{1,6}s)")
+_SIZE_AFTER = re.compile(
+    r"\.? (?:long|wide|high|tall|deep|thick|apart|away|in diameter)\b|\.? ?[x×] ?[0-9]|\.? \([0-9.]+ ?[cm]?m\b"
+)
+_HEX_NEIGHBOUR = re.compile(r"\b(?:[0-9][A-F]|[A-F][0-9A-F]|0[0-9]|[0-9A-F]{2}h)(?:[ ,/]+| and | or )$|\b0x|\bhex")
+_MEASURE_BEFORE = re.compile(
+    r"(?:\b(?:for|about|around|after|within|than|under|over|approximately|roughly) |[~≈<>] ?)$"
+)
+_PLURAL_DIGITS = re.compile(r"[01]s,? (?:and |or )?\0|\0,? (?:and |or )?-?[01]s|(?:all|with|leading|trailing|ing) \0")
+_MINUTES = re.compile(r"\b(?:minute|time|interval|wait|took|every|second|hour|durat|expir|delay)", re.IGNORECASE)
+_LATITUDE = re.compile(r"[0-9°′] ?[NS]\b")
+_BEFORE_A_DECADE = ("the", "early", "late", "mid", "their", "his", "her")
+_CLEAR_AFTER_A_SPACE = ("m", "s", "h", "g", "K", "W", "mi", "hp", "NM")
 
 
 @cache
@@ -52,13 +62,23 @@ class Surroundings:
         )
 
     @property
-    def follows_a_name(self) -> bool:
+    def is_hexadecimal(self) -> bool:
+        return bool(_HEX_NEIGHBOUR.search(self.before))
+
+    def is_duration(self, symbol: str) -> bool:
+        """One part of a time such as 20m 27s, where m is not the metre."""
+        return bool(_DURATION.search(f"{self.before[-6:]}\0{symbol}{self.after[:9]}"))
+
+    @property
+    def is_measured(self) -> bool:
+        return bool(_MEASURE_BEFORE.search(self.before))
+
+    def follows_a_name(self, kind: str) -> bool:
         """A capital inside a sentence starts a name, and the number is part of it: Pi Zero 2W, iPhone 6s."""
-        return (
-            not self.last_word.islower()
-            and bool(self.last_word)
-            and self.before.strip(" #*-" + MARKUP) != self.last_word
-        )
+        word = self.last_word
+        if not word or word.islower() or _evidence(kind).match(word):
+            return False
+        return self.before.strip(" #*-" + MARKUP) != word
 
 
 def supports(word: Word, symbol: str, number: str, glued: bool, around: Surroundings) -> bool:
@@ -66,52 +86,68 @@ def supports(word: Word, symbol: str, number: str, glued: bool, around: Surround
     whole = number.isdigit()
     if around.is_label or _COUNTED.match(around.after) or (whole and len(number) > 1 and number[0] == "0"):
         return False
-    if word.is_name:
-        return around.speaks_of(word.kind)
+    if word.is_name or number[0] == ".":  # .10s may be a file's ending or a format
+        return around.speaks_of(word.kind) or (not glued and not word.is_name and symbol != "in")
     if symbol == "in":
         return glued or bool(_SIZE_AFTER.match(around.after))
     if symbol in ("C", "F"):
-        return (
-            (not whole or len(number) > 1) and around.speaks_of(word.kind) and not _HEX_NEIGHBOUR.search(around.before)
-        )
+        return len(number) > 1 and around.speaks_of(word.kind) and not around.is_hexadecimal
     if not glued:
         return (
-            symbol in ("m", "s", "h", "g", "K", "W", "mi", "hp", "NM")
-            or not whole
-            or around.speaks_of(word.kind)
-            or _is_electric(symbol, around)
+            not whole or symbol in _CLEAR_AFTER_A_SPACE or around.speaks_of(word.kind) or _is_electric(symbol, around)
         )
-    if symbol in "mhs" and (_DURATION_BEFORE.search(around.before) or _DURATION_AFTER.match(around.after)):
-        return False  # 20m 27s, where m is not the metre
-    if whole and around.follows_a_name and not _is_electric(symbol, around):
+    if symbol in ("h", "m", "s") and around.is_duration(symbol):
+        return True
+    if whole and around.follows_a_name(word.kind) and not _is_electric(symbol, around):
         return False
-    if symbol == "s":
-        decade = (
-            whole
-            and number.endswith("0")
-            and (len(number) == 4 or around.last_word.lower() in ("the", "early", "late", "mid", "their"))
-        )
-        plural = whole and (number in ("0", "1") and around.last_word in ("of", "with", "all", "and", "returns", "are"))
-        return not decade and not plural and (not whole or around.speaks_of("time"))
-    if symbol == "m":
-        return ((around.speaks_of("length") or not whole) and not around.speaks_of("time")) or bool(
-            _SIZE_AFTER.match(around.after)
-        )
-    if symbol == "K":
-        return len(number) > 1 and around.speaks_of(word.kind)
-    if symbol in ("A", "W", "w"):
-        return not _HEX_NEIGHBOUR.search(around.before) and (
-            not whole
-            or (symbol == "W" and len(number) > 1)
-            or around.speaks_of(word.kind)
-            or _is_electric(symbol, around)
-        )
-    return (
-        around.speaks_of(word.kind)
-        or (len(symbol) > 1 and symbol not in ("mil", "mi", "NM"))
-        or (symbol == "h" and not whole)
-    )
+    return _GLUED.get(symbol, _by_evidence)(word, number, around)
+
+
+def _by_evidence(word: Word, number: str, around: Surroundings) -> bool:
+    return len(number) < 5 and around.speaks_of(word.kind) and not around.is_hexadecimal
+
+
+def _seconds(word: Word, number: str, around: Surroundings) -> bool:
+    """Not a decade (the 90s), nor the plural of a number (0s and 1s)."""
+    if not number.isdigit():
+        return True
+    if number.endswith("0") and (1500 < int(number) < 2100 or around.last_word.lower() in _BEFORE_A_DECADE):
+        return False
+    if len(number) > 3 and not number.endswith("00"):
+        return False
+    if number in ("0", "1") and _PLURAL_DIGITS.search(f"{around.before[-12:]}\0{around.after[:12]}"):
+        return False
+    return around.speaks_of("time") or (len(number) < 3 and int(number) > 1 and around.is_measured)
+
+
+def _metres(word: Word, number: str, around: Surroundings) -> bool:
+    """Not minutes, nor millions."""
+    if _SIZE_AFTER.match(around.after):
+        return True
+    return around.speaks_of("length") and not _MINUTES.search(f"{around.before} {around.after}")
+
+
+def _amperes(word: Word, number: str, around: Surroundings) -> bool:
+    """Not a model number (8116A), nor a numbered heading (5A.)."""
+    if around.is_hexadecimal or (not around.before.strip() and around.after[:1] in ".):"):
+        return _is_electric("A", around)
+    return _is_electric("A", around) or (len(number.partition(".")[0]) < 3 and around.speaks_of(word.kind))
+
+
+def _watts(word: Word, number: str, around: Surroundings) -> bool:
+    """Not a longitude."""
+    if _LATITUDE.search(around.before):
+        return False
+    return len(number) > 1 or around.speaks_of(word.kind) or _is_electric("W", around)
+
+
+def _kelvins(word: Word, number: str, around: Surroundings) -> bool:
+    """Not thousands, nor a screen."""
+    return len(number) > 1 and around.speaks_of(word.kind)
 
 
 def _is_electric(symbol: str, around: Surroundings) -> bool:
-    return symbol in ("A", "W", "w") and bool(_ELECTRIC_NEIGHBOUR.search(around.before + " " + around.after))
+    return symbol in ("A", "W", "w") and bool(_ELECTRIC_NEIGHBOUR.search(f"{around.before} {around.after}"))
+
+
+_GLUED = {"s": _seconds, "m": _metres, "A": _amperes, "W": _watts, "w": _watts, "K": _kelvins}

@@ -95,6 +95,9 @@ class Finder:
         paired = [False] * (len(phrases) + 1)
         for index, phrase in enumerate(phrases):
             findings = [finding for spot in phrase.spots for finding in self._writing.findings(text, spot)]
+            if self._is_hyphenated_range(text, phrase):
+                # The ends are mended first, since their fixes overlap this one.
+                findings.append(self._writing.hyphenated(text, *phrase.spots, fixable=not findings))
             if index + 1 < len(phrases) and phrases[index + 1].start - phrase.end < _NEAR:
                 is_pair, disagreement = self._compare(text, phrase, phrases[index + 1])
                 findings += disagreement
@@ -103,6 +106,20 @@ class Finder:
             if not paired[index]:
                 findings += self._compliance(text, phrase)
             yield phrase, paired[index], findings
+
+    def _is_hyphenated_range(self, text: str, phrase: Phrase) -> bool:
+        first, last = phrase.spots[0], phrase.spots[-1]
+        if len(phrase.spots) != 2 or text[first.end] != "-" or first.word.is_name or first.word.kind == "ratio":
+            return False
+        quantity = self._read(text[phrase.start : phrase.end])
+        if quantity is None or len(quantity.values) != 2 or first.joiner or last.joiner:
+            return False
+        low, high = quantity.values
+        sizes = [
+            value.number.value * self._engine.converter.conversions.measures.of(value.unit).factor.value
+            for value in (low, high)
+        ]
+        return sizes[0] < sizes[1]  # otherwise it may be a subtraction
 
     def _phrases(self, text: str) -> Iterator[Phrase]:
         phrase = None
@@ -118,7 +135,9 @@ class Finder:
                 continue
             if phrase:
                 yield phrase
-            stray = spot.joiner.strip() in ("-", "–", "—") and not self._writing.is_range(text, spot)
+            stray = spot.joiner.strip() not in ("", "to", "x", "×", "±", "+/-") and not self._writing.is_range(
+                text, spot
+            )
             phrase = Phrase(spot.number if stray else spot.start, spot.end, [spot])
         if phrase:
             yield phrase

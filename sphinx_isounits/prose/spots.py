@@ -19,9 +19,10 @@ _WORD = rf"°(?: ?[CFС]|[KRcf])(?!{LETTER})|[°′″%‰℃℉]|{LETTER}{{1,30
 _POWER = r"(?:\^\(?-?[0-9]\)?|[⁻¹²³⁴]{1,2}|(?<=[mtns])[23](?![0-9])|(?<=[mgsK])-[123](?![0-9\w]))"
 _SPOT = re.compile(
     rf"(?=[0-9.{VULGAR_FRACTIONS}])(?<![\w.,])"
-    rf"(?:(?P<first>{_NUMBER})(?P<joiner> ?[-–—] ?| to | ?[x×] ?(?:[0-9.]{{1,9}} ?[x×] ?)?| ?(?:±|\+/-) ?))??"
+    rf"(?:(?P<first>{_NUMBER})(?P<joiner> ?[-–—] ?| to |/(?:[0-9]{{1,3}}/)?| ?[x×] ?(?:[0-9.]{{1,9}} ?[x×] ?)?| ?"
+    rf"(?:±|\+/-) ?))?"
     rf"(?P<number>{_NUMBER})(?P<gap>[{SPACES}]| ?\n[ >]{{0,40}}+|)(?P<lead>(?:square|cubic|sq\.?|cu\.?|nautical"
-    rf"|fl\.?|US|UK|degrees?) )?(?P<word>{_WORD})"
+    rf"|fl\.?|US|UK) |degrees? (?=[CF]\b|Celsius|Fahrenheit|Kelvin))?(?P<word>{_WORD})"
 )
 _TAIL = re.compile(
     rf"{_POWER}?(?:(?:[/·⋅*]|-(?=lb))\(?(?:{_WORD}){_POWER}?(?:(?: (?:{_WORD}){_POWER}?)?\)(?<=[^ ]\)))?){{0,4}}"
@@ -30,6 +31,8 @@ _NAME_TAIL = re.compile(r" (?:per (?:square |cubic )?[a-z]+|of (?:mercury|water)
 # After these, a number belongs to something else: a price, a path, an option, a time of day, a format.
 _BINDS_LEFT = frozenset("$£€¥₹#§%&@\\/_:^=|{\x01")
 _BINDS_RIGHT = re.compile(r"[\w\x01=@\\{(^]|\.\w|['’]s\b|-\w{1,30}[._/-]\w|:[^\s\x02*]|\]\w")
+_VERSION = re.compile(r"802\.[0-9]+|[0-9]+(?=.*\.(?:[0-9]{1,2}|[0-9]{4,})(?![0-9]))(?:\.[0-9]+){2,}")
+_TIME_OF_DAY = re.compile(r"(?:\b(?:at|by|until) [0-2][0-9]|(?<![0-9])0[0-9])[0-5][0-9]$")
 _QUOTES = {'"': '"', "'": "'", "“": "”", "‘": "’"}
 _OPENS = frozenset(f" \n\t([|~≈<>≤≥*{MARKUP}{SPACES}")
 
@@ -55,59 +58,46 @@ def find(text: str, words: Words) -> Iterator[Spot]:
 
 
 def _spot(text: str, match: re.Match[str], words: Words, previous: Spot | None) -> Spot | None:
-    unit, end = match.start("lead" if match["lead"] else "word"), match.end()
-    symbol = match["word"]
-    word = words.classify(symbol)
-    if match["lead"]:
-        if match["lead"].startswith("degree") and not words.continues(text[unit:end]):
-            symbol, end = match["lead"].strip(), match.end("lead") - 1
-            word = words.classify(symbol)
-        elif words.continues(text[unit:end]):
-            word = Word(word.kind if word else "", is_name=not match["lead"].startswith(("sq ", "sq.", "cu ", "cu.")))
-        else:
-            return None
-    if word is None and not text.startswith("/", end):
+    unit = match.start("lead" if match["lead"] else "word")
+    word, end = _unit(text, match, unit, words)
+    if word is None:
         return None
-    simple_end, end = end, _unit_end(text, unit, end, words)
-    if word is None and (end == simple_end or symbol.lower() not in ("bit", "bits", "r", "cd", "rev")):
-        return None
-    word = word or Word("")
-    if end > simple_end:
-        word = word._replace(
-            clear=word.clear or len(text[unit:end].strip("0123456789")) > 1 or bool(match["gap"]),
-            diagnosis=None,
-            is_name=word.is_name and "/" not in text[unit:end],
-        )
-    glued = not match["gap"]
+    symbol, number, glued = match["word"], match["number"], not match["gap"]
     joiner, start = match["joiner"] or "", match.start()
-    if joiner and not _is_free(text, start, previous):
-        if joiner.strip() == joiner:
-            return None  # M3x6mm, 2024-5m
-        joiner, start = "", match.start("number")
-    if not joiner and not _is_free(text, start, previous):
+    if joiner.strip() != joiner and not _is_free(text, start, previous):
+        joiner, start = "", match.start("number")  # the 3 of "v2.3 to 5 V" is not ours, but the 5 is
+    if not _is_free(text, start, previous) or _is_bound_right(text, start, end, glued, symbol):
         return None
-    if (word.glued_only and not glued) or _is_bound_right(text, start, end, glued, symbol):
+    if (word.glued_only and not glued) or _VERSION.fullmatch(number):
         return None
-    number = match["number"]
-    if not (number.count(".") < 2 or number.count(",") or all(len(group) == 3 for group in number.split(".")[1:])):
-        return None  # a version or an address
-    continues_feet = (
-        symbol == "in" and previous is not None and text[previous.unit : start].rstrip() in ("ft", "feet", "foot")
-    )
-    if not word.clear and not continues_feet:
-        if number.startswith("802.") or not supports(word, symbol, number, glued, Surroundings(text, start, end)):
-            return None
-    elif (
-        symbol in ("hrs", "hr")
-        and len(number) == 4
-        and number.isdigit()
-        and number[2:] < "60"
-        and (number[0] == "0" or Surroundings(text, start, end).last_word in ("at", "by", "until"))
-    ):
-        return None  # a time of day
+    after_feet = symbol == "in" and previous and text[previous.unit : start].rstrip() in ("ft", "feet", "foot")
+    if not word.clear and not after_feet and not supports(word, symbol, number, glued, Surroundings(text, start, end)):
+        return None
+    if symbol in ("hrs", "hr") and _TIME_OF_DAY.search(text, max(0, start - 6), match.end("number")):
+        return None
     if start and text[start - 1] in "-−+±" and (start == 1 or text[start - 2] in _OPENS):
         start -= 1
     return Spot(start, match.start("number"), match.end("number"), unit, end, word, joiner)
+
+
+def _unit(text: str, match: re.Match[str], unit: int, words: Words) -> tuple[Word | None, int]:
+    """What kind of unit follows the number, if any, and where it ends."""
+    symbol, lead, end = match["word"], match["lead"], match.end()
+    word = words.classify(symbol)
+    if lead:
+        is_short = lead.startswith(("sq ", "sq.", "cu ", "cu.", "fl"))
+        if not words.continues(text[unit:end]) or (symbol == "in" and not is_short):
+            return None, end
+        word = Word(word.kind if word else "", is_name=not is_short)
+    if word is None and not (text.startswith("/", end) and symbol.lower() in ("bit", "bits", "r", "cd", "rev")):
+        return None, end
+    longest = _unit_end(text, unit, end, words)
+    if longest == end:
+        return word, end
+    whole = text[unit:longest]
+    # A compound is its own evidence, but for K/s, which is usually thousands a second, and for m2.
+    clear = word is None or word.clear or bool(match["gap"]) or (len(whole.rstrip("23")) > 1 and symbol != "K")
+    return Word(word.kind if word else "", clear, bool(word and word.is_name) and "/" not in whole), longest
 
 
 def _unit_end(text: str, unit: int, end: int, words: Words) -> int:
@@ -133,7 +123,7 @@ def _is_free(text: str, start: int, previous: Spot | None) -> bool:
     if not start:
         return True
     before = text[start - 1]
-    if previous and previous.end == start - 1 and before in "/-–+":
+    if previous and previous.end == start - 1 and before in "/-–+@":
         return True  # 5V/12V, 5V-24V
     if before in "-+" and start > 1:
         return text[start - 2] in _OPENS or text.endswith("+/-", 0, start)
@@ -145,4 +135,4 @@ def _is_bound_right(text: str, start: int, end: int, glued: bool, symbol: str) -
         return False
     if glued and start and _QUOTES.get(text[start - 1]) == text[end : end + 1] != "":
         return True  # a quoted literal, to be typed as it stands
-    return bool(_BINDS_RIGHT.match(text, end)) and not re.match(r"\([0-9~]|-[0-9]", text[end : end + 2])
+    return bool(_BINDS_RIGHT.match(text, end)) and not re.match(r"\([0-9~]|[-@][0-9]", text[end : end + 2])

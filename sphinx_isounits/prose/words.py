@@ -7,12 +7,10 @@ from .. import data
 from ..engine.roles import Engine
 from ..findings import UnitError
 from ..notation.characters import normalize
-from ..notation.lexicon import Meaning
 from ..notation.misspellings import Diagnosis
 from ..units import cyrillic
 from ..units.model import Term
 
-_EVERYDAY_PREFIXES = ("T", "G", "M", "k", "m", "μ")
 # Letters that writers put for a unit they do not mean: the kind they do mean, and its symbol.
 _STAND_INS = {"C": ("temperature", "°C"), "F": ("temperature", "°F")}
 
@@ -58,7 +56,7 @@ class Words:
         if meaning.term:
             return self._symbol(word, meaning.term)
         if meaning.diagnosis:
-            return self._misspelt(word, meaning)
+            return self._misspelt(word, meaning.diagnosis)
         # A product without a dot, or an alias. Wh, Ah and Nm stand for nothing else.
         return Word("") if meaning.reading and len(word) > 1 else None
 
@@ -71,110 +69,72 @@ class Words:
         return None
 
     def _symbol(self, word: str, term: Term) -> Word | None:
-        unit = term.unit
+        unit, lists = term.unit, self._data
         if unit.own:
             return Word(unit.kind) if len(word) > 1 else None
-        if cyrillic.is_cyrillic(word):
-            # One Cyrillic letter is as often a preposition, or "year" or "page".
-            return (
-                Word(unit.kind)
-                if (len(word) > 1 and word not in ("год", "мес", "нед", "об", "см.", "гг", "да", "дас", "ам"))
-                or word in ("м", "В")
-                else None
-            )
         if word == "us":
             return Word(unit.kind, glued_only=True)
         if word in ("deg", "degC", "degF"):
             message = f"'{word}' is not a symbol. Write {unit.symbol}."
             return Word(unit.kind, diagnosis=Diagnosis("abbreviation", message, unit.symbol, fixable=True))
-        if unit.key in self._data["clear"] and (not term.prefix or term.prefix.symbol in _EVERYDAY_PREFIXES):
-            return Word(
-                unit.kind,
-                is_name=word.lower() in ("celsius", "fahrenheit", "ohm", "acre")
-                or (" " in word and word.startswith("degree")),
-            )
-        if term.key in self._data["clear_prefixed"]:
-            return Word(unit.kind)
-        return Word(unit.kind, clear=False) if term.key in self._data["doubtful"] else None
+        if term.key in lists["clear_prefixed"] or (unit.key in lists["clear"] and _is_everyday(term)):
+            return Word(unit.kind, is_name=word.lower() in lists["symbols_that_are_names"])
+        if term.key not in lists["doubtful"]:
+            return None
+        if cyrillic.is_cyrillic(word):
+            # The evidence is English; and one Cyrillic letter is as often a preposition, or "year" or "page".
+            return Word(unit.kind) if len(word) > 1 or word in ("м", "А") else None
+        return Word(unit.kind, clear=False)
 
-    def _misspelt(self, word: str, meaning: Meaning) -> Word | None:
-        assert meaning.diagnosis
-        rule, misspellings = meaning.diagnosis.rule, self._engine.units.lexicon.misspellings
+    def _misspelt(self, word: str, diagnosis: Diagnosis) -> Word | None:
         if word in ("v", "w"):
             return Word("power", clear=word == "v", glued_only=True)
         if word in self._listed:
             return Word("", glued_only=word == "db")
-        if rule == "case":
-            readings = misspellings.case_variants(word)
-            endings = tuple(self._data["case_endings"])
-            shouted = word.isupper() and len(word) < 3 and word[0] != "K"
-            plausible = word.lower().endswith(("byte", "bytes")) or (
-                readings and all(r.endswith(endings) for r in readings)
+        return Word("") if self._is_meant_as_unit(word, diagnosis) else None
+
+    def _is_meant_as_unit(self, word: str, diagnosis: Diagnosis) -> bool:
+        """A role's text is known to be a unit. In prose, most words that resemble one are words or acronyms."""
+        lists, folded = self._data, word.lower()
+        if folded in lists["unreported"] or folded in lists["words_in_any_case"]:
+            return False
+        if diagnosis.rule in ("case", "mixed-name") and folded.endswith(
+            ("byte", "bytes", "watt", "watts", "volt", "volts")
+        ):
+            return word[0] in "kKMG"
+        if diagnosis.rule == "case":
+            readings = self._engine.units.lexicon.misspellings.case_variants(word)
+            is_acronym = word.isupper() and len(word) < 3 and word[0] != "K"
+            return not is_acronym and all(reading.endswith(tuple(lists["case_endings"])) for reading in readings)
+        if diagnosis.rule == "abbreviation":
+            if word.isupper():
+                return word in lists["capital_abbreviations"]
+            return folded in self._listed or diagnosis.reading in lists["abbreviated"]
+        if diagnosis.rule == "qualifier":
+            term = self._engine.registry.by_symbol(diagnosis.reading or "")
+            # Unprefixed, A and W begin too many acronyms: ADC, WAC.
+            plausible = term and (
+                term.prefix.symbol in "GMkm" if term.prefix else term.unit.key not in ("A", "W", "Pa")
             )
-            return (
-                Word("")
-                if plausible and not shouted and word.lower() not in ("ah", "bit", "wh", "psi", "ohm")
-                else None
-            )
-        if rule == "abbreviation":
-            # Not bits and ohms, which are names, nor words that only look like a plural or a prefixed abbreviation.
-            reading = meaning.reading or ""
-            familiar = reading.rstrip("/s") in (
-                "",
-                "m",
-                "μ",
-                "n",
-                "A",
-                "mA",
-                "kbit",
-                "Mbit",
-                "Gbit",
-                "bit",
-                "kB",
-                "MB",
-                "GB",
-                "kohm",
-                "Mohm",
-            )
-            capitals = word.isupper() and word not in ("RPM", "MPH", "KPH", "CFM", "GPM", "LBS")
-            return (
-                Word("")
-                if reading
-                and not capitals
-                and (familiar or word.lower() in self._listed - self._data["unreported"])
-                and word.lower() != "camp"
-                else None
-            )
-        if rule == "qualifier":
-            term = self._engine.registry.by_symbol(meaning.reading or "")
-            known = term and (
-                term.prefix.symbol in _EVERYDAY_PREFIXES if term.prefix else term.unit.key in ("V", "psi", "bar", "dB")
-            )
-            return Word("") if known and len(word) > 2 and "_" not in word and " " not in word else None
-        if rule == "prefix":
-            return (
-                Word("") if "μ" in word or (word[0] in "kM" and word[1:] in ("min", "kg", "MHz", "ft", "MW")) else None
-            )
-        return (
-            Word("")
-            if rule == "mixed-name"
-            and word[0] in "kKMG"
-            and word.lower().endswith(("byte", "bytes", "watt", "watts", "volt", "volts"))
-            else None
+            return bool(plausible) and len(word) > 2
+        return diagnosis.rule == "prefix" and (
+            "μ" in word or (word[0] in "kM" and word[1:] in lists["wrongly_prefixed"])
         )
 
     def _continues(self, unit: str) -> bool:
         """Whether text with a solidus, dot or power is one unit, rather than a path or "5 V/GND"."""
         try:
-            reading = self._engine.units.read(unit)
+            terms = self._engine.units.unit(unit).terms
         except UnitError as error:
-            return error.rule == "solidus" or (
-                error.rule in ("case", "ambiguous-unit") and unit.endswith(("/s", "/h", "/mK"))
-            )
-        known = (
-            self._data["clear"]
-            | self._data["doubtful"]
-            | {"d", "r", "bit", "cd", "sr", "C", "S", "F", "gf", "year", "week", "month"}
+            unclear = error.rule in ("case", "ambiguous-unit") and unit.endswith(("/s", "/h", "/mK"))
+            return unclear or error.rule == "solidus"
+        known = self._data["clear"] | self._data["doubtful"] | self._data["in_compounds"]
+        return all(
+            (term.unit.key in known or term.unit.own or not term.unit.name)
+            and (not term.prefix or term.prefix.symbol in "kMmμnc" or term.key in self._data["clear_prefixed"])
+            for term in terms
         )
-        everyday = all(t.unit.key in known or t.unit.own or not t.unit.name for t in reading.unit.terms)
-        return everyday and all(not t.prefix or -12 <= t.prefix.power <= 40 for t in reading.unit.terms)
+
+
+def _is_everyday(term: Term) -> bool:
+    return term.prefix is None or term.prefix.symbol in ("M", "k", "m", "μ")

@@ -6,6 +6,7 @@ from ..engine.roles import Engine
 from ..findings import Finding, UnitError, quoted
 from ..notation.characters import normalize
 from ..typeset.marks import NBSP, THIN
+from ..units.cyrillic import is_cyrillic
 from .context import Surroundings
 from .spots import Spot
 
@@ -100,6 +101,9 @@ class Writing:
             return ""
         if not joins and not gap:
             spaced = " " in unit and unit[0] in "°º"  # 20° C
+            if unit in ("h", "m", "s") and Surroundings(text, spot.start, spot.end).is_duration(unit):
+                faults.append(("space", f"{typed} has no space before its unit. Write a time like 20 min 27 s.", False))
+                return gap
             remedy = f"Write {text[spot.number : spot.gap]} {sign if spaced else unit}."
             faults.append(("space", f"{typed} has no space before its unit. {remedy}", not spaced))
             return gap if spaced else self._space
@@ -108,12 +112,7 @@ class Writing:
     def _number(self, number: str, spot: Spot, faults: list[tuple[str, str, bool]]) -> str:
         digits = number.lstrip("-−+±")
         sign = number[: len(number) - len(digits)]
-        if (
-            "number" not in self._engine.rules
-            or digits.isdigit()
-            or spot.word.kind == "ratio"
-            or (spot.word.is_name and spot.word.kind in ("time", "storage capacity"))
-        ):
+        if "number" not in self._engine.rules or digits.isdigit() or spot.word.kind == "ratio":
             return number
         if digits[0] == ".":
             faults.append(
@@ -138,14 +137,23 @@ class Writing:
         faults.append(("number", f"{quoted(number)} groups its digits with '{self._grouping}'. Write {spaced}.", True))
         return number.replace(self._grouping, self._group_space)
 
+    def hyphenated(self, text: str, first: Spot, last: Spot, *, fixable: bool) -> Finding:
+        """The finding for a range whose ends both have their unit, as in 5 V-24 V."""
+        typed, joiner = text[first.start : last.end], self._range_word(text, first, text[first.unit : first.end])
+        whole = text[first.start : first.end] + joiner + text[last.start : last.end]
+        message = f"The hyphen in {quoted(typed)} reads as a minus. Join the values with '{joiner.strip()}'."
+        return Finding("range", message, typed, first.start, last.end, whole if fixable else None)
+
+    def _range_word(self, text: str, spot: Spot, unit: str) -> str:
+        if self._engine.language.code != "en" or self._engine.style.range == "dash" or is_cyrillic(unit):
+            return "–"  # the word would need a preposition before the first value too
+        return " and " if Surroundings(text, spot.start, spot.end).last_word.lower() == "between" else " to "
+
     def _range(self, text: str, spot: Spot, unit: str, last: str, faults: list[tuple[str, str, bool]]) -> str:
         first = self._number(text[spot.start : spot.number - len(spot.joiner)], spot, [])
         if unit.strip() in ("%", "‰"):
             return text[spot.start : spot.number] + last
-        if self._engine.language.code != "en" or self._engine.style.range == "dash":
-            joiner = "–"  # the word would need a preposition before the first value too
-        else:
-            joiner = " and " if Surroundings(text, spot.start, spot.end).last_word.lower() == "between" else " to "
+        joiner = self._range_word(text, spot, unit)
         whole = f"{first}{unit}{joiner}{last}"
         # If the unit may go on past what was read, repeating it could change the first value.
         safe = (

@@ -38,7 +38,7 @@ SIGNS = {
     "°": r"\textdegree{}",
     "‰": r"\textperthousand{}",
     "μ": r"\textmu{}",
-    "Ω": r"\ensuremath{\Omega}",
+    "Ω": r"\textohm{}",
     "′": r"\ensuremath{{}^{\prime}}",
     "″": r"\ensuremath{{}^{\prime\prime}}",
     "₂": r"\textsubscript{2}",
@@ -55,16 +55,15 @@ _MARKS = {
 _TEXT = str.maketrans(_SPECIALS | SIGNS | _MARKS | {END: "}", "-": "-{}"})
 _RAISED = re.compile(f"[{SUPERSCRIPTS}]+")
 _STACKED = re.compile(f"{STACK}([^{END}]*){END}")
-_ITALIC_GREEK = re.compile(f"(?<={ITALIC})[^{END}]+")
+_ITALIC_RUN = re.compile(f"({ITALIC}[^{END}]+)")
+_ITALIC_GREEK = {char: name for char, name in _GREEK.items() if char.isupper()} | {"μ": "mu", "Ω": "Omega"}
+_ITALIC_TEXT = _TEXT | {ord(char): rf"\ensuremath{{\mathnormal{{\{name}}}}}" for char, name in _ITALIC_GREEK.items()}
 
 
 def text(styled: str) -> str:
     """Styled text with no regard to the font around it."""
-    styled = _STACKED.sub(rf"{STACK}\1{END}{END}{END}", styled)
-    # Private marks for the italic forms of the letters that are otherwise upright.
-    styled = _ITALIC_GREEK.sub(lambda run: re.sub("[μΩΓΔΘΛΞΠΣΦΨ]", "\ufdd5\\g<0>\ufdd6", run[0]), styled)
-    tex = styled.translate(_TEXT).replace("\ufdd5\\textmu{}\ufdd6", r"\ensuremath{\mu}")
-    tex = re.sub("\ufdd5\\\\ensuremath(.*?)\ufdd6", r"\\ensuremath{\\mathit\1}", tex)
+    runs = _ITALIC_RUN.split(_STACKED.sub(rf"{STACK}\1{END}{END}{END}", styled))
+    tex = "".join(run.translate(_ITALIC_TEXT if index % 2 else _TEXT) for index, run in enumerate(runs))
     return _RAISED.sub(lambda run: rf"\textsuperscript{{{_lowered(run[0]).replace('-', SIGNS[MINUS])}}}", tex)
 
 
@@ -96,7 +95,7 @@ _MATH = {
     "′": r"{}^{\prime}",
     "″": r"{}^{\prime\prime}",
     "₂": "{}_{2}",
-    "Ω": r"{\Omega}",
+    "Ω": r"}\Omega\mathrm{",  # under fontspec, \mathrm has no Greek capitals
     "γ": r"{\gamma}",
     "μ": r"\textrm{µ}",  # the micro sign is the one upright mu that LaTeX, MathJax and KaTeX share
     "<": "{<}",

@@ -69,7 +69,15 @@ class Build:
         return self._page or Page(self.project, None, "rst", {}, "")
 
     def role(
-        self, name: str, typed_name: str, rawtext: str, text: str, lineno: int, inliner: Any, options: Any = None, content: Any = ()
+        self,
+        name: str,
+        typed_name: str,
+        rawtext: str,
+        text: str,
+        lineno: int,
+        inliner: Any,
+        options: Any = None,
+        content: Any = (),
     ) -> tuple[list[nodes.Node], list[Any]]:
         # docutils has put a null character for each backslash.
         piece = self.page.role(

@@ -13,7 +13,7 @@ from ...typeset.piece import Piece
 from .nodes import PIECE, TABLE_CLASS, elements, man_heading, quantity, table_box
 
 # Characters that fit a line at each type size, and rows that surely fit a page.
-_SIZES = ((88, ""), (105, r"\footnotesize"), (125, r"\scriptsize"))
+_SIZES = ((98, ""), (118, r"\footnotesize"), (138, r"\scriptsize"))
 _ROWS_ON_A_PAGE = 15
 _CELL_PADDING = 3
 
