@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from . import limits
 from .findings import UnitError, either
+from .patterns import lazy
 
 # UTF-32 first: its little-endian mark starts with UTF-16's.
 _MARKS = (
@@ -24,7 +25,7 @@ _ALPHABETS = {
 }
 _CODE_PAGES = {"sk": "cp1250", "cs": "cp1250", "pl": "cp1250", "hu": "cp1250", "ru": "cp1251", "uk": "cp1251"}
 _CODE_PAGES |= dict.fromkeys(("de", "fr", "es", "it", "pt", "nl", "sv", "da"), "cp1252")
-_LETTERS = re.compile(r"[^\W\d_²³¹µºª¼½¾]+")
+_LETTERS = lazy(r"[^\W\d_²³¹µºª¼½¾]+")
 
 
 class TextFile(NamedTuple):

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..findings import UnitError
-from ..notation.model import Number, Options, Quantity, Target, Tolerance, Value
+from ..notation.model import NO_OPTIONS, Number, Options, Quantity, Target, Tolerance, Value
 from ..units.model import Compound
 from ..units.spelling import spell
 from . import rounding
@@ -56,6 +56,13 @@ class Converter:
         self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None = None
     ) -> Quantity:
         """An empty ``target`` keeps each value's own units, and only rounds."""
+        if options is NO_OPTIONS and not (quantity.joiner or quantity.relation or overrides):
+            # The usual case: one value has no precision to share.
+            value = quantity.values[0]
+            item = self._exactly(value, target[-1], self.conversions.between, options, self.ties, False)
+            return Quantity(
+                (self._round(value, item, target, item.place, self.ties, False),), "", "", quantity.reference
+            )
         exact, relation, mode = self._all_exactly(quantity, target, options, overrides)
         shared = None if options.sig else _shared_place(exact, target, options)
         # Only a power of ten can hold the last place of 1.1 × 10⁴ until the value is restyled.

@@ -11,11 +11,12 @@ from ..notation import readers
 from ..notation.characters import normalize
 from ..notation.numbers import NumberReader
 from ..notation.units import UnitReader
+from ..patterns import lazy
 from ..units.model import Compound, Exponent, Unit
 from .exact import CONSTANTS, UNITY, Factor, Powers, combine, constant
 
 _OPERAND = r"(?:pi|π|ln2|ln10|[0-9]{1,60}(?:\.[0-9]{1,60})?(?:e-?[0-9]{1,3})?)"
-_FORMULA = re.compile(rf"(?:{_OPERAND}(?: ?[*/] ?{_OPERAND})+|pi|π)(?= |$)")
+_FORMULA = lazy(rf"(?:{_OPERAND}(?: ?[*/] ?{_OPERAND})+|pi|π)(?= |$)")
 
 
 class Measure(NamedTuple):

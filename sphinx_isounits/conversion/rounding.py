@@ -13,8 +13,8 @@ _MOST_DIGITS = WORKING_DIGITS - 20
 
 def magnitude(value: Fraction) -> int:
     """The power of ten of the first digit of a value that is not zero."""
-    top, bottom = abs(value.numerator), value.denominator
-    estimate = log10(top) - log10(bottom)
+    top, bottom = value.as_integer_ratio()
+    estimate = log10(abs(top)) - log10(bottom)
     power = round(estimate)
     if abs(estimate - power) > 1e-6:
         return power - (estimate < power)
@@ -23,8 +23,7 @@ def magnitude(value: Fraction) -> int:
 
 def count(value: Fraction, place: int, mode: str) -> int:
     """How many of 10^place the value is. ``mode`` is floor, ceiling, or how ties go: even or up."""
-    top: int = value.numerator
-    bottom: int = value.denominator
+    top, bottom = value.as_integer_ratio()
     if place < 0:
         top *= 10**-place
     else:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from .. import limits
 from ..findings import UnitError
 from ..notation.options import read_options
+from ..patterns import lazy
 from ..typeset import latex
 from .result import Result, piece_of
 from .roles import Engine
@@ -26,13 +27,13 @@ _COMMANDS = {
     "unit": ("unit", "{0}"),
     "si": ("unit", "{0}"),
 }
-COMMAND = re.compile(rf"\\({'|'.join(_COMMANDS)})(?![A-Za-z])")
-_TOKEN = re.compile(rf"{COMMAND.pattern}|(\\(?:text(?:rm|bf|it|sf|tt|up|normal)?|mbox) *\{{)|\\.|[{{}}$]")
-_DEFINED = re.compile(r"\\(?:(?:re)?newcommand|providecommand|def|DeclareMathOperator)\*? *\{?\\([A-Za-z]+)")
-_OPTIONS = re.compile(r"\s*\[([^\]]{0,200})\]")
-_BRACE = re.compile(r"\s*\{")
-_NUMERIC = re.compile(r"\s*(?:[-+−±<>~≈≤≥(]|\\(?:pm|approx|sim|[lg]eq?)\b|[=\s])*(?:[.,;]*[0-9]|e[-+]?[0-9]|@)")
-_SHARED_POWER = re.compile(r"([^eE()]*(?:\+-|±|\\pm)[^eE()]*?) ?([eE][-+]?[0-9]+)")
+COMMAND = lazy(rf"\\({'|'.join(_COMMANDS)})(?![A-Za-z])")
+_TOKEN = lazy(rf"{COMMAND.pattern}|(\\(?:text(?:rm|bf|it|sf|tt|up|normal)?|mbox) *\{{)|\\.|[{{}}$]")
+_DEFINED = lazy(r"\\(?:(?:re)?newcommand|providecommand|def|DeclareMathOperator)\*? *\{?\\([A-Za-z]+)")
+_OPTIONS = lazy(r"\s*\[([^\]]{0,200})\]")
+_BRACE = lazy(r"\s*\{")
+_NUMERIC = lazy(r"\s*(?:[-+−±<>~≈≤≥(]|\\(?:pm|approx|sim|[lg]eq?)\b|[=\s])*(?:[.,;]*[0-9]|e[-+]?[0-9]|@)")
+_SHARED_POWER = lazy(r"([^eE()]*(?:\+-|±|\\pm)[^eE()]*?) ?([eE][-+]?[0-9]+)")
 _PER_MODES = {"per-mode=symbol": "per=solidus", "per-mode=power": "per=power", "per-mode=reciprocal": "per=power"}
 
 

@@ -59,4 +59,7 @@ def piece_of(result: Result) -> Piece:
 
 
 def units_of(result: Result) -> list[Compound]:
-    return [*result._units, *[unit for quantity in result._shown for unit in quantity.units]]
+    units = list(result._units)
+    for quantity in result._shown:
+        units += quantity.units
+    return units

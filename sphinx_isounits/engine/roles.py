@@ -1,6 +1,5 @@
 """The roles, the same for every host. Bad text gives a finding and is shown as typed."""
 
-import re
 from collections.abc import Callable
 
 from .. import limits
@@ -8,6 +7,7 @@ from ..config.model import Config
 from ..findings import Finding, UnitError, quoted
 from ..notation.model import Number, Options, Quantity, Request, Value
 from ..notation.requests import split_options
+from ..patterns import lazy
 from ..standards.kinds import Kind
 from ..typeset.marks import plain
 from ..typeset.piece import Piece, as_typed
@@ -19,7 +19,7 @@ from .quantities import Evaluator
 from .result import Result
 
 ROLES = ("qty", "unit", "num", "qty-symbol", "isodate")
-_BARE_SYMBOL = re.compile(r"Δ?[^\W\d_](?:_(?:[^\W_]+|\{[^\W_]+\}))?")
+_BARE_SYMBOL = lazy(r"Δ?[^\W\d_](?:_(?:[^\W_]+|\{[^\W_]+\}))?")
 
 
 class Engine(Context):
@@ -53,10 +53,9 @@ class Engine(Context):
     def set_request(self, request: Request, text: str, *, dual: bool = True) -> Result:
         shown, faults = self.evaluator.evaluate(request, dual=dual)
         options = request.options
-        if options.allow:
-            findings = []
-        else:
-            findings = [*request.notes, *[Finding(rule, message, text, 0, len(text)) for rule, message in faults]]
+        findings = list(request.notes)
+        for rule, message in faults:
+            findings.append(Finding(rule, message, text, 0, len(text)))
         return Result(self.layout(options.names, options.per).together(shown), findings, shown, self.speech)
 
     @staticmethod

@@ -13,7 +13,8 @@ from markdown_it.token import Token
 
 from ..engine.roles import ROLES
 from ..findings import UnitError
-from ..prose.context import MARKUP, OPAQUE
+from ..patterns import lazy
+from ..prose.masks import MARKUP, OPAQUE
 from ..sources import metadata
 from ..sources.fences import directive_call
 from ..sources.files import data_file
@@ -24,8 +25,8 @@ from ..typeset.piece import Piece
 from . import markdown_tables, usage
 from .page import Hint, Page
 
-_ROLE = re.compile(rf"\{{({'|'.join(ROLES)})\}}(`++)(.{{1,5000}}?)(?<!`)\2(?!`)", re.DOTALL)
-_DIRECTIVE = re.compile(rf"\s*\{{({'|'.join(DIRECTIVES)})\}}(.*)")
+_ROLE = lazy(rf"\{{({'|'.join(ROLES)})\}}(`++)(.{{1,5000}}?)(?<!`)\2(?!`)", re.DOTALL)
+_DIRECTIVE = lazy(rf"\s*\{{({'|'.join(DIRECTIVES)})\}}(.*)")
 _TOKEN = "isounits"
 _TRANSPARENT = ("em_", "strong_", "s_")
 

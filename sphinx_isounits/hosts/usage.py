@@ -5,13 +5,14 @@ from collections.abc import Callable
 from pathlib import Path
 
 from ..engine.roles import ROLES
+from ..patterns import lazy
 from ..sources import scanners
 from ..sources.project import Project
 from ..tables import unit_index
 from .page import Page
 
-_TITLE = re.compile(r"^(?:title: *[\"']?(.+?)[\"']?|# +(.+?)(?: +\{[:#. ][^}\n]*\})?[ #]*) *$", re.MULTILINE)
-_ROLE = re.compile(rf"\{{({'|'.join(ROLES)})\}}`([^`]+)`")
+_TITLE = lazy(r"^(?:title: *[\"']?(.+?)[\"']?|# +(.+?)(?: +\{[:#. ][^}\n]*\})?[ #]*) *$", re.MULTILINE)
+_ROLE = lazy(rf"\{{({'|'.join(ROLES)})\}}`([^`]+)`")
 
 
 def survey(source: str, project: Project, find_file: Callable[[str], Path] | None = None) -> tuple[set[str], str]:

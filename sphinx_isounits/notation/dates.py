@@ -5,18 +5,19 @@ from datetime import date
 from typing import NamedTuple
 
 from ..findings import UnitError, quoted
+from ..patterns import lazy
 from .characters import normalize
 
-_DATE = re.compile(
+_DATE = lazy(
     r"(?P<year>[0-9]{4})(?:(?P<gap>[- ]?)(?:(?P<month>[0-9]{2})(?P=gap)(?P<day>[0-9]{2})"
     r"|W(?P<week>[0-9]{2})(?:(?P=gap)(?P<weekday>[0-9]))?|(?P<ordinal>[0-9]{3})(?![0-9]))|-(?P<lone_month>[0-9]{2}))?"
 )
-_TIME = re.compile(
+_TIME = lazy(
     r"(?P<hour>[0-9]{2}|[0-9](?=:))(?:(?P<gap>[: ]?)(?P<minute>[0-9]{2})(?:(?P=gap)(?P<second>[0-9]{2}))?)?"
     r"(?:[.,](?P<decimals>[0-9]+))?"
     r" ?(?P<utc>Z|UTC)?(?:(?P<sign>[-+])(?P<zone_hour>[0-9]{2})(?::?(?P<zone_minute>[0-9]{2}))?)?"
 )
-_OTHER_ORDER = re.compile(r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})\2 ?([0-9]{4}|[0-9]{2})")
+_OTHER_ORDER = lazy(r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})\2 ?([0-9]{4}|[0-9]{2})")
 
 
 class Moment(NamedTuple):

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from .. import data
 from ..findings import quoted
+from ..patterns import lazy
 from ..standards.languages import Language
 from ..units import cyrillic
 from ..units.model import PREFIXES, Term
@@ -14,11 +15,9 @@ from ..units.registry import Registry
 from .characters import LETTER, normalize
 from .misspellings import Diagnosis, Misspellings
 
-WORD = re.compile(
-    rf"[mμk]?°(?:[CFRKcfС](?!{LETTER}))?|′′|[′″‰℃℉]|%{LETTER}*|{LETTER}+(?:(?<=H)[2₂]O)?(?:_[A-Za-z0-9]+)?"
-)
+WORD = lazy(rf"[mμk]?°(?:[CFRKcfС](?!{LETTER}))?|′′|[′″‰℃℉]|%{LETTER}*|{LETTER}+(?:(?<=H)[2₂]O)?(?:_[A-Za-z0-9]+)?")
 _OTHER_SCRIPTS = {"°С": "degC", "° С": "degC", "℃": "degC", "℉": "degF", "′′": "arcsec"}
-_QUALIFIER = re.compile(r" ?\((\w+)\)| (\w{2,})\b")
+_QUALIFIER = lazy(r" ?\((\w+)\)| (\w{2,})\b")
 
 
 class Meaning(NamedTuple):

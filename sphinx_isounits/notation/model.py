@@ -62,7 +62,7 @@ class Quantity(NamedTuple):
 
     @property
     def units(self) -> list[Compound]:
-        found = []
+        found: list[Compound] = []
         for value in self.values:
             found.append(value.unit)
             if value.rest:

@@ -5,22 +5,23 @@ import unicodedata
 
 from .. import limits
 from ..findings import UnitError, quoted
+from ..patterns import lazy
 from .characters import FROM_SUPERSCRIPT, VULGAR_FRACTIONS
 from .model import Number
 
 # The usual case: plain digits, followed by the end or by a unit.
-_PLAIN = re.compile(r"(-?)([0-9]{1,30})(?:\.([0-9]{1,30}))?(?=$| [a-wyzA-WYZ]| ?[%°μΩ])")
-_SIGN = re.compile(r"(?:(\+/?-|[-+±–]) ?)?")
+_PLAIN = lazy(r"(-?)([0-9]{1,30})(?:\.([0-9]{1,30}))?(?=$| [a-wyzA-WYZ]| ?[%°μΩ])")
+_SIGN = lazy(r"(?:(\+/?-|[-+±–]) ?)?")
 _RAISED = r"(?:(?:\^|\*\*) ?(?:[({] ?([-+]?[0-9]+) ?[)}]|([-+]?[0-9]+)(?![.,][0-9]))|([⁺⁻]?[⁰¹²³⁴-⁹]+))"
-_BARE_POWER = re.compile("10" + _RAISED)
-_POWER = re.compile(rf"[eE]([-+]?[0-9]+)(?![.,][0-9])| *[x×*] *10{_RAISED}")
-_FRACTION = re.compile(rf"(?:([0-9]+)[ -])?([0-9]+)[/⁄]([0-9]+)(?![.,]?[0-9])|(?:([0-9]+) ?)?([{VULGAR_FRACTIONS}])")
+_BARE_POWER = lazy("10" + _RAISED)
+_POWER = lazy(rf"[eE]([-+]?[0-9]+)(?![.,][0-9])| *[x×*] *10{_RAISED}")
+_FRACTION = lazy(rf"(?:([0-9]+)[ -])?([0-9]+)[/⁄]([0-9]+)(?![.,]?[0-9])|(?:([0-9]+) ?)?([{VULGAR_FRACTIONS}])")
 # A group of digits is not one if a solidus or a power follows: 72 1/min.
-_DIGITS = re.compile(
+_DIGITS = lazy(
     r"(?:[0-9]{1,3}(?: [0-9]{3}(?![0-9]))+|[0-9]+|(?=[.,][0-9]))(?:[.,][0-9]+)*"
     r"(?:(?:(?<=[.,][0-9]{3})|(?<= [0-9]{3}))(?: [0-9]{3}(?= [0-9]))*(?: (?!1/|10\^)[0-9]{1,4}(?![0-9.,]?[0-9])))?"
 )
-_GROUPED = {sign: re.compile(rf"[1-9][0-9]{{0,2}}(?:\{sign}[0-9]{{3}})+") for sign in ".,"}
+_GROUPED = {sign: lazy(rf"[1-9][0-9]{{0,2}}(?:\{sign}[0-9]{{3}})+") for sign in ".,"}
 _SIGN_NAMES = {".": "point", ",": "comma"}
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 
 from ..findings import Finding, UnitError, quoted
+from ..patterns import lazy
 from ..units.model import ONE, Compound, compound
 from .characters import normalize
 from .model import Number, Quantity, Target, Tolerance, Value
@@ -23,21 +24,21 @@ RELATIONS = {
     "<<": "≪",
     ">>": "≫",
 }
-_RELATION = re.compile(r"(<=|>=|=<|~=|!=|<<|>>|[<>≤≥⩽⩾~∼≈≠≪≫=]) *")
-_MACH = re.compile(r"(?:Mach|Ma?) ?(?=[.,]?[0-9])")
-_CONCISE = re.compile(r"\(([0-9]{1,30})(?:[.,]([0-9]{1,30}))?\)")
-_PLUS_MINUS = re.compile(r" *(?:\+/?-|±) *")
-_LIMIT_START = re.compile(r" *(?=\+ ?[.,]?[0-9])| +(?=-[.,]?[0-9][0-9.,]* ?/? ?[-+][.,]?[0-9]|0 ?/? ?-[.,]?[0-9])")
-_LIMIT_GAP = re.compile(r" */? *")
-_OPEN = re.compile(r"\( *(?=[-+]?[.,]?[0-9])")
-_CLOSE = re.compile(r" *\)")
-_NEXT_PART = re.compile(r" *(?=[0-9])")
-_BEARING = re.compile(r" ?([NSEWTM])\b")
-_REFERENCE = re.compile(r" *\( *re[f.:]{0,2} +| +re[f.:]{0,2} +")
-_STATED = re.compile(r" *\( *")
-_STATED_GAP = re.compile(r"[;,] +")
-_SPACES = re.compile(r" *")
-_ADJECTIVE_HYPHEN = re.compile(r"-(?=[^\W\d])")
+_RELATION = lazy(r"(<=|>=|=<|~=|!=|<<|>>|[<>≤≥⩽⩾~∼≈≠≪≫=]) *")
+_MACH = lazy(r"(?:Mach|Ma?) ?(?=[.,]?[0-9])")
+_CONCISE = lazy(r"\(([0-9]{1,30})(?:[.,]([0-9]{1,30}))?\)")
+_PLUS_MINUS = lazy(r" *(?:\+/?-|±) *")
+_LIMIT_START = lazy(r" *(?=\+ ?[.,]?[0-9])| +(?=-[.,]?[0-9][0-9.,]* ?/? ?[-+][.,]?[0-9]|0 ?/? ?-[.,]?[0-9])")
+_LIMIT_GAP = lazy(r" */? *")
+_OPEN = lazy(r"\( *(?=[-+]?[.,]?[0-9])")
+_CLOSE = lazy(r" *\)")
+_NEXT_PART = lazy(r" *(?=[0-9])")
+_BEARING = lazy(r" ?([NSEWTM])\b")
+_REFERENCE = lazy(r" *\( *re[f.:]{0,2} +| +re[f.:]{0,2} +")
+_STATED = lazy(r" *\( *")
+_STATED_GAP = lazy(r"[;,] +")
+_SPACES = lazy(r" *")
+_ADJECTIVE_HYPHEN = lazy(r"-(?=[^\W\d])")
 _ARC_TARGETS = {"dms": "deg arcmin arcsec", "°′″": "deg arcmin arcsec", "°′": "deg arcmin"}
 
 
@@ -45,7 +46,7 @@ class QuantityReader:
     def __init__(self, numbers: NumberReader, units: UnitReader, joiners: Mapping[str, str]) -> None:
         self.numbers, self.units, self.joiners = numbers, units, joiners
         words = "|".join(word for word in joiners if word != "x")
-        self.joiner = re.compile(rf"(?: *(\.\.\.?|…|[-–—x×*]) *|,? +({words}) +|(,) +)(?=[-+–±(]?[.,]?[0-9¼½¾]|Mach )")
+        self.joiner = lazy(rf"(?: *(\.\.\.?|…|[-–—x×*]) *|,? +({words}) +|(,) +)(?=[-+–±(]?[.,]?[0-9¼½¾]|Mach )")
 
     def read(self, text: str) -> tuple[Quantity, tuple[Quantity, ...], tuple[Finding, ...]]:
         """A quantity, the equivalents stated after it in brackets, and the faults that were mended."""

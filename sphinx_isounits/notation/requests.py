@@ -1,18 +1,18 @@
 """Read the whole text of a qty role: quantity or named value, targets and options."""
 
-import re
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 
 from .. import data, limits
 from ..findings import Finding, UnitError, did_you_mean, quoted
+from ..patterns import lazy
 from .model import NO_OPTIONS, Options, Request, Target
 from .options import read_options
 from .quantities import RELATIONS, QuantityReader
 
-_NAMED = re.compile(r"\s*(<=|>=|[<>≤≥~≈])?\s*@(\S+)\s*")
+_NAMED = lazy(r"\s*(<=|>=|[<>≤≥~≈])?\s*@(\S+)\s*")
 # In languages with a decimal comma, a semicolon also parts stated values: 1 nmi (1,9 km; 6 076 ft).
-_OPTIONS_START = re.compile(r"(?<!\\);(?! *[-−(]?[0-9])")
+_OPTIONS_START = lazy(r"(?<!\\);(?! *[-−(]?[0-9])")
 
 
 def split_options(text: str) -> tuple[str, Options]:

@@ -3,6 +3,7 @@
 import re
 
 from ..findings import UnitError, quoted
+from ..patterns import lazy
 from ..units.model import PREFIXES
 from ..units.registry import Registry
 
@@ -19,10 +20,8 @@ _UNITS = {
 _SIGNS = {"pm": "±", "times": "×", "cdot": "*", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "approx": "≈", "sim": "≈"}
 _POWERS_BEFORE = {"square": "2", "cubic": "3"}
 _POWERS_AFTER = {"squared": "2", "cubed": "3"}
-_TOKEN = re.compile(
-    r"\\(tothe|raiseto|of|text|mathrm) *\{([^{}]*)\}|\\([A-Za-z]+)(?:\{\})? *|\\(.)|([^\\]+)", re.DOTALL
-)
-_STARTS_UNIT = re.compile(r"[\w°%]$")
+_TOKEN = lazy(r"\\(tothe|raiseto|of|text|mathrm) *\{([^{}]*)\}|\\([A-Za-z]+)(?:\{\})? *|\\(.)|([^\\]+)", re.DOTALL)
+_STARTS_UNIT = lazy(r"[\w°%]$")
 
 
 def translate(text: str, registry: Registry) -> str:

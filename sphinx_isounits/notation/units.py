@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from .. import limits
 from ..findings import Finding, UnitError, quoted
+from ..patterns import lazy
 from ..units.model import ONE, Compound, Exponent, Group, Item, Term, Unit, compound
 from ..units.spelling import spell, spell_items
 from .characters import FROM_SUPERSCRIPT, LETTER, normalize
@@ -15,18 +16,18 @@ from .lexicon import Lexicon, Meaning
 from .misspellings import as_symbols
 
 _SIGNED = r"[-+]?[0-9]+(?:\.[0-9]+)?"
-_EXPONENT = re.compile(
+_EXPONENT = lazy(
     rf" ?(?:\^|\*\*) ?(?:[({{] ?({_SIGNED}(?:/[0-9]+)?) ?[)}}]|({_SIGNED}))|([⁺⁻]?[⁰¹²³⁴-⁹]+(?:⁄[⁰¹²³⁴-⁹]+)?)"
 )
-_BARE_EXPONENT = re.compile(r"-?[1-9](?![0-9]|[.,/][0-9]| [0-9]{3})")
-_POWER_WORD = re.compile(r" (squared|cubed)\b")
-_POWER_LEAD = re.compile(rf"(square|cubic|sq\.?|cu\.?) (?={LETTER})|√ ?|sqrt(?=\()")
+_BARE_EXPONENT = lazy(r"-?[1-9](?![0-9]|[.,/][0-9]| [0-9]{3})")
+_POWER_WORD = lazy(r" (squared|cubed)\b")
+_POWER_LEAD = lazy(rf"(square|cubic|sq\.?|cu\.?) (?={LETTER})|√ ?|sqrt(?=\()")
 _POWERS: dict[str, Exponent] = {"squared": 2, "square": 2, "sq": 2, "cubed": 3, "cubic": 3, "cu": 3}
-_SCALE = re.compile(rf"(10+|10{{0,2}}(?: 000)+)[ *]?(?={LETTER})")
-_DIVIDE = re.compile(r" */ *| +per +")
-_LEADING_DIVIDE = re.compile(r"1? ?/ *|per +")
-_MULTIPLY = re.compile(rf"(?: *[*×] *|\.)(?={LETTER}|[(°%′″√])|-(?={LETTER})| +(?={LETTER}|[°%′″√])")
-_BEARING = re.compile(rf" ?[NSEWTM](?!{LETTER}|[*/^])")
+_SCALE = lazy(rf"(10+|10{{0,2}}(?: 000)+)[ *]?(?={LETTER})")
+_DIVIDE = lazy(r" */ *| +per +")
+_LEADING_DIVIDE = lazy(r"1? ?/ *|per +")
+_MULTIPLY = lazy(rf"(?: *[*×] *|\.)(?={LETTER}|[(°%′″√])|-(?={LETTER})| +(?={LETTER}|[°%′″√])")
+_BEARING = lazy(rf" ?[NSEWTM](?!{LETTER}|[*/^])")
 ANGLE_SIGNS = ("deg", "arcmin", "arcsec")
 
 
@@ -41,7 +42,7 @@ class UnitReader:
         """``plain`` reads what a word stands for, untouched by the project's aliases."""
         self.lexicon = lexicon
         self.plain = plain or self
-        self.joiner = re.compile(rf" +(?:{'|'.join(joiners)}) *(?=[-+–±(]?[.,]?[0-9¼½¾])")
+        self.joiner = lazy(rf" +(?:{'|'.join(joiners)}) *(?=[-+–±(]?[.,]?[0-9¼½¾])")
         self.scan = lru_cache(maxsize=4096)(self._scan)
         self.resolve = lru_cache(maxsize=4096)(lexicon.resolve)
 

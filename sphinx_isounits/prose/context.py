@@ -4,27 +4,25 @@ import re
 from functools import cache
 
 from .. import data
+from ..patterns import lazy
+from .masks import MARKUP
 from .words import Word
 
-# What the source scanners put in place of code, maths and roles, and in place of markup.
-OPAQUE, MARKUP = "\x01", "\x02"
 _REACH = 70
-_SENTENCE_END = re.compile(r"[.!?;] |\n *\n|\x02{12}")
-_LAST_WORD = re.compile(r"([^\W_]+)[.®™]? {1,3}$")
-_ELECTRIC_NEIGHBOUR = re.compile(r"[0-9] ?[mk]?(?:V|VDC|VAC|W|A)\b")
-_COUNTED = re.compile(r" (?:complement|clock|format|users|people|views|downloads|rows|records|lines|param|tokens)")
+_SENTENCE_END = lazy(r"[.!?;] |\n *\n|\x02{12}")
+_LAST_WORD = lazy(r"([^\W_]+)[.®™]? {1,3}$")
+_ELECTRIC_NEIGHBOUR = lazy(r"[0-9] ?[mk]?(?:V|VDC|VAC|W|A)\b")
+_COUNTED = lazy(r" (?:complement|clock|format|users|people|views|downloads|rows|records|lines|param|tokens)")
 # Around the \0 that stands for a number, the larger unit before it or the smaller after it.
-_DURATION = re.compile(r"[0-9](?:d \0[hm]|h \0m|m(?:in)? \0s)|\0(?:h [0-9]{1,2}m|m [0-9.]{1,6}s)")
-_SIZE_AFTER = re.compile(
+_DURATION = lazy(r"[0-9](?:d \0[hm]|h \0m|m(?:in)? \0s)|\0(?:h [0-9]{1,2}m|m [0-9.]{1,6}s)")
+_SIZE_AFTER = lazy(
     r"\.? (?:long|wide|high|tall|deep|thick|apart|away|in diameter)\b|\.? ?[x×] ?[0-9]|\.? \([0-9.]+ ?[cm]?m\b"
 )
-_HEX_NEIGHBOUR = re.compile(r"\b(?:[0-9][A-F]|[A-F][0-9A-F]|0[0-9]|[0-9A-F]{2}h)(?:[ ,/]+| and | or )$|\b0x|\bhex")
-_MEASURE_BEFORE = re.compile(
-    r"(?:\b(?:for|about|around|after|within|than|under|over|approximately|roughly) |[~≈<>] ?)$"
-)
-_PLURAL_DIGITS = re.compile(r"[01]s,? (?:and |or )?\0|\0,? (?:and |or )?-?[01]s|(?:all|with|leading|trailing|ing) \0")
-_MINUTES = re.compile(r"\b(?:minute|time|interval|wait|took|every|second|hour|durat|expir|delay)", re.IGNORECASE)
-_LATITUDE = re.compile(r"[0-9°′] ?[NS]\b")
+_HEX_NEIGHBOUR = lazy(r"\b(?:[0-9][A-F]|[A-F][0-9A-F]|0[0-9]|[0-9A-F]{2}h)(?:[ ,/]+| and | or )$|\b0x|\bhex")
+_MEASURE_BEFORE = lazy(r"(?:\b(?:for|about|around|after|within|than|under|over|approximately|roughly) |[~≈<>] ?)$")
+_PLURAL_DIGITS = lazy(r"[01]s,? (?:and |or )?\0|\0,? (?:and |or )?-?[01]s|(?:all|with|leading|trailing|ing) \0")
+_MINUTES = lazy(r"\b(?:minute|time|interval|wait|took|every|second|hour|durat|expir|delay)", re.IGNORECASE)
+_LATITUDE = lazy(r"[0-9°′] ?[NS]\b")
 _BEFORE_A_DECADE = ("the", "early", "late", "mid", "their", "his", "her")
 _CLEAR_AFTER_A_SPACE = ("m", "s", "h", "g", "K", "W", "mi", "hp", "NM")
 

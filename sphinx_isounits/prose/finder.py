@@ -9,25 +9,25 @@ from ..engine.result import Result, piece_of
 from ..engine.roles import Engine
 from ..findings import Finding, UnitError
 from ..notation.model import NO_OPTIONS, Quantity, Request
+from ..patterns import lazy
 from ..rules import agreement
 from ..rules.structure import require_coherent
 from . import spots
-from .context import MARKUP, OPAQUE, Surroundings
+from .context import Surroundings
+from .masks import MARKUP, OPAQUE
 from .spots import Spot
 from .words import Words
 from .writing import Writing
 
-_JOINS = re.compile(r" ?|[-–]| (?:to|x|×|±) ")
-_BRACKET = re.compile(
+_JOINS = lazy(r" ?|[-–]| (?:to|x|×|±) ")
+_BRACKET = lazy(
     rf"\.?[*_{MARKUP}]{{0,12}}\s{{0,40}}[(\[][*_{MARKUP}]{{0,12}}((?:about|around|approx\.?|approximately|roughly"
     rf"|ca\.|c\.|~|≈) ?|or |= ?)?"
 )
-_CLOSING = re.compile(rf"\.?[*_{MARKUP}]{{0,12}}[)\]]")
-_HEDGE = re.compile(
-    r"(?:about|around|approx\.?|approximately|roughly|nearly|over|under|than|least|most|up to|[~≈<>≤≥]) ?$"
-)
-_OTHER_NUMBER = re.compile(r"[0-9′″'\"](?: ?[-–,/±+x×] ?| (?:and|or|by|to) | )$")
-_UNIT_GOES_ON = re.compile(rf"[/·*^{OPAQUE}]|{MARKUP}+[-−0-9]| (?:per|N|m|K|s|h|lbf?|squared)\b")
+_CLOSING = lazy(rf"\.?[*_{MARKUP}]{{0,12}}[)\]]")
+_HEDGE = lazy(r"(?:about|around|approx\.?|approximately|roughly|nearly|over|under|than|least|most|up to|[~≈<>≤≥]) ?$")
+_OTHER_NUMBER = lazy(r"[0-9′″'\"](?: ?[-–,/±+x×] ?| (?:and|or|by|to) | )$")
+_UNIT_GOES_ON = lazy(rf"[/·*^{OPAQUE}]|{MARKUP}+[-−0-9]| (?:per|N|m|K|s|h|lbf?|squared)\b")
 _NEAR = 40  # characters between a value and its equivalent, as in "12 ft tall (3.7 m)"
 # Typesetting mends these, as a role does.
 _MENDED = ("space", "number", "range")

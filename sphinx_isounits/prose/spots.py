@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..notation.characters import LETTER, VULGAR_FRACTIONS
-from .context import MARKUP, Surroundings, supports
+from ..patterns import lazy
+from .context import Surroundings, supports
+from .masks import MARKUP
 from .words import Word, Words
 
 SPACES = " \u00a0\u202f\u2009"
@@ -17,22 +19,22 @@ _NUMBER = (
 )
 _WORD = rf"°(?: ?[CFС]|[KRcf])(?!{LETTER})|[°′″%‰℃℉]|{LETTER}{{1,30}}+(?:(?<=H)2O)?"
 _POWER = r"(?:\^\(?-?[0-9]\)?|[⁻¹²³⁴]{1,2}|(?<=[mtns])[23](?![0-9])|(?<=[mgsK])-[123](?![0-9\w]))"
-_SPOT = re.compile(
+_SPOT = lazy(
     rf"(?=[0-9.{VULGAR_FRACTIONS}])(?<![\w.,])"
     rf"(?:(?P<first>{_NUMBER})(?P<joiner> ?[-–—] ?| to |/(?:[0-9]{{1,3}}/)?| ?[x×] ?(?:[0-9.]{{1,9}} ?[x×] ?)?| ?"
     rf"(?:±|\+/-) ?))?"
     rf"(?P<number>{_NUMBER})(?P<gap>[{SPACES}]| ?\n[ >]{{0,40}}+|)(?P<lead>(?:square|cubic|sq\.?|cu\.?|nautical"
     rf"|fl\.?|US|UK) |degrees? (?=[CF]\b|Celsius|Fahrenheit|Kelvin))?(?P<word>{_WORD})"
 )
-_TAIL = re.compile(
+_TAIL = lazy(
     rf"{_POWER}?(?:(?:[/·⋅*]|-(?=lb))\(?(?:{_WORD}){_POWER}?(?:(?: (?:{_WORD}){_POWER}?)?\)(?<=[^ ]\)))?){{0,4}}"
 )
-_NAME_TAIL = re.compile(r" (?:per (?:square |cubic )?[a-z]+|of (?:mercury|water)|\((?:US|UK)\))")
+_NAME_TAIL = lazy(r" (?:per (?:square |cubic )?[a-z]+|of (?:mercury|water)|\((?:US|UK)\))")
 # After these, a number belongs to something else: a price, a path, an option, a time of day, a format.
 _BINDS_LEFT = frozenset("$£€¥₹#§%&@\\/_:^=|{\x01")
-_BINDS_RIGHT = re.compile(r"[\w\x01=@\\{(^]|\.\w|['’]s\b|-\w{1,30}[._/-]\w|:[^\s\x02*]|\]\w")
-_VERSION = re.compile(r"802\.[0-9]+|[0-9]+(?=.*\.(?:[0-9]{1,2}|[0-9]{4,})(?![0-9]))(?:\.[0-9]+){2,}")
-_TIME_OF_DAY = re.compile(r"(?:\b(?:at|by|until) [0-2][0-9]|(?<![0-9])0[0-9])[0-5][0-9]$")
+_BINDS_RIGHT = lazy(r"[\w\x01=@\\{(^]|\.\w|['’]s\b|-\w{1,30}[._/-]\w|:[^\s\x02*]|\]\w")
+_VERSION = lazy(r"802\.[0-9]+|[0-9]+(?=.*\.(?:[0-9]{1,2}|[0-9]{4,})(?![0-9]))(?:\.[0-9]+){2,}")
+_TIME_OF_DAY = lazy(r"(?:\b(?:at|by|until) [0-2][0-9]|(?<![0-9])0[0-9])[0-5][0-9]$")
 _QUOTES = {'"': '"', "'": "'", "“": "”", "‘": "’"}
 _OPENS = frozenset(f" \n\t([|~≈<>≤≥*{MARKUP}{SPACES}")
 

@@ -1,19 +1,18 @@
 """How one spotted quantity is written: its space, digits, range and symbol, and the mended form."""
 
-import re
-
 from ..engine.roles import Engine
 from ..findings import Finding, UnitError, quoted
 from ..notation.characters import normalize
+from ..patterns import lazy
 from ..typeset.marks import NBSP, THIN
 from ..units.cyrillic import is_cyrillic
 from .context import Surroundings
 from .spots import Spot
 
 DASHES = ("-", "–", "—")
-_GROUPED = {sign: re.compile(rf"[1-9][0-9]{{0,2}}(?:\{sign}[0-9]{{3}})+(?![0-9])") for sign in ".,"}
-_UNIT_GOES_ON = re.compile(r"[/·*^]|\.? (?:per|[Nm]|K|s|h|lbf?)\b")
-_AFTER_SOLIDUS = re.compile(r" (?:K|s|sr|Hz|°C)(?![\w-])")
+_GROUPED = {sign: lazy(rf"[1-9][0-9]{{0,2}}(?:\{sign}[0-9]{{3}})+(?![0-9])") for sign in ".,"}
+_UNIT_GOES_ON = lazy(r"[/·*^]|\.? (?:per|[Nm]|K|s|h|lbf?)\b")
+_AFTER_SOLIDUS = lazy(r" (?:K|s|sr|Hz|°C)(?![\w-])")
 
 
 class Writing:

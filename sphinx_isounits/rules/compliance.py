@@ -76,6 +76,8 @@ class Compliance:
 
         A unit that stands ``alone`` has no value to give a reference for.
         """
+        if not kind and not self._require_kind and not any(map(self.offenders, shown[-1].units)):
+            return []
         if kind:
             if misfit := self._misfit(shown, kind):
                 return [("wrong-unit", misfit)]

@@ -2,16 +2,17 @@
 
 import re
 
+from ..patterns import lazy
 from . import rst
 from .scan import Scan
 
-_TOKEN = re.compile(
+_TOKEN = lazy(
     r'''#[^\n]*|"""(?:[^"\\]++|\\.|"(?!""))*+(?:"""|\Z)|\'\'\'(?:[^'\\]++|\\.|'(?!''))*+(?:\'\'\'|\Z)'''
     r"""|"(?:[^"\\\n]++|\\.)*+"?|'(?:[^'\\\n]++|\\.)*+'?""",
     re.DOTALL,
 )
-_STATEMENT_START = re.compile(r"(?:^\ufeff?|(?<!\\)\n)[ \t]*([rRuU]?)\Z")
-_STATEMENT_END = re.compile(r"[ \t]*(?:#|\n|\Z)")
+_STATEMENT_START = lazy(r"(?:^\ufeff?|(?<!\\)\n)[ \t]*([rRuU]?)\Z")
+_STATEMENT_END = lazy(r"[ \t]*(?:#|\n|\Z)")
 
 
 def scan(found: Scan, start: int, end: int) -> None:

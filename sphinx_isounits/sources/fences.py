@@ -4,12 +4,13 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..patterns import lazy
 from ..tables.model import Call
 
-_QUOTES = re.compile(r"(?:[ \t]{0,40}> ?)++")
-_CONTAINER = re.compile(r"(?:[-*+]|[0-9]{1,9}[.)]|:)[ \t]{1,4}(?=\S)|(?P<fixed>!!!|\?\?\?\+?|===[!+]?|\[\^[^\]]+\]:) ")
-_FENCE = re.compile(r"(`{3,}+(?=[^`]*$)|~{3,}+|:{3,}+(?= ?\{))[ \t]*(?:\{([\w:-]+)\}[ \t]*)?(.*)")
-_OPTION = re.compile(r":([\w-]+):(?:[ \t]+(.*))?$")
+_QUOTES = lazy(r"(?:[ \t]{0,40}> ?)++")
+_CONTAINER = lazy(r"(?:[-*+]|[0-9]{1,9}[.)]|:)[ \t]{1,4}(?=\S)|(?P<fixed>!!!|\?\?\?\+?|===[!+]?|\[\^[^\]]+\]:) ")
+_FENCE = lazy(r"(`{3,}+(?=[^`]*$)|~{3,}+|:{3,}+(?= ?\{))[ \t]*(?:\{([\w:-]+)\}[ \t]*)?(.*)")
+_OPTION = lazy(r":([\w-]+):(?:[ \t]+(.*))?$")
 
 
 class Fence(NamedTuple):

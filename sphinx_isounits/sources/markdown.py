@@ -3,16 +3,15 @@
 import re
 
 from ..engine.roles import ROLES
+from ..patterns import lazy
 from ..tables.directives import DIRECTIVES
 from . import markdown_inline, rst
 from .fences import Containers, Fence, directive_call
 from .scan import CODE_DIRECTIVE, PROSE_DIRECTIVE, TITLED_DIRECTIVE, Closers, Directive, Role, Scan
 
 # Link definitions, targets, snippets, mkdocstrings, abbreviations, and a directive's options.
-_NOT_PROSE = re.compile(
-    r"\[(?!\^)([^\]]{1,200})\]:|\([\w.: -]+\)= *$|-+8<-+|::: \w|\*\[|:(?!caption|alt)[\w-]+:(?: |$)"
-)
-_RAW_BLOCK = re.compile(r"<!--|<(pre|script|style)\b|\$\$|\\begin\{(\w+\*?)\}|\\\[ *$|\{%-? *(raw|highlight)\b")
+_NOT_PROSE = lazy(r"\[(?!\^)([^\]]{1,200})\]:|\([\w.: -]+\)= *$|-+8<-+|::: \w|\*\[|:(?!caption|alt)[\w-]+:(?: |$)")
+_RAW_BLOCK = lazy(r"<!--|<(pre|script|style)\b|\$\$|\\begin\{(\w+\*?)\}|\\\[ *$|\{%-? *(raw|highlight)\b")
 _DEEPEST = 20
 
 

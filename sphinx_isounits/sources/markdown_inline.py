@@ -5,9 +5,10 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..patterns import lazy
 from .scan import Closers
 
-_OPENER = re.compile(
+_OPENER = lazy(
     r"(?=[\\{`$<\]:&w])(?:(?P<paren>\\[(\[])|(?P<escape>\\[^\w\s])|(?:\{(?P<role>[\w:+-]{1,60})\})?(?P<ticks>`+)"
     r"|(?P<dollars>\$\$?)|(?P<comment><!--)|<(?P<verbatim>code|pre|kbd|samp|tt|script|style|svg|math)\b"
     r"""|(?P<markup></?[A-Za-z][\w:-]{0,40}(?:\s(?:[^<>"']|"[^"<]{0,2000}+"|'[^'<]{0,2000}+'){0,2000}+)?/?>"""

@@ -2,12 +2,14 @@
 
 import re
 
+from ..patterns import lazy
+
 KEYS = ("language", "profile")
-_FRONT_MATTER = re.compile(r"\ufeff?(---|\+\+\+)[ \t\r]*\n(.*?\n)??(?:\1|\.\.\.)[ \t\r]*(?:\n|$)", re.DOTALL)
-_FIELDS = re.compile(
+_FRONT_MATTER = lazy(r"\ufeff?(---|\+\+\+)[ \t\r]*\n(.*?\n)??(?:\1|\.\.\.)[ \t\r]*(?:\n|$)", re.DOTALL)
+_FIELDS = lazy(
     r"\ufeff?(?:[ \t\r]*\n|\.\. (?![^\n]*::)[^\n]*\n)*+((?::[\w-]+:(?: [^\n]*|\r)?\n(?:[ \t]+[^\n]*\n)*+)++)"
 )
-_ENTRY = re.compile(
+_ENTRY = lazy(
     rf"""^:?({"|".join(KEYS)}) ?[:=][ \t]*["']?([\w@.-]+)["']?[ \t\r]*(?:#.*)?$""", re.MULTILINE | re.IGNORECASE
 )
 

@@ -4,22 +4,23 @@ import re
 from textwrap import dedent
 
 from ..engine.roles import ROLES
+from ..patterns import lazy
 from ..tables.directives import DIRECTIVES
 from .fences import directive_call
 from .scan import CODE_DIRECTIVE, PROSE_DIRECTIVE, TITLED_DIRECTIVE, Closers, Directive, Grid, Role, Scan, Title
 
-_BULLETS = re.compile(r"[ \t]*+(?:(?:[-*+•]|[0-9]{1,4}[.)]|#\.) +)*+")
-_EXPLICIT = re.compile(r"\.\.(?: +(?:\|[^|]{1,200}\| +)?([\w:+.-]{1,60}?) ?::(?: +|$)| +(\[[^\]]{1,60}\] )|(?= |$))")
-_OPTION = re.compile(r"[ \t]*:([\w -]{1,40}):(?: |$)")
-_ADORNMENT = re.compile(r"([^\w\s])\1{2,}+ *$")
-_GRID_BORDER = re.compile(r"\+[-=][-=+]*\+ *$")
-_SIMPLE_BORDER = re.compile(r"=++(?: ++=++)+ *$")
-_OPENER = re.compile(
+_BULLETS = lazy(r"[ \t]*+(?:(?:[-*+•]|[0-9]{1,4}[.)]|#\.) +)*+")
+_EXPLICIT = lazy(r"\.\.(?: +(?:\|[^|]{1,200}\| +)?([\w:+.-]{1,60}?) ?::(?: +|$)| +(\[[^\]]{1,60}\] )|(?= |$))")
+_OPTION = lazy(r"[ \t]*:([\w -]{1,40}):(?: |$)")
+_ADORNMENT = lazy(r"([^\w\s])\1{2,}+ *$")
+_GRID_BORDER = lazy(r"\+[-=][-=+]*\+ *$")
+_SIMPLE_BORDER = lazy(r"=++(?: ++=++)+ *$")
+_OPENER = lazy(
     r"(?=[`:|{w$<])(?:(?<![\w\\`])(?:(?P<literal>``)|(?::(?P<role>[\w.+:-]{1,60}?):)?(?P<tick>`))(?=\S)"
     r"|(?P<template>\{[{%])|\|[^\s|][^|\n]{0,60}+(?<! )\||://[^\s<>]*+|www\.[^\s<>]*+|\$[^\s$][^$\n]{0,200}+"
     r"(?<! )\$|<\w+ [^<>\n]{0,200}+>)"
 )
-_SUFFIX = re.compile(r":([\w.+-]{1,60}):|__?")
+_SUFFIX = lazy(r":([\w.+-]{1,60}):|__?")
 _TEMPLATE_ENDS = {"{{": r"\}\}", "{%": r"%\}"}
 
 

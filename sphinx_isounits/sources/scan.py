@@ -8,21 +8,22 @@ from typing import NamedTuple
 
 from ..catalog import RULES
 from ..findings import Finding
-from ..prose.context import MARKUP, OPAQUE
+from ..patterns import lazy
+from ..prose.masks import MARKUP, OPAQUE
 from ..tables.model import Call
 
-_SWITCH = re.compile(r"isounits: ?(off|on)\b([\w, -]{0,300}?)(?:$|--|[^\w, -])", re.MULTILINE)
+_SWITCH = lazy(r"isounits: ?(off|on)\b([\w, -]{0,300}?)(?:$|--|[^\w, -])", re.MULTILINE)
 # Directives whose content is not prose, and those whose content certainly is.
-CODE_DIRECTIVE = re.compile(
+CODE_DIRECTIVE = lazy(
     r"code|literal|math|raw|include|toctree|test|plot|python|jupyter|graph|uml|mermaid|tikz|diag|prompt|console|output|"
     r"program|highlight|autosummary|productionlist|index|meta|image|bibliography|role|exec|run|config$|json|yaml|wavedrom|^dot$|^svg"
 )
-PROSE_DIRECTIVE = re.compile(
+PROSE_DIRECTIVE = lazy(
     r"note|warning|tip|hint|important|caution|danger|attention|error|admonition|seealso|todo|topic|sidebar|rubric|figure|"
     r"table|tab|dropdown|card|grid|container|only|glossary|version|deprecated|epigraph|quote|margin|hlist|function|method|"
     r"class|data|attribute|module|exception|property|option|describe|envvar|replace|compound"
 )
-TITLED_DIRECTIVE = re.compile(
+TITLED_DIRECTIVE = lazy(
     r"note|warning|tip|hint|important|caution|danger|attention|error|admonition|seealso|todo|topic|sidebar|rubric|"
     r"(?:list-|csv-)?table|tab|tab-item|dropdown|card|replace"
 )

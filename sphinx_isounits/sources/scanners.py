@@ -3,7 +3,7 @@
 import os.path
 import re
 
-from . import docstrings, markdown, metadata, rst
+from . import metadata
 from .scan import Scan
 
 FORMATS = ("md", "rst", "python", "text")
@@ -23,6 +23,8 @@ def format_of(path: str, default: str = "text") -> str:
 
 
 def scan(source: str, format: str) -> Scan:
+    from . import docstrings, markdown, rst  # a build without findings never needs them
+
     found = Scan(source)
     found.metadata, start = metadata.read(source, format)
     {"md": markdown.scan, "rst": rst.scan, "python": docstrings.scan, "text": _plain}[format](found, start, len(source))

@@ -11,6 +11,8 @@ from ..typeset.names import name_unit
 from ..typeset.piece import Piece, words
 from ..units.model import Compound
 
+DEFAULT_FIGURES = 7
+
 
 def symbol(unit: Compound, engine: Engine) -> Piece:
     return Piece(engine.layout().unit(unit) or "1", plain(engine.speech.unit(unit)))

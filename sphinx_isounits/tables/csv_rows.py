@@ -10,10 +10,11 @@ from typing import NamedTuple
 
 from .. import limits
 from ..findings import UnitError, either, quoted
+from ..patterns import lazy
 
 DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|"}
-_SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
-_RULER = re.compile(r"[ :]*-{3,}[ :]*")
+_SEP_LINE = lazy(r'"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
+_RULER = lazy(r"[ :]*-{3,}[ :]*")
 _SAMPLE_ROWS = 200
 
 

@@ -10,11 +10,12 @@ from ..notation import readers
 from ..notation.characters import normalize
 from ..notation.model import NO_OPTIONS, Quantity
 from ..notation.numbers import NumberReader
+from ..patterns import lazy
 
-_NUMBER = re.compile(r"[-+]?[0-9 ]*(?:[.,][0-9]+)+(?:[eE][-+]?[0-9]+)?")
-_UNDECIDED = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9.,]| [0-9])")
-_APOSTROPHES = re.compile(r"(?<=[0-9])′(?=[0-9]{3}(?![0-9″]))")
-_STARTS_NUMBER = re.compile(r"[-+–±<>≤≥~≈(= ]*[.,]?[0-9¼½¾]|@")
+_NUMBER = lazy(r"[-+]?[0-9 ]*(?:[.,][0-9]+)+(?:[eE][-+]?[0-9]+)?")
+_UNDECIDED = lazy(r"(?<![0-9.,])[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9.,]| [0-9])")
+_APOSTROPHES = lazy(r"(?<=[0-9])′(?=[0-9]{3}(?![0-9″]))")
+_STARTS_NUMBER = lazy(r"[-+–±<>≤≥~≈(= ]*[.,]?[0-9¼½¾]|@")
 _SIGNS = {"point": ".", "comma": ","}
 
 

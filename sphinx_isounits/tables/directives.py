@@ -1,16 +1,16 @@
 """The one declaration of the directives and their options."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
+from importlib import import_module
 from typing import NamedTuple
 
 from ..engine.roles import Engine
 from ..findings import Finding, UnitError, did_you_mean, quoted
-from . import qty_table, quantity_table, unit_index, unit_table
 from .model import Call, Table
 
 
 class Directive(NamedTuple):
-    build: Callable[[Call, Engine], Table]
+    module: str  # whose build function makes the table; imported on first use
     options: Mapping[str, str] = {}
     takes_argument: bool = True
     takes_body: bool = False
@@ -19,7 +19,7 @@ class Directive(NamedTuple):
 COMMON_OPTIONS = {"caption": "The table's caption.", "name": "A label to refer to it by.", "class": "CSS classes."}
 DIRECTIVES = {
     "unit-table": Directive(
-        unit_table.build,
+        "unit_table",
         {
             "units": "The rows, in order, parted by commas; or all. Default: the kind's common units.",
             "to": "The target units, parted by commas. Default: the profile's unit.",
@@ -30,9 +30,9 @@ DIRECTIVES = {
             "notation": "plain (default), or e for ICAO's E notation with an asterisk on exact factors.",
         },
     ),
-    "quantity-table": Directive(quantity_table.build),
+    "quantity-table": Directive("quantity_table"),
     "qty-table": Directive(
-        qty_table.build,
+        "qty_table",
         {
             "convert": "Columns to add, such as km/h -> kn; ft -> m. Role options may follow each.",
             "sig": "Significant figures of the largest value in each added column.",
@@ -43,7 +43,7 @@ DIRECTIVES = {
         },
         takes_body=True,
     ),
-    "unit-index": Directive(unit_index.build, takes_argument=False),
+    "unit-index": Directive("unit_index", takes_argument=False),
 }
 
 
@@ -61,7 +61,7 @@ def run(call: Call, engine: Engine) -> tuple[Table | None, list[Finding]]:
                 f"{call.name} does not take {quoted(call.body.strip() or call.argument)}. Write options as "
                 f"':name: value'."
             )
-        table = directive.build(call, engine)
+        table: Table = import_module(f".{directive.module}", __package__).build(call, engine)
     except UnitError as error:
         return None, engine.reportable([error.about(f"{call.name} {call.argument}".strip())._replace(line=None)])
     return table, list(table.findings)

@@ -1,17 +1,17 @@
 """Read a column's head: ``speed (km/h)``, ``speed [km/h]`` or ``v/(km/h)``."""
 
-import re
 from typing import NamedTuple
 
 from ..engine.roles import Engine
 from ..findings import Finding, UnitError
+from ..patterns import lazy
 from ..typeset.marks import literal
 from ..typeset.piece import Piece
 from ..typeset.symbols import set_formula
 from ..units.model import Compound
 from . import cells
 
-_SYMBOL = re.compile(r"Δ?[^\W\d_](?:_[^\W_]+)?")
+_SYMBOL = lazy(r"Δ?[^\W\d_](?:_[^\W_]+)?")
 
 
 class Head(NamedTuple):

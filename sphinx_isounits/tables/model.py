@@ -1,15 +1,15 @@
 """A directive as written, and the table it makes."""
 
-import re
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from ..findings import Finding, UnitError, either, quoted
+from ..patterns import lazy
 from ..typeset.piece import Piece
 from ..units.model import Compound
 
-_LEAD = re.compile(r"[^0-9]*(?:[0-9]+(?:\u202f[0-9]+)*)?")
+_LEAD = lazy(r"[^0-9]*(?:[0-9]+(?:\u202f[0-9]+)*)?")
 
 
 def _no_files(name: str) -> Path:

@@ -9,6 +9,7 @@ from ..engine.roles import Engine
 from ..findings import Finding, UnitError, quoted
 from ..notation.model import Options, Quantity, Target
 from ..notation.options import FLAGS
+from ..patterns import lazy
 from ..rules.structure import require_coherent
 from ..typeset.marks import THIN
 from ..typeset.piece import Piece, words
@@ -19,10 +20,10 @@ from .data_numbers import CellReader
 from .model import Call, Table, align
 
 # Digits that name a thing rather than count it.
-_IDENTIFIER = re.compile(
+_IDENTIFIER = lazy(
     r"#|\b(?:id|no|nr|code|serial|part|item|ref|version|rev|revision|year|date|zip|phone|model|step)\b", re.IGNORECASE
 )
-_PLAIN_NUMBER = re.compile(r"[-+−]?(?!0[0-9])[0-9][0-9.,\s']*(?:[eE][-+]?[0-9]+)?")
+_PLAIN_NUMBER = lazy(r"[-+−]?(?!0[0-9])[0-9][0-9.,\s']*(?:[eE][-+]?[0-9]+)?")
 
 
 class _Conversion(NamedTuple):

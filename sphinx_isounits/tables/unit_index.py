@@ -9,7 +9,6 @@ from ..typeset.piece import Piece, words
 from ..units.model import Compound, Term, compound
 from . import cells
 from .model import Call, Table
-from .unit_table import DEFAULT_FIGURES
 
 
 def keys(units: Iterable[Compound]) -> set[str]:
@@ -44,7 +43,7 @@ def in_si(unit: Compound, engine: Engine) -> Piece:
         conversion = engine.converter.conversions.between(unit, target, False)
         if conversion.shift:
             return Piece(cells.formula(conversion, unit, target, engine))
-        text, exact = cells.factor(conversion, DEFAULT_FIGURES, engine)
+        text, exact = cells.factor(conversion, cells.DEFAULT_FIGURES, engine)
     except UnitError:
         return words("")  # a gallon of no stated kind, or a level
     return Piece(NBSP.join(filter(None, ("" if exact else "≈", text, engine.layout().unit(target)))))

@@ -11,8 +11,6 @@ from ..units.model import Compound
 from . import cells, columns, selection
 from .model import Call, Table, align
 
-DEFAULT_FIGURES = 7
-
 
 def build(call: Call, engine: Engine) -> Table:
     layout = call.choice("layout", ("factors", "matrix", "values"))
@@ -48,7 +46,7 @@ class _Builder:
     ) -> None:
         self.call, self.engine, self.kind, self.units, self.notes = call, engine, kind, units, notes
         self.used = list(units)
-        self.figures: int = read_value("sig", call.options.get("sig", str(DEFAULT_FIGURES)).strip())
+        self.figures: int = read_value("sig", call.options.get("sig", str(cells.DEFAULT_FIGURES)).strip())
         self.e_notation = call.choice("notation", ("plain", "e")) == "e"
         self.base = engine.plain.unit(kind.unit) if kind else engine.targets.coherent(units[0])
         if kind and not kind.prescribed and kind.name == "level":

@@ -4,9 +4,10 @@ from .marks import END, ITALIC, STACK, STACK_GAP, SUBSCRIPT
 from .piece import Piece
 
 # A theme's italics, capitals and small capitals would change what a symbol means.
-_UPRIGHT = "font-style:normal;text-transform:none;font-variant-caps:normal"
+_UPRIGHT = "font-style:normal;text-transform:none;font-variant:normal"
 _NOWRAP = "white-space:nowrap"
 _UNBROKEN = f"{_UPRIGHT};{_NOWRAP}"
+_COLUMN = f"{_UNBROKEN};font-variant-numeric:tabular-nums"
 # The narrowest box breaks at the one space between the limits, and still copies as a line of text.
 _STACKED = (
     "display:inline-block;width:min-content;white-space:normal;font-size:.72em;line-height:1.05;vertical-align:-.35em"
@@ -23,32 +24,23 @@ def escape(text: str) -> str:
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
 
 
-def element(piece: Piece) -> tuple[str, dict[str, str], str]:
-    """The tag, its attributes, and the HTML inside it."""
+def render(piece: Piece) -> str:
     styled, spoken, form, lead, widest = piece
     if form == "date":
-        return "time", {"class": "isodate", "datetime": spoken, "style": _NOWRAP}, escape(styled)
+        return f'<time class="isodate" datetime="{escape(spoken)}" style="{_NOWRAP}">{escape(styled)}</time>'
     if form == "typed":
-        return "span", {"class": "qty", "style": _UPRIGHT}, escape(styled)
-    attributes = {"class": "qty", "style": _UPRIGHT if " " in styled else _UNBROKEN}
-    if spoken:
-        # The role img makes a screen reader say the label in place of the symbols, rather than both.
-        attributes |= {"role": "img", "aria-label": spoken, "title": spoken}
+        return f'<span class="qty" style="{_UPRIGHT}">{escape(styled)}</span>'
+    # The role img makes a screen reader say the label in place of the symbols, rather than both.
+    spoken = escape(spoken)
+    label = f' role="img" aria-label="{spoken}" title="{spoken}"' if spoken else ""
     if not widest:
-        return "span", attributes, _content(styled)
+        return f'<span class="qty" style="{_UPRIGHT if " " in styled else _UNBROKEN}"{label}>{_content(styled)}</span>'
     # In a column, what precedes the decimal sign ends flush with a box of one width.
     width = sum(1 if char.isdigit() else 0.4 if char.isspace() else 1.4 for char in widest) + 0.3
-    attributes["style"] = f"{_UNBROKEN};font-variant-numeric:tabular-nums"
     box = (
         f'<span style="display:inline-block;min-width:{width:.1f}ch;text-align:right">{_content(styled[:lead])}</span>'
     )
-    return "span", attributes, box + _content(styled[lead:])
-
-
-def render(piece: Piece) -> str:
-    tag, attributes, content = element(piece)
-    written = "".join([f' {name}="{escape(value)}"' for name, value in attributes.items()])
-    return f"<{tag}{written}>{content}</{tag}>"
+    return f'<span class="qty" style="{_COLUMN}"{label}>{box}{_content(styled[lead:])}</span>'
 
 
 def _content(styled: str) -> str:

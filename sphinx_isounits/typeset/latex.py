@@ -3,6 +3,7 @@
 import re
 
 from ..notation.characters import FROM_SUPERSCRIPT, SUPERSCRIPTS
+from ..patterns import lazy
 from .marks import END, ITALIC, MINUS, NBSP, STACK, STACK_GAP, SUBSCRIPT, THIN
 from .piece import Piece
 
@@ -53,9 +54,9 @@ _MARKS = {
     STACK_GAP: r"}}_{\mbox{\scriptsize ",
 }
 _TEXT = str.maketrans(_SPECIALS | SIGNS | _MARKS | {END: "}", "-": "-{}"})
-_RAISED = re.compile(f"[{SUPERSCRIPTS}]+")
-_STACKED = re.compile(f"{STACK}([^{END}]*){END}")
-_ITALIC_RUN = re.compile(f"({ITALIC}[^{END}]+)")
+_RAISED = lazy(f"[{SUPERSCRIPTS}]+")
+_STACKED = lazy(f"{STACK}([^{END}]*){END}")
+_ITALIC_RUN = lazy(f"({ITALIC}[^{END}]+)")
 _ITALIC_GREEK = {char: name for char, name in _GREEK.items() if char.isupper()} | {"μ": "mu", "Ω": "Omega"}
 _ITALIC_TEXT = _TEXT | {ord(char): rf"\ensuremath{{\mathnormal{{\{name}}}}}" for char, name in _ITALIC_GREEK.items()}
 
@@ -109,7 +110,7 @@ _MATH = {
     END: "}",
 }
 _MATH |= {char: "\\" + char for char in "#$%&_{}"} | {char: rf"{{\{name}}}" for char, name in _RELATIONS.items()}
-_MATH_TOKEN = re.compile(f"([{SUPERSCRIPTS}]+)|([^\\W\\d_A-Za-zμΩγ₂{SUPERSCRIPTS}]+|‰)|.", re.DOTALL)
+_MATH_TOKEN = lazy(f"([{SUPERSCRIPTS}]+)|([^\\W\\d_A-Za-zμΩγ₂{SUPERSCRIPTS}]+|‰)|.", re.DOTALL)
 
 
 def math(styled: str) -> str:

@@ -23,8 +23,7 @@ def set_number(number: Number, decimal: str, group_from: int, *, signed_zero: bo
     if not whole:
         return f"{sign}10{superscript(power)}"
     if len(whole) >= group_from and whole[0] != "0":
-        head = len(whole) % 3 or 3
-        whole = THIN.join([whole[:head], *[whole[at : at + 3] for at in range(head, len(whole), 3)]])
+        whole = f"{int(whole):_}".replace("_", THIN)
     if len(decimals) >= group_from:
         decimals = THIN.join([decimals[at : at + 3] for at in range(0, len(decimals), 3)])
     text = f"{sign}{whole}{decimal}{decimals}" if decimals else sign + whole

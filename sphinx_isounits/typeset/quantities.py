@@ -45,12 +45,18 @@ class Layout:
                 if below_one and self._style.language.code == "en"
                 else self._style.language.plural_category("0.5" if below_one else "2.5")
             )
-        digits = "1000" if number.power else f"{number.whole}.{number.decimals}".rstrip(".") or "1"
+        digits = (
+            "1000" if number.power else f"{number.whole}.{number.decimals}" if number.decimals else number.whole or "1"
+        )
         return self._style.language.plural_category(digits)
 
     def value(self, value: Value) -> str:
         number, unit, rest, tolerance, bearing = value
-        if unit.single and unit.single.unit.key == "Mach":
+        is_mach = unit.single and unit.single.unit.key == "Mach"
+        if not (rest or tolerance or bearing or is_mach):
+            text = set_number(number, self._decimal, self._group_from)
+            return text + self._tail(unit, self._category(number) if self._names else "")
+        if is_mach:
             return f"Mach{NBSP}{self._bracketed(number, tolerance) if tolerance else self.number(number)}"
         if tolerance and not tolerance.unit:
             counted = number if tolerance.form == "concise" else Number("", "5", number.decimals)
@@ -86,12 +92,12 @@ class Layout:
         text = self.number(number) + self._spread(tolerance)
         return text if bare and power is None else f"({text}){power_of_ten(power)}"
 
-    def quantity(self, quantity: Quantity, *, with_relation: bool = True) -> str:
+    def quantity(self, quantity: Quantity) -> str:
         values, joiner, relation, reference = quantity
         text = self._join([self.value(value) for value in values], joiner) if joiner else self.value(values[0])
         if reference:
             text += f" (re{NBSP}{self.quantity(reference)})"
-        return f"{relation}{NBSP}{text}" if relation and with_relation else text
+        return f"{relation}{NBSP}{text}" if relation else text
 
     def _join(self, texts: list[str], joiner: str) -> str:
         language = self._style.language
@@ -106,15 +112,13 @@ class Layout:
 
     def together(self, quantities: Sequence[Quantity]) -> str:
         """The first quantity, and the others after it in brackets."""
-        first, *others = quantities
-        if not others:
-            return self.quantity(first)
+        if len(quantities) == 1:
+            return self.quantity(quantities[0])
+        first, rest = quantities[0], []
+        for other in quantities[1:]:
+            if other.relation or other.reference:
+                # These are said once, unless the conversion has turned the relation round.
+                other = Quantity(other.values, other.joiner, "" if other.relation == first.relation else other.relation)
+            rest.append(self.quantity(other))
         gap = "; " if self._decimal == "," or first.joiner in ("and", "or") else ", "
-        rest = [
-            self.quantity(
-                other._replace(reference=None) if other.reference else other,
-                with_relation=other.relation != first.relation,
-            )
-            for other in others
-        ]
         return f"{self.quantity(first)} ({gap.join(rest)})"

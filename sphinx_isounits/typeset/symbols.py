@@ -3,6 +3,7 @@
 import re
 
 from ..notation.model import Number
+from ..patterns import lazy
 from ..units import cyrillic
 from ..units.model import Compound, Group, Item, Term, compound
 from .marks import END, ITALIC, NBSP, SUBSCRIPT, literal
@@ -10,7 +11,7 @@ from .numbers import set_number, superscript
 from .style import Style
 
 # d is the differential, i the imaginary unit; neither they nor ln, π and Δ are quantities.
-_FORMULA = re.compile(r"_\{(\w+)\}|_([^\W_]+)|(ln|[πΔ]|d(?=[^\W_])|i(?=β))|([^\W\d_])")
+_FORMULA = lazy(r"_\{(\w+)\}|_([^\W_]+)|(ln|[πΔ]|d(?=[^\W_])|i(?=β))|([^\W\d_])")
 
 
 def set_unit(unit: Compound, style: Style, per: str = "") -> str:

@@ -3,6 +3,9 @@
 Usage: bench.py [engine] [start] [check] [table] [sphinx] [mkdocs]
 """
 
+import compileall
+import importlib.metadata
+import importlib.util
 import os
 import platform
 import statistics
@@ -10,6 +13,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 from sphinx_isounits import Typesetter
@@ -42,7 +46,7 @@ def child(*arguments):
 
 
 def report(what, ratio, target, detail):
-    print(f"{what:<50}{ratio:>7.2f}   target {target:<8} {detail}", flush=True)
+    print(f"{what:<62}{ratio:>7.2f}   target {target:<8} {detail}", flush=True)
 
 
 def engine():
@@ -80,11 +84,27 @@ def start():
     )
 
 
+def samples():
+    """Real text from the installed packages, and a made-up worst case with a quantity every 20 bytes."""
+    readmes = [distribution.metadata for distribution in importlib.metadata.distributions()]
+    markdown, rst = (
+        "\n\n".join(
+            str(readme.json.get("description", ""))
+            for readme in readmes
+            if (readme["Description-Content-Type"] or "text/x-rst").startswith(kind)
+        )
+        for kind in ("text/markdown", "text/x-rst")
+    )
+    python = "\n".join(
+        path.read_text("utf-8") for path in sorted(Path(importlib.util.find_spec("pint").origin).parent.glob("*.py"))
+    )
+    dense = "".join(f"Pump {n} weighs {n}kg, runs on 3.3 V and is {n} ft tall.\n\n" for n in range(1, 3000))
+    return {"md": markdown, "rst": rst, "python": python, "text": dense}
+
+
 def check():
     typesetter = Typesetter()
-    for format, pattern in (("md", "docs/*.md"), ("rst", "demo_docs/*.rst"), ("python", "sphinx_isounits/**/*.py")):
-        sample = "\n\n".join(path.read_text("utf-8") for path in sorted(REPOSITORY.glob(pattern)))
-        sample += "\n\nThe pump weighs 5kg, runs on 3.3 V and stands 12 ft (3.7 m) tall.\n\n"
+    for format, sample in samples().items():
         small = sample * (500_000 // len(sample) + 1)
         large = small * 10
         once, tenfold = best_of(3, *(lambda text=text, f=format: typesetter.check(text, f) for text in (small, large)))
@@ -123,17 +143,20 @@ def pages(count, mark):
 
 
 def sphinx_project(folder, count, *, roles, enabled):
-    (folder / "conf.py").write_text(f"extensions = {['sphinx_isounits'] if enabled else []}")
+    (folder / "conf.py").write_text(
+        f"extensions = {['sphinx_isounits'] if enabled else []}\nhtml_sidebars = {{'**': []}}"
+    )
     (folder / "index.rst").write_text("Index\n=====\n\n.. toctree::\n   :glob:\n   :hidden:\n\n   page*\n")
     for name, text in pages(count, lambda text: f":{'qty' if roles else 'emphasis'}:`{text}`"):
         (folder / f"{name}.rst").write_text(f"{name}\n==========\n\n{text}\n")
-    (folder / "conf.py").write_text((folder / "conf.py").read_text() + "\nhtml_sidebars = {'**': []}")
     return lambda: child("-m", "sphinx", "-qWE", str(folder), tempfile.mkdtemp(dir=folder.parent))
 
 
-def mkdocs_project(folder, count, *, roles, enabled):
+def mkdocs_project(folder, count, *, roles, enabled, theme):
     extensions = ["sphinx_isounits"] if enabled else []
-    (folder / "mkdocs.yml").write_text(f"site_name: bench\nnav: [page0.md]\nmarkdown_extensions: {extensions}")
+    # A thousand pages that each list a thousand others would hide our share.
+    nav = f"nav: {[f'page{page}.md' for page in range(100)]}"
+    (folder / "mkdocs.yml").write_text(f"site_name: bench\ntheme: {theme}\n{nav}\nmarkdown_extensions: {extensions}")
     (folder / "docs").mkdir()
     for name, text in pages(count, lambda text: f"{{qty}}`{text}`" if roles else f"*{text.replace('*', ' ')}*"):
         (folder / "docs" / f"{name}.md").write_text(f"# {name}\n\n{text}\n")
@@ -170,7 +193,9 @@ def host(name, project):
 BENCHMARKS = {
     # The builds come first: a child's peak memory starts from its parent's, which Pint would swell.
     "sphinx": lambda: host("Sphinx", sphinx_project),
-    "mkdocs": lambda: host("MkDocs", mkdocs_project),
+    "mkdocs": lambda: [
+        host(f"MkDocs ({theme})", partial(mkdocs_project, theme=theme)) for theme in ("material", "mkdocs")
+    ],
     "start": start,
     "engine": engine,
     "check": check,
@@ -179,5 +204,7 @@ BENCHMARKS = {
 
 if __name__ == "__main__":
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores")
+    # As an installed package has, and Pint has; an editable install may never get to write its bytecode.
+    compileall.compile_dir(REPOSITORY / "sphinx_isounits", quiet=1)
     for chosen in sys.argv[1:] or BENCHMARKS:
         BENCHMARKS[chosen]()

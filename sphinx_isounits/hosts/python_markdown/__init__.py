@@ -6,8 +6,8 @@ from typing import Any
 from markdown import Extension, Markdown
 
 from .blocks import DirectiveBlocks, DirectiveFences
-from .inline import RolePattern
 from .render import Render, StartPage
+from .roles import Roles
 from .tree import FinishPage
 
 
@@ -22,7 +22,7 @@ class IsounitsExtension(Extension):
         # After snippets (32); before whitespace is normalised (30) and fences are stashed (25).
         md.preprocessors.register(DirectiveFences(render), "isounits_fences", 31.5)
         md.parser.blockprocessors.register(DirectiveBlocks(render), "isounits", 79)
-        # Above backticks (190), which would take the role's text for code.
-        md.inlinePatterns.register(RolePattern(render), "isounits", 191)
+        # Before the inline patterns (20), which would take a role's text for code; after footnotes are placed (50).
+        md.treeprocessors.register(Roles(render), "isounits_roles", 21)
         # After attribute lists are taken out of the text (8); before the contents are made (5).
         md.treeprocessors.register(FinishPage(render), "isounits", 7.5)

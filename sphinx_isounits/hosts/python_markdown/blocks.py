@@ -6,13 +6,14 @@ from xml.etree.ElementTree import Element, SubElement
 from markdown.blockprocessors import BlockProcessor
 from markdown.preprocessors import Preprocessor
 
+from ...patterns import lazy
 from ...sources.fences import Containers, directive_call
 from ...tables.directives import DIRECTIVES
 from .. import markdown_tables
 from .render import Render
 
-_ANY_DIRECTIVE = re.compile(rf"\{{(?:{'|'.join(DIRECTIVES)})\}}")
-_MARKER = re.compile("\ufdd8([0-9]+)\ufdd8")  # a noncharacter, so no writer types it
+_ANY_DIRECTIVE = lazy(rf"\{{(?:{'|'.join(DIRECTIVES)})\}}")
+_MARKER = lazy("\ufdd8([0-9]+)\ufdd8")  # a noncharacter, so no writer types it
 
 
 class DirectiveFences(Preprocessor):

@@ -16,6 +16,8 @@ from ...sources import metadata
 from ...sources.files import data_file, shown_path
 from ...sources.project import Project
 from ...tables.model import Call
+from ...typeset import html
+from ...typeset.piece import Piece
 from .. import usage
 from ..markdown_tables import Usage
 from ..page import Page
@@ -80,6 +82,10 @@ class Render:
         meta = metadata.read(source, "md")[0] if self.site.meta is None else self.site.meta
         has_file = self.site.path and Path(self.site.path).is_file()
         self.page = Page(self._build.project, self.site.path, "md", meta, None if has_file else source)
+
+    def stash(self, piece: Piece) -> str:
+        """A placeholder for the piece's HTML, which no other extension will read as markup."""
+        return self.md.htmlStash.store(html.render(piece))
 
     def find_file(self, name: str) -> Path:
         assert self._build

@@ -1,7 +1,6 @@
 """What MkDocs or Zensical knows of the page being rendered. Both keep it private, so each look-up has a fallback."""
 
 import os.path
-import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -10,8 +9,9 @@ from markdown import Markdown
 
 from ... import textfile
 from ...findings import UnitError
+from ...patterns import lazy
 
-_SNIPPET = re.compile(r"""-+8<-+[ \t]+["']([^"'\n]+)["']|-+8<-+[ \t\r]*\n((?:[^\n]*\n){1,100}?)[ \t>]*-+8<-+""")
+_SNIPPET = lazy(r"""-+8<-+[ \t]+["']([^"'\n]+)["']|-+8<-+[ \t\r]*\n((?:[^\n]*\n){1,100}?)[ \t>]*-+8<-+""")
 
 
 class Site(NamedTuple):

@@ -10,25 +10,23 @@ from markdown.treeprocessors import Treeprocessor
 from markdown.util import HTML_PLACEHOLDER_RE, AtomicString
 
 from ...engine import formulas
-from ...prose.context import MARKUP, OPAQUE
+from ...patterns import lazy
+from ...prose.masks import MARKUP, OPAQUE
 from ...typeset.html import escape
-from ...typeset.piece import Piece
 from ..page import Hint
-from .inline import element
 from .render import Render
 
 _TRANSPARENT = ("em", "strong", "del", "ins", "mark")
-_PLACEHOLDER = re.compile("(\x02[^\x02\x03]*\x03)")
-_STASHED_FORMULA = re.compile(r'(<(?:div|span)[^<>]*class="arithmatex[^<>]*>)([^<]*)(</\w+>)')
+_PLACEHOLDER = lazy("(\x02[^\x02\x03]*\x03)")
+_STASHED_FORMULA = lazy(r'(<(?:div|span)[^<>]*class="arithmatex[^<>]*>)([^<]*)(</\w+>)')
 
 
 class _Run(NamedTuple):
-    """Text in ``parent``, after the child ``after`` or at its start. ``seen`` is what the finder gets."""
+    """Part of an element's text or tail. ``seen`` is what the finder gets."""
 
     seen: str
     text: str = ""
-    parent: Element | None = None
-    after: Element | None = None
+    slot: tuple[Element, str] | None = None
 
 
 def _is_formula(node: Element) -> bool:
@@ -76,38 +74,28 @@ class FinishPage(Treeprocessor):
             page.borrowed_prose("".join(run.seen for run in runs), Hint())
         if page.engine.config["prose"] != "typeset":
             return
-        slots: dict[tuple[Element, Element | None], list[str | Piece]] = {}
+        texts: dict[tuple[Element, str], str] = {}
+        changed = set()
         for run, parts in zip(runs, page.typeset([run.seen for run in runs]), strict=True):
-            if run.parent is not None:
-                slots.setdefault((run.parent, run.after), []).extend(parts if len(parts) > 1 else [run.text])
-        for (parent, after), parts in slots.items():
-            if any(isinstance(part, Piece) for part in parts):
-                _refill(parent, after, parts)
+            if run.slot:
+                stashed = (part if isinstance(part, str) else self._render.stash(part) for part in parts)
+                texts[run.slot] = texts.get(run.slot, "") + ("".join(stashed) if len(parts) > 1 else run.text)
+                changed |= {run.slot} if len(parts) > 1 else set()
+        for slot in changed:
+            setattr(*slot, texts[slot])
 
     def _runs(self, parent: Element) -> Iterator[_Run]:
-        yield from self._text_runs(parent.text, parent, None)
+        yield from self._text_runs(parent, "text")
         for child in parent:
             yield from (_Run(MARKUP), *self._runs(child), _Run(MARKUP)) if child.tag in _TRANSPARENT else [_Run(OPAQUE)]
-            yield from self._text_runs(child.tail, parent, child)
+            yield from self._text_runs(child, "tail")
 
-    def _text_runs(self, text: str | None, parent: Element, after: Element | None) -> Iterator[_Run]:
+    def _text_runs(self, element: Element, attribute: str) -> Iterator[_Run]:
+        text = getattr(element, attribute)
         for part in filter(None, _PLACEHOLDER.split(text or "")):
             if stashed := HTML_PLACEHOLDER_RE.fullmatch(part):
                 self._in_raw_code = bool(
                     re.fullmatch("<(?:code|kbd|samp)[^<>]*>", str(self.md.htmlStash.rawHtmlBlocks[int(stashed[1])]))
                 )
             hidden = part[0] == "\x02" or self._in_raw_code or isinstance(text, AtomicString)
-            yield _Run(OPAQUE if hidden else part, part, parent, after)
-
-
-def _refill(parent: Element, after: Element | None, parts: list[str | Piece]) -> None:
-    at = 0 if after is None else list(parent).index(after) + 1
-    holder, attribute = (parent, "text") if after is None else (after, "tail")
-    setattr(holder, attribute, "")
-    for part in parts:
-        if isinstance(part, str):
-            setattr(holder, attribute, (getattr(holder, attribute) or "") + part)
-        else:
-            holder, attribute = element(part), "tail"
-            parent.insert(at, holder)
-            at += 1
+            yield _Run(OPAQUE if hidden else part, part, (element, attribute))

@@ -7,7 +7,7 @@ from docutils import nodes
 from docutils.utils import get_source_line
 from sphinx import addnodes
 
-from ...prose.context import MARKUP, OPAQUE
+from ...prose.masks import MARKUP, OPAQUE
 from ..page import Hint, Page
 from . import nodes as our_nodes
 from .hints import hint

@@ -1,13 +1,13 @@
 """Make sense of the source names that docutils and Sphinx give."""
 
 import os.path
-import re
 from typing import Any
 
+from ...patterns import lazy
 from ..page import Hint
 
-_DOCSTRING = re.compile(r"(?:(.*):)?docstring of (.*)")
-_TRANSLATED = re.compile(r"(.*?):([0-9]+|None):<translated>")
+_DOCSTRING = lazy(r"(?:(.*):)?docstring of (.*)")
+_TRANSLATED = lazy(r"(.*?):([0-9]+|None):<translated>")
 
 
 def hint(source: Any, line: int | None) -> Hint:

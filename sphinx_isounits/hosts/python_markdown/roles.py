@@ -1,0 +1,47 @@
+"""Roles. One pass over each paragraph is cheaper than an inline pattern, which starts again after every match."""
+
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element
+
+from markdown.treeprocessors import Treeprocessor
+from markdown.util import AtomicString
+
+from ...engine.roles import ROLES
+from ...patterns import lazy
+from ...sources import markdown_inline
+from .render import Render
+
+_PLAIN_ROLE = lazy(rf"\{{({'|'.join(ROLES)})\}}`([^`]+)`")
+_MAY_ENCLOSE = lazy(r"[$<\\]|\]\(|\{[{% :]")
+
+
+def _roles(text: str) -> Iterator[tuple[int, int, str, str]]:
+    """Each role's start, end, name and text, but for those in code, maths, tags or escapes."""
+    plain = list(_PLAIN_ROLE.finditer(text))
+    if text.count("`") == 2 * len(plain) and not _MAY_ENCLOSE.search(text):
+        return ((match.start(), match.end(), match[1], match[2]) for match in plain)
+    spans = markdown_inline.spans(text, 0, len(text))
+    return ((span.start, span.end, span.name, text[slice(*span.inner)]) for span in spans if span.name in ROLES)
+
+
+class Roles(Treeprocessor):
+    def __init__(self, render: Render) -> None:
+        super().__init__(render.md)
+        self._render = render
+
+    def run(self, root: Element) -> None:
+        for node in root.iter():
+            if node.text and "}`" in node.text and not isinstance(node.text, AtomicString):
+                node.text = self._set(node.text)
+            if node.tail and "}`" in node.tail and not isinstance(node.tail, AtomicString):
+                node.tail = self._set(node.tail)
+
+    def _set(self, text: str) -> str:
+        render, pieces, done, in_alt_text = self._render, [], 0, False
+        for start, end, name, typed in _roles(text):
+            before, piece = text[done:start], render.page.role(name, typed)
+            if "[" in before or "]" in before:
+                in_alt_text = before.rfind("![") > before.rfind("]")
+            pieces += [before, piece.text if in_alt_text else render.stash(piece)]
+            done = end
+        return "".join([*pieces, text[done:]])
