@@ -67,6 +67,8 @@ class Targets:
         return compound(above, below) if above else compound(tuple(terms))
 
     def _base_units(self, unit: Compound) -> tuple[Term, ...]:
+        if not unit.terms[0].unit.value:
+            return unit.terms  # a base already, and perhaps only an allowed word
         dimension = self._conversions.measures.of(unit).dimension
         return tuple(
             Term(self._unit(key).terms[0].unit, PREFIXES["k"] if key == "g" else None, power)

@@ -103,6 +103,8 @@ class Lexicon:
             return Meaning(Term(registry.symbols[word]))
         if diagnosis := self.misspellings.listed(word):
             return Meaning(reading=diagnosis.reading, diagnosis=diagnosis)
+        if word in self._local_names and word not in registry.symbols:
+            return Meaning(self._local_names[word], is_name=True)  # in German, Grad is no gigaradian
         if term := registry.by_symbol(_OTHER_SCRIPTS.get(word, word)):
             return Meaning(term)
         if reading := self.misspellings.with_prefix(word, self._spellings["joined"]):
@@ -113,7 +115,7 @@ class Lexicon:
             first = cyrillic.read(word[:-1]) if word.endswith("ч") else None
             if first and first.unit.key in ("W", "A"):
                 return Meaning(reading=f"{first.key}*h")
-        if term := registry.by_name(word) or self._local_names.get(word):
+        if term := registry.by_name(word):
             # Where the symbol is itself the word, the writer's plural stays: 2 weeks.
             keeps_plural = not term.prefix and term.unit.symbol == term.unit.name and word == term.unit.plural
             keeps_plural &= term.unit.kind in ("time", "length", "area", "volume") and self.language.code == "en"

@@ -135,7 +135,8 @@ class _Scan:
             if "(" in opening[0]:
                 self.expect(_CLOSE)
         sign = RELATIONS.get(relation[1], relation[1]) if relation else ""
-        return Quantity(self.share_unit(values), self.kind_of_join(joiners, values), sign, reference)
+        joined_by = self.kind_of_join(joiners, values)
+        return Quantity(self.share_unit(values), joined_by, sign, reference)
 
     def stated(self) -> tuple[Quantity, ...]:
         if not self.take(_STATED):

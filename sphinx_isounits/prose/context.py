@@ -11,7 +11,7 @@ from .words import Word
 _REACH = 70
 _SENTENCE_END = lazy(r"[.!?;] |\n *\n|\x02{12}")
 _LAST_WORD = lazy(r"([^\W_]+)[.®™]? {1,3}$")
-_ELECTRIC_NEIGHBOUR = lazy(r"[0-9] ?[mk]?(?:V|VDC|VAC|W|A)\b")
+_ELECTRIC_NEIGHBOUR = lazy(r"(?<![0-9])[0-9]{1,3} ?[mk]?(?:V|VDC|VAC|W|A)\b")
 _COUNTED = lazy(r" (?:complement|clock|format|users|people|views|downloads|rows|records|lines|param|tokens)")
 # Around the \0 that stands for a number, the larger unit before it or the smaller after it.
 _DURATION = lazy(r"[0-9](?:d \0[hm]|h \0m|m(?:in)? \0s)|\0(?:h [0-9]{1,2}m|m [0-9.]{1,6}s)")
@@ -127,6 +127,8 @@ def _metres(word: Word, number: str, around: Surroundings) -> bool:
 
 def _amperes(word: Word, number: str, around: Surroundings) -> bool:
     """Not a model number (8116A), nor a numbered heading (5A.)."""
+    if len(number) > 3 and number.isdigit():
+        return False
     if around.is_hexadecimal or (not around.before.strip() and around.after[:1] in ".):"):
         return _is_electric("A", around)
     return _is_electric("A", around) or (len(number.partition(".")[0]) < 3 and around.speaks_of(word.kind))

@@ -27,7 +27,7 @@ _BRACKET = lazy(
 _CLOSING = lazy(rf"\.?[*_{MARKUP}]{{0,12}}[)\]]")
 _HEDGE = lazy(r"(?:about|around|approx\.?|approximately|roughly|nearly|over|under|than|least|most|up to|[~≈<>≤≥]) ?$")
 _OTHER_NUMBER = lazy(r"[0-9′″'\"](?: ?[-–,/±+x×] ?| (?:and|or|by|to) | )$")
-_UNIT_GOES_ON = lazy(rf"[/·*^{OPAQUE}]|{MARKUP}+[-−0-9]| (?:per|N|m|K|s|h|lbf?|squared)\b")
+_UNIT_GOES_ON = lazy(rf"[/·^{OPAQUE}]|\*[\w(]|{MARKUP}+[-−0-9]| (?:per|N|m|K|s|h|lbf?|squared)\b")
 _NEAR = 40  # characters between a value and its equivalent, as in "12 ft tall (3.7 m)"
 # Typesetting mends these, as a role does.
 _MENDED = ("space", "number", "range")
@@ -159,12 +159,8 @@ class Finder:
 
     def _compliance(self, text: str, phrase: Phrase) -> list[Finding]:
         engine, typed = self._engine, text[phrase.start : phrase.end]
-        # A spelled-out name is fine unless it names a unit of another system.
-        suspects = [
-            s
-            for s in phrase.spots
-            if not self._passes(text[s.unit : s.end]) and not (s.word.is_name and s.word.kind == "time")
-        ]
+        # Weeks and years are outside most profiles, but no reader wants them in seconds.
+        suspects = [s for s in phrase.spots if not self._passes(text[s.unit : s.end]) and s.word.kind != "time"]
         suspects = [s for s in suspects if s.word.clear or not s.word.diagnosis]
         if not suspects and ("prefix-choice" not in engine.rules or phrase.spots[0].word.is_name):
             return []

@@ -32,7 +32,7 @@ _TAIL = lazy(
 _NAME_TAIL = lazy(r" (?:per (?:square |cubic )?[a-z]+|of (?:mercury|water)|\((?:US|UK)\))")
 # After these, a number belongs to something else: a price, a path, an option, a time of day, a format.
 _BINDS_LEFT = frozenset("$£€¥₹#§%&@\\/_:^=|{\x01")
-_BINDS_RIGHT = lazy(r"[\w\x01=@\\{(^]|\.\w|['’]s\b|-\w{1,30}[._/-]\w|:[^\s\x02*]|\]\w")
+_BINDS_RIGHT = lazy(r"[\w\x01=@\\{(^]|\.\w|['’]s\b|-\w{1,30}[._/-]\w|:[^\s\x02*:]|\]\w")
 _VERSION = lazy(r"802\.[0-9]+|[0-9]+(?=.*\.(?:[0-9]{1,2}|[0-9]{4,})(?![0-9]))(?:\.[0-9]+){2,}")
 _TIME_OF_DAY = lazy(r"(?:\b(?:at|by|until) [0-2][0-9]|(?<![0-9])0[0-9])[0-5][0-9]$")
 _QUOTES = {'"': '"', "'": "'", "“": "”", "‘": "’"}

@@ -89,9 +89,11 @@ class Words:
     def _misspelt(self, word: str, diagnosis: Diagnosis) -> Word | None:
         if word in ("v", "w"):
             return Word("power", clear=word == "v", glued_only=True)
+        term = self._engine.registry.by_symbol(diagnosis.reading or "")
+        kind = term.unit.kind if term else ""
         if word in self._listed:
-            return Word("", glued_only=word == "db")
-        return Word("") if self._is_meant_as_unit(word, diagnosis) else None
+            return Word(kind, glued_only=word == "db")
+        return Word(kind) if self._is_meant_as_unit(word, diagnosis) else None
 
     def _is_meant_as_unit(self, word: str, diagnosis: Diagnosis) -> bool:
         """A role's text is known to be a unit. In prose, most words that resemble one are words or acronyms."""

@@ -11,7 +11,7 @@ from .spots import Spot
 
 DASHES = ("-", "–", "—")
 _GROUPED = {sign: lazy(rf"[1-9][0-9]{{0,2}}(?:\{sign}[0-9]{{3}})+(?![0-9])") for sign in ".,"}
-_UNIT_GOES_ON = lazy(r"[/·*^]|\.? (?:per|[Nm]|K|s|h|lbf?)\b")
+_UNIT_GOES_ON = lazy(r"[/·^]|\*[\w(]|\.? (?:per|[Nm]|K|s|h|lbf?)\b")
 _AFTER_SOLIDUS = lazy(r" (?:K|s|sr|Hz|°C)(?![\w-])")
 
 

@@ -36,12 +36,14 @@ def scan(found: Scan, start: int, end: int) -> None:
                         line_start[1].lower() == "r",
                     )
                 )
-    # Blank the quotes and undo doubled backslashes, keeping every offset.
+    # Blank the opening quotes, so that a first line is indented like the rest.
     pieces, done = [], 0
-    for margin, first, last, is_raw in docstrings:
-        body = text[first : max(first, last)]
-        pieces += [text[done:margin], " " * (first - margin), body if is_raw else body.replace("\\\\", " \\")]
-        done = max(first, last)
+    for margin, first, _, _ in docstrings:
+        pieces += [text[done:margin], " " * (first - margin)]
+        done = first
     found.text = "".join([*pieces, text[done:]])
-    for margin, _, last, _ in docstrings:
+    for margin, _, last, is_raw in docstrings:
+        known = len(found.roles)
         rst.scan(found, margin, last)
+        if not is_raw:  # undo doubled backslashes, keeping every offset
+            found.roles[known:] = [role._replace(text=role.text.replace("\\\\", " \\")) for role in found.roles[known:]]

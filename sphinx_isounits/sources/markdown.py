@@ -25,7 +25,11 @@ def scan(found: Scan, start: int, end: int, depth: int = 0) -> None:
         index += 1
         if offset + len(line) < skip_to:
             continue
-        column, is_code, fence = containers.enter(line) if offset >= skip_to else (skip_to - offset, False, None)
+        column, is_code, fence = (
+            containers.enter(line)
+            if offset >= skip_to
+            else (len(line) - len(line[skip_to - offset :].lstrip()), False, None)
+        )
         first = line[column : column + 1]
         special = _NOT_PROSE.match(line, column) if first and first in "[(-:*" else None
         raw = _RAW_BLOCK.match(line, column) if first and first in "<$\\{" and not is_code else None

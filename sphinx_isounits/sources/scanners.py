@@ -26,7 +26,7 @@ def scan(source: str, format: str) -> Scan:
     from . import docstrings, markdown, rst  # a build without findings never needs them
 
     found = Scan(source)
-    found.metadata, start = metadata.read(source, format)
+    found.metadata, start = metadata.read(found.text, format)
     {"md": markdown.scan, "rst": rst.scan, "python": docstrings.scan, "text": _plain}[format](found, start, len(source))
     return found
 

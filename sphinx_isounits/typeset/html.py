@@ -30,9 +30,9 @@ def render(piece: Piece) -> str:
         return f'<time class="isodate" datetime="{escape(spoken)}" style="{_NOWRAP}">{escape(styled)}</time>'
     if form == "typed":
         return f'<span class="qty" style="{_UPRIGHT}">{escape(styled)}</span>'
-    # The role img makes a screen reader say the label in place of the symbols, rather than both.
-    spoken = escape(spoken)
-    label = f' role="img" aria-label="{spoken}" title="{spoken}"' if spoken else ""
+    # The role img makes a screen reader say the title in place of the symbols. With an aria-label as well,
+    # Chromium would give the name twice.
+    label = f' role="img" title="{escape(spoken)}"' if spoken else ""
     if not widest:
         return f'<span class="qty" style="{_UPRIGHT if " " in styled else _UNBROKEN}"{label}>{_content(styled)}</span>'
     # In a column, what precedes the decimal sign ends flush with a box of one width.

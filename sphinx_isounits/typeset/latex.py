@@ -39,7 +39,7 @@ SIGNS = {
     "°": r"\textdegree{}",
     "‰": r"\textperthousand{}",
     "μ": r"\textmu{}",
-    "Ω": r"\textohm{}",
+    "Ω": r"\ensuremath{\Omega}",  # \textohm copies out of a PDF as W
     "′": r"\ensuremath{{}^{\prime}}",
     "″": r"\ensuremath{{}^{\prime\prime}}",
     "₂": r"\textsubscript{2}",

@@ -50,6 +50,8 @@ class _Writer:
     def term(self, term: Term) -> str:
         if term.unit.is_number:
             return set_number(Number("", term.unit.key), self._style.decimal, self._style.group_from)
+        if term.as_typed == self._style.symbols.get(term.unit.key):
+            term = term._replace(as_typed="")  # the profile's own symbol, which has a Cyrillic form like any other
         symbol = (cyrillic.symbol(term) if self._in_cyrillic else None) or term.symbol
         if not self._in_cyrillic and not term.prefix:
             symbol = self._style.symbols.get(term.unit.key, symbol)

@@ -1,0 +1,141 @@
+"""Chromium, under four themes. Pages load from disk, and every other request is refused."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+from sphinx_isounits import Typesetter
+from sphinx_isounits.config.model import Config
+from sphinx_isounits.engine import formulas
+from sphinx_isounits.engine.roles import Engine
+
+from ..sites import mkdocs, sphinx
+from ..support import loose, require
+from .test_pdf import FORMULAS
+
+VALUES = " ".join(f"{'word ' * (n % 4)}{{qty}}`-1234.5{n} kg*m/(s^2*K)` {{qty}}`{n}0..9999 km/h`" for n in range(1, 12))
+PAGE = f"""
+# Title
+
+*Italic {{qty}}`5 mohm` text.* Copy {{qty}}`1e4 m^2` and {{qty}}`25 +0.1 -0.2 mm` here.
+
+##### Small {{qty}}`2 mW`
+
+{VALUES}
+
+```{{unit-table}} length
+:layout: matrix
+```
+"""
+THEMES = ["furo", "sphinx_rtd_theme", "alabaster", "material"]
+# The top of each character that is not a space, value by value.
+TOPS = """() => [...document.querySelectorAll('p .qty')].filter(e => e.textContent.includes('/')).map(element => {
+  const values = [[]], walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) [...walker.currentNode.data].forEach((char, at) => {
+    if (char === ' ') return values.push([]);
+    const range = new Range(); range.setStart(walker.currentNode, at); range.setEnd(walker.currentNode, at + 1);
+    values.at(-1).push(range.getBoundingClientRect().top);
+  });
+  return values.map(tops => Math.max(...tops) - Math.min(...tops));
+}).flat()"""
+# Where the whole part of each number in a column ends.
+DECIMAL_SIGNS = """column => [...document.querySelectorAll(`table td:nth-child(${column}) .qty`)].map(element => {
+  const range = new Range(); range.selectNodeContents(element.firstChild);
+  return range.getBoundingClientRect().right;
+})"""
+
+
+@pytest.fixture(scope="module")
+def browser():
+    require("chromium")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=quiet)
+
+
+def open_page(browser, path, **options):
+    page = browser.new_page(**options)
+    page.route("**/*", lambda route: route.continue_() if route.request.url.startswith("file:") else route.abort())
+    page.goto(path.as_uri())
+    return page
+
+
+@pytest.fixture(scope="module", params=THEMES)
+def site(request, browser, tmp_path_factory):
+    folder = tmp_path_factory.mktemp(request.param)
+    if request.param == "material":
+        palettes = ", ".join(
+            f"{{media: '(prefers-color-scheme: {mode})', scheme: {name}}}"
+            for mode, name in (("light", "default"), ("dark", "slate"))
+        )
+        return mkdocs(
+            folder, {"index.md": PAGE}, extra=f"theme: {{name: material, font: false, palette: [{palettes}]}}"
+        ).out
+    return sphinx(folder, {"index.md": PAGE}, conf=f"html_theme = '{request.param}'").out
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_on_a_phone(browser, site, scheme):
+    page = open_page(browser, site / "index.html", viewport={"width": 360, "height": 700}, color_scheme=scheme)
+    page.add_style_tag(content="h2, h5 { text-transform: uppercase }")
+    italic = page.locator("em .qty")
+    assert italic.evaluate("e => getComputedStyle(e).fontStyle") == "normal"
+    assert italic.evaluate("e => getComputedStyle(e).color === getComputedStyle(e.parentNode).color")
+    assert loose(page.locator(":is(h2, h5):has(.qty)").first.inner_text()).startswith("SMALL 2 mW")
+
+    spreads = page.evaluate(TOPS)
+    assert len(spreads) > 40 and max(spreads) < 8
+
+    copied = page.evaluate(
+        "() => { getSelection().selectAllChildren(document.querySelector('em').parentNode); return "
+        "getSelection().toString() }"
+    )
+    assert loose(copied).strip() == "Italic 5 mΩ text. Copy 1 × 10⁴ m² and (25 +0.1 −0.2) mm here."
+
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    assert page.evaluate(
+        "() => { for (let e = document.querySelector('table'); e; e = e.parentElement) { e.scrollLeft = 50; if "
+        "(e.scrollLeft) return e.tagName } }"
+    ) in ("DIV", "TABLE")
+    for column in (2, 5, 9):
+        edges = page.evaluate(DECIMAL_SIGNS, column)
+        assert len(edges) == 9 and max(edges) - min(edges) < 0.6
+
+    tree = page.context.new_cdp_session(page).send("Accessibility.getFullAXTree")["nodes"]
+    said = [
+        loose(str(node.get(part, {}).get("value")))
+        for node in tree
+        if not node["ignored"]
+        for part in ("name", "description")
+    ]
+    assert said.count("5 milliohms") == 1
+    page.close()
+
+
+def test_limits_are_stacked(browser, tmp_path):
+    (tmp_path / "bare.html").write_text(f"<meta charset=utf-8><p>{Typesetter().qty('25 +0.1 -0.2 mm').html}", "utf-8")
+    page = open_page(browser, tmp_path / "bare.html")
+    tops = page.evaluate(
+        "() => { const r = new Range(); r.selectNodeContents(document.querySelector('.qty span')); return "
+        "[...r.getClientRects()].map(box => box.top) }"
+    )
+    assert len(set(tops)) == 2
+
+
+def test_mathjax_and_katex_know_the_expanded_tex(browser, tmp_path):
+    katex, mathjax = "/usr/share/javascript/katex/katex.js", "/usr/share/javascript/mathjax/MathJax.js"
+    require(katex, mathjax)
+    tex = formulas.expand(FORMULAS + r" \qtyrange{1e3}{2e3}{\percent} \qty{<= 1,5}{Hz^(1/2)}", Engine(Config()))[0]
+    sources = (Path(katex).as_uri(), f"{Path(mathjax).as_uri()}?config=TeX-AMS_HTML")
+    scripts = "".join(f'<script src="{source}"></script>' for source in sources)
+    (tmp_path / "maths.html").write_text(
+        f'<!doctype html><meta charset=utf-8>{scripts}<body><script type="math/tex">{tex}</script>', "utf-8"
+    )
+    page = open_page(browser, tmp_path / "maths.html")
+    assert "katex-html" in page.evaluate("tex => katex.renderToString(tex, {throwOnError: true})", tex)
+    page.wait_for_function("MathJax.isReady && MathJax.Hub.getAllJax()[0]?.root?.toMathML")
+    mathml = page.evaluate("MathJax.Hub.getAllJax()[0].root.toMathML('')")
+    assert "merror" not in mathml and 'mathcolor="red"' not in mathml and "4.7" in mathml

@@ -1,0 +1,101 @@
+import pytest
+
+from sphinx_isounits.standards import kinds
+
+from ..support import cases, rules
+from .support import render
+
+
+def test_factors_are_marked_exact_only_when_whole():
+    rows, _ = render("{unit-table} mass", ":units: kg, lb, Da, t")
+    assert rows == [
+        ["Unit", "Symbol", "Value in kg", "Exact", "Standing"],
+        ["kilogram", "kg", "1", "yes", "SI"],
+        ["pound", "lb", "0.453 592 4", "no", "deprecated"],
+        ["dalton", "Da", "1.660 539 × 10⁻²⁷", "no", "accepted"],
+        ["tonne", "t", "1 000", "yes", "accepted"],
+    ]
+    longer, _ = render("{unit-table} mass", ":units: lb Da", ":sig: 12")
+    assert [row[2:4] for row in longer[1:]] == [["0.453 592 37", "yes"], ["1.660 539 068 92 × 10⁻²⁷", "no"]]
+
+
+def test_e_notation():
+    rows, _ = render("{unit-table} length", ":units: ft, ft_survey, NM", ":notation: e", profile="icao")
+    assert [row[2] for row in rows[1:]] == ["3.048 000*E−01", "3.048 006 E−01", "1.852 000*E+03"]
+
+
+def test_temperatures_get_formulas_and_differences_factors():
+    rows, _ = render("{unit-table} temperature", ":units: degF", ":to: K, degC")
+    assert rows[1][2:5:2] == ["T/K = (t/°F + 459.67)/1.8", "t/°C = (t/°F − 32)/1.8"]
+    assert render("{unit-table} temperature", ":units: degC", ":to: degF")[0][1][2] == "t/°F = 1.8 t/°C + 32"
+    assert render("{unit-table} temperature difference", ":units: degF")[0][1][2] == "0.555 555 6"
+
+
+def test_matrix():
+    rows, _ = render("{unit-table}", ":layout: matrix", ":units: ft, yd", ":sig: 3")
+    assert rows == [["Unit", "ft", "yd"], ["1 ft", "1", "≈ 0.333"], ["1 yd", "3", "1"]]
+
+
+def test_values_share_one_precision():
+    rows, _ = render(
+        "{unit-table} length", ":layout: values", ":units: ft", ":to: m, yd ft", ":values: 0..20 step 10, 1000"
+    )
+    assert [row[:2] for row in rows] == [["ft", "m"], ["0", "0.0"], ["10", "3.0"], ["20", "6.1"], ["1 000", "304.8"]]
+    assert rows[2][2] == "3 yd 1 ft"
+
+
+def test_default_rows_are_few_and_all_is_more():
+    common, every = (
+        {row[1] for row in render("{unit-table} length", *options)[0]} for options in ([], [":units: all"])
+    )
+    assert {"m", "ft", "nmi"} < common < every and len(common) < 12 and "furlong" in every
+
+
+def test_heads_names_and_decimal_sign_follow_the_language():
+    rows, _ = render("{unit-table} length", ":units: ft, furlong", language="sk")
+    assert rows[0][0] == "Jednotka" and [row[:3] for row in rows[1:]] == [
+        ["stopa", "ft", "0,304 8"],
+        ["furlong", "furlong", "201,168"],
+    ]
+
+
+@pytest.mark.parametrize("profile", ["iso80000", "icao"])
+def test_every_kind_makes_a_table(profile):
+    for kind in kinds.general():
+        for options in ([], [":units: all"]):
+            rows, findings = render(f"{{unit-table}} {kind.name}", *options, profile=profile)
+            assert len(rows or ()) > 1 and not findings, (kind.name, findings)
+
+
+@pytest.mark.parametrize(
+    ("lines", "rule", "part"),
+    [
+        (["{unit-table} lenght"], "syntax", "'length'"),
+        (["{unit-table}"], "syntax", "Name a kind"),
+        (["{unit-table} length", ":layuot: matrix"], "syntax", "'layout'"),
+        (["{unit-table} length", ":units: m, kg"], "dimension", "kg"),
+        (["{unit-table} volume", ":units: gal"], "ambiguous-unit", "gal_US"),
+        (["{unit-table} length", ":layout: values", ":values: 1..5 step 0"], "syntax", "step"),
+        (["{quantity-table} optics"], "syntax", "light"),
+    ],
+)
+def test_bad_directive_is_shown_as_typed(lines, rule, part):
+    rows, findings = render(*lines)
+    assert rows is None and rules(findings) == [rule] and part in findings[0].message
+
+
+def test_quantity_table_is_table_3_4():
+    rows, _ = render("{quantity-table}", profile="icao")
+    assert [(row[0], row[1], row[-1]) for row in rows[1:]] == [
+        (c["item"], c["quantity"], c["alternative"] or "") for c in cases("icao-quantities")
+    ]
+
+
+@pytest.mark.parametrize("profile", ["iso31", "iso80000"])
+def test_quantity_table_numbers_by_the_profile(profile):
+    rows, _ = render("{quantity-table} space and time", profile=profile)
+    expected = [
+        [c[profile], c["quantity"], c["symbols"].replace("_", ""), c["equation"].replace("_", "")]
+        for c in cases("iso-quantities")
+    ]
+    assert [row[:4] for row in rows[1:]] == expected
