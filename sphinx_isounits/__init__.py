@@ -4,8 +4,8 @@ from typing import Any
 
 from .api import Typesetter
 from .findings import UnitError
+from .version import __version__
 
-__version__ = "0.1.0"
 __all__ = ["Typesetter", "UnitError", "makeExtension", "markdown_it_plugin", "setup"]
 
 

@@ -63,7 +63,7 @@ class Typesetter:
         units = (engine.units.unit(engine.requests.without_macros(text)) for text in (source, target))
         return convert_exactly(value, engine.numbers, engine.converter.conversions.between(*units))
 
-    def check(self, source: str, format: str = "text") -> list[Finding]:
+    def check(self, source: str, format: str = "md") -> list[Finding]:
         """The findings in a document's roles and prose. ``format`` is md, rst, python or text."""
         from .sources.check import check_text
         from .sources.project import Project

@@ -18,7 +18,7 @@ class Finding(NamedTuple):
     path: str | None = None
 
     def shifted(self, offset: int) -> "Finding":
-        return self._replace(start=self.start + offset, end=self.end + offset)
+        return self._replace(start=self.start + offset, end=self.end + offset, column=self.start + offset + 1)
 
     def about_whole(self, text: str) -> "Finding":
         """The same fault, where the writer did not type its text in that place, so that no fix can be aimed."""

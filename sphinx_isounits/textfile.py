@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from . import limits
-from .findings import UnitError, either
+from .findings import UnitError
 from .patterns import lazy
 
 # UTF-32 first: its little-endian mark starts with UTF-16's.
@@ -67,9 +67,14 @@ def _decode(data: bytes, encoding: str, language: str) -> TextFile:
         return TextFile(data.decode(unmarked), unmarked)
     try:
         return TextFile(data.decode("utf-8"), "utf-8")
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
         if encoding != "auto":
             return TextFile(data.decode(encoding), encoding)
+        patched = data.decode("utf-8", "replace")
+        broken = patched.count("\ufffd")
+        if sum(not char.isascii() for char in patched) - broken > broken:
+            line = data.count(b"\n", 0, error.start) + 1
+            raise UnicodeError(f"it is UTF-8 but for a stray byte on line {line}") from None
     return _guess_code_page(data, _CODE_PAGES.get(language[:2]))
 
 
@@ -89,12 +94,14 @@ def _guess_code_page(data: bytes, preferred: str | None) -> TextFile:
     pages = fitting or list(readings)
     doubt = ""
     if not fitting or len({readings[page] for page in pages}) > 1:
-        doubt = f"The file is not UTF-8 and could be {either(pages)} or another code page; it was read as {pages[0]}."
+        doubt = (
+            f"The file is not UTF-8 and could be {', '.join(pages)} or another code page; it was read as {pages[0]}."
+        )
     return TextFile(readings[pages[0]], pages[0], doubt=doubt)
 
 
 def _fits(text: str, page: str) -> bool:
-    if re.search(r"[˛˘ˇ˙˝¤¦¨¯¸]|[^\W\d][¹¼¾]|[³][^\W\d]|\b[kcdm]?m[łІі]", text):
+    if re.search(r"[˛˘ˇ˙˝¤¦¨¯¸]|[^\W\d][¹¼¾]|[^\W\d][№±«»§¶¬†‡][^\W\d]|[³][^\W\d]|\b[kcdm]?m[łІі]", text):
         return False  # another page's letters read as signs, or ² and ³ read as letters
     words = [word.lower() for word in set(_LETTERS.findall(text)) if not word.isascii()]
     if page == "cp1251":

@@ -2,9 +2,9 @@
 
 from argparse import ArgumentParser, Namespace
 
-from .. import __version__
 from ..tables import formats
-from ..tables.directives import DIRECTIVES
+from ..tables.directives import COMMON_OPTIONS, DIRECTIVES
+from ..version import __version__
 from . import commands, reports
 
 
@@ -37,7 +37,7 @@ def parser() -> ArgumentParser:
 
     table = command("table", commands.table, "Print a conversion table, as the unit-table directive does.")
     table.add_argument("kind", nargs="*", help="a kind of quantity, such as length")
-    for option, help in DIRECTIVES["unit-table"].options.items():
+    for option, help in (DIRECTIVES["unit-table"].options | COMMON_OPTIONS).items():
         table.add_argument(f"--{option}", help=help)
     table.add_argument("--format", choices=tuple(formats.FORMATS), default="text", help="the output")
 

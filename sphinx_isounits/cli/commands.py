@@ -12,6 +12,7 @@ from ..sources.project import Project
 from ..standards import profiles
 from ..tables import cells, directives, formats, unit_index
 from ..tables.model import Call
+from ..typeset.piece import words
 from ..units.model import PREFIXES
 
 
@@ -58,7 +59,11 @@ def table(arguments: Namespace) -> int:
     if made is None:
         _report(findings)
         return 2
-    print(formats.FORMATS[arguments.format](made), end="")
+    caption = [words(arguments.caption)] if arguments.caption else []
+    if arguments.format == "html":
+        print(formats.as_html(made, caption, arguments.name or "", getattr(arguments, "class") or ""), end="")
+    else:
+        print(formats.FORMATS[arguments.format](made._replace(title=arguments.caption or "")), end="")
     return _report(findings)
 
 

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from urllib.parse import quote
 
-from .. import __version__, textfile
+from .. import textfile
 from ..catalog import RULES
 from ..findings import Finding
+from ..version import __version__
 
 _SHOWN_AROUND = 80  # characters of a long line, on each side of a finding
 

@@ -19,6 +19,7 @@ _SAME = {
     "*": "·⋅•∙",
 }
 _TABLE = str.maketrans({char: plain for plain, chars in _SAME.items() for char in chars})
+_TABLE |= {ord(char) + 0xFEE0: char for char in "0123456789.,+-()[]/%"}  # their full-width forms
 
 
 def normalize(text: str) -> str:

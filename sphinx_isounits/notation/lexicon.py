@@ -60,7 +60,8 @@ class Lexicon:
     @cached_property
     def _phrases(self) -> dict[str, list[str]]:
         known = [*self.registry.symbols, *self.registry.names, *self._aliases, *self.allowed, *_OTHER_SCRIPTS]
-        known += [*self._spellings["abbreviations"], *self._spellings["ambiguous"], *self._local_names]
+        known += [*self._spellings["abbreviations"], *self._spellings["ambiguous"], *self._spellings["likely_case"]]
+        known += self._local_names
         known += ["м. миля", "м.миля", "мм рт. ст.", "мм рт.ст."]
         phrases: dict[str, list[str]] = {}
         for phrase in sorted((phrase for phrase in known if not phrase.isalpha()), key=len, reverse=True):

@@ -185,6 +185,11 @@ class _Scan:
         if self.take(_OPEN):
             value = self.with_tolerance(self.number(), ONE, in_brackets=True)
             self.expect(_CLOSE)
+            if value.tolerance is None:
+                # Accountants write a negative number this way.
+                raise UnitError(
+                    f"The brackets in {quoted(self.text)} hold no tolerance. Remove them, or write a minus."
+                )
             return self.with_shared_power(value)._replace(unit=value.unit if value.unit is not ONE else self.unit())
         number = self.number()
         if concise := self.take(_CONCISE):

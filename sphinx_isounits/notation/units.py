@@ -85,7 +85,9 @@ class _Scan:
         return match
 
     def note(self, rule: str, message: str, start: int, fix: str | None = None) -> None:
-        self.notes.append(Finding(rule, message, self.text[start : self.position], start, self.position, fix))
+        self.notes.append(
+            Finding(rule, message, self.text[start : self.position], start, self.position, fix, 1, start + 1)
+        )
 
     def finish(self, unit: Compound) -> Reading:
         if self.text[self.position :] == ".":

@@ -8,15 +8,19 @@ from contextlib import suppress
 from pathlib import Path
 
 from .. import textfile
-from ..findings import UnitError
+from ..findings import UnitError, either, quoted
 from .scanners import format_of
 
+_DATA_ENDINGS = (".csv", ".tsv", ".tab", ".dat", ".txt")
 _NEVER_ENTERED = ("node_modules", "site-packages", "__pycache__")
 
 
 def data_file(page_folder: Path, docs: Path, name: str) -> Path:
     """As in Sphinx, a name is relative to the page, or with a leading solidus to the docs."""
     name = name.replace("\\", "/")
+    # These hosts have no switch against inserting files, so a page must not be able to show just any.
+    if not name.lower().endswith(_DATA_ENDINGS):
+        raise UnitError(f"{quoted(name)} is not a data file. Its name must end in {either(_DATA_ENDINGS)}.")
     return Path(os.path.normpath(docs / name.lstrip("/") if name.startswith("/") else page_folder / name))
 
 

@@ -1,6 +1,5 @@
 """The one declaration of the directives and their options."""
 
-from collections.abc import Mapping
 from importlib import import_module
 from typing import NamedTuple
 
@@ -11,7 +10,7 @@ from .model import Call, Table
 
 class Directive(NamedTuple):
     module: str  # whose build function makes the table; imported on first use
-    options: Mapping[str, str] = {}
+    options: dict[str, str] = {}
     takes_argument: bool = True
     takes_body: bool = False
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from ..notation.characters import FROM_SUPERSCRIPT
 from ..typeset import html
 from ..typeset.marks import MINUS, NBSP, THIN
-from ..typeset.piece import Piece
+from ..typeset.piece import Piece, words
 from .model import Table
 
 
@@ -19,7 +19,9 @@ def as_text(table: Table) -> str:
     grid = [[padded(piece) for piece in row] for row in (table.head, *table.rows)]
     widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
     grid.insert(1, ["-" * width for width in widths])
-    return "".join("  ".join(map(str.ljust, row, widths)).rstrip() + "\n" for row in grid)
+    return (f"{table.title}\n\n" if table.title else "") + "".join(
+        "  ".join(map(str.ljust, row, widths)).rstrip() + "\n" for row in grid
+    )
 
 
 def as_markdown(table: Table) -> str:
@@ -28,7 +30,9 @@ def as_markdown(table: Table) -> str:
 
     grid = [[escaped(piece) for piece in row] for row in (table.head, *table.rows)]
     grid.insert(1, ["---"] * len(table.head))
-    return "".join(f"| {' | '.join(row)} |\n" for row in grid)
+    return (f"{escaped(words(table.title))}\n\n" if table.title else "") + "".join(
+        f"| {' | '.join(row)} |\n" for row in grid
+    )
 
 
 def as_csv(table: Table) -> str:

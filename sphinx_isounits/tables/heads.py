@@ -12,6 +12,7 @@ from ..units.model import Compound
 from . import cells
 
 _SYMBOL = lazy(r"Δ?[^\W\d_](?:_[^\W_]+)?")
+_BRACKETS = str.maketrans("（）［］", "()[]")
 
 
 class Head(NamedTuple):
@@ -54,6 +55,7 @@ def read(text: str, engine: Engine) -> Head:
 
 
 def _final_bracket(text: str) -> tuple[str, str | None]:
+    text = text.translate(_BRACKETS)
     if text.endswith("]") and "[" in text:
         label, _, inside = text[:-1].rpartition("[")
         return label, inside

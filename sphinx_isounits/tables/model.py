@@ -51,7 +51,7 @@ class Table(NamedTuple):
     rows: list[list[Piece]]
     findings: Sequence[Finding] = ()
     units: Sequence[Compound] = ()
-    title: str = ""  # lines above a data file's header
+    title: str = ""  # the caption if none is given: lines above a data file's header
 
 
 def align(rows: list[list[Piece]], columns: Sequence[int]) -> list[list[Piece]]:

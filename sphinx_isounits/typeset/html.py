@@ -17,6 +17,8 @@ _TAGS = {
     ITALIC: ('<i style="font-style:italic">', "</i>"),
     STACK: (f'<span style="{_STACKED}">', "</span>"),
 }
+# Unicode has no superscript solidus, and the fraction slash of Hz¹⁄² would run into the digits.
+_RAISED_SOLIDUS = '<span style="font-size:.6em;vertical-align:.55em;margin:0 .2em">⁄</span>'
 SCROLLING = "overflow-x:auto;max-width:100%"
 
 
@@ -48,6 +50,8 @@ def _content(styled: str) -> str:
     if " " in text and ("/" in text or "–" in text):
         # No-break spaces hold the rest together, but browsers may break after these two.
         text = " ".join([f'<span style="{_NOWRAP}">{part}</span>' for part in text.split(" ")])
+    if "⁄" in text:
+        text = text.replace("⁄", _RAISED_SOLIDUS)
     if END not in text:
         return text
     pieces, closers = [], []

@@ -18,7 +18,6 @@ from sphinx_isounits import UnitError, markdown_it_plugin
 from ..sites import grid, mkdocs
 from ..support import REPOSITORY, loose, python, write
 
-pytestmark = pytest.mark.hosts
 MATERIAL = [
     "admonition",
     "attr_list",
@@ -181,7 +180,6 @@ def test_markdown_it():
 
 
 def test_zensical_renders_the_demo_and_strict_fails_it(tmp_path):
-    pytest.importorskip("zensical")
     shutil.copytree(REPOSITORY / "demo_docs", tmp_path / "demo")
     site = tmp_path / "demo/mkdocs"
     done = python("-m", "zensical", "build", cwd=site)

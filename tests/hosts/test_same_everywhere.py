@@ -1,6 +1,5 @@
 """One set of fixtures through all four hosts."""
 
-import pytest
 from bs4 import BeautifulSoup
 from markdown_it import MarkdownIt
 from mdit_py_plugins.myst_role import myst_role_plugin
@@ -10,7 +9,6 @@ from sphinx_isounits import markdown_it_plugin
 from ..sites import grid, mkdocs, sphinx
 from ..support import cases, loose, python
 
-pytestmark = pytest.mark.hosts
 ROWS = [
     row
     for name in ("basics", "notation", "conversion", "compliance", "forms")

@@ -1,11 +1,8 @@
 import os
 
-import pytest
-
 from ..sites import grid, sphinx
 from ..support import loose, python, write
 
-pytestmark = pytest.mark.hosts
 TOCTREE = "Index\n=====\n\n.. toctree::\n   :glob:\n\n   p*\n\n"
 
 

@@ -136,6 +136,6 @@ def test_mathjax_and_katex_know_the_expanded_tex(browser, tmp_path):
     )
     page = open_page(browser, tmp_path / "maths.html")
     assert "katex-html" in page.evaluate("tex => katex.renderToString(tex, {throwOnError: true})", tex)
-    page.wait_for_function("MathJax.isReady && MathJax.Hub.getAllJax()[0]?.root?.toMathML")
+    page.wait_for_function("() => MathJax.isReady && !!MathJax.Hub.getAllJax()[0]?.root")
     mathml = page.evaluate("MathJax.Hub.getAllJax()[0].root.toMathML('')")
     assert "merror" not in mathml and 'mathcolor="red"' not in mathml and "4.7" in mathml

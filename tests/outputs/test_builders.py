@@ -6,7 +6,6 @@ from babel.messages.pofile import read_po
 from ..sites import sphinx
 from ..support import loose
 
-pytestmark = pytest.mark.hosts
 DOCUMENT = """
 Book
 ====
@@ -64,6 +63,11 @@ def test_builder_keeps_every_value(tmp_path, builder, name):
         part for part in ("2 mΩ", "1 × 10⁴ m²", "+0.1 −0.2", "1983-08-25", ".304 8", "milliohm") if part not in text
     ] == []
     assert "MΩ" not in text
+
+
+def test_text_builder_never_wraps_inside_a_value(tmp_path):
+    text = sphinx(tmp_path, {"index.rst": "some :qty:`12345 km/h` " * 40}, builder="text").text("index.txt")
+    assert text.count("12\u202f345\u00a0km/h") == 40 and text.count("\n") > 5
 
 
 def test_translated_build(tmp_path):

@@ -70,6 +70,16 @@ def test_open_quote_and_missing_file(from_file):
     assert "gone.csv" in render("{qty-table} gone.csv")[1][0].message
 
 
+def test_bracketed_number_is_not_taken_for_positive():
+    rows, findings = render("{qty-table}", "F (kN)", "(3.25)")
+    assert (rows[1], rules(findings)) == (["(3.25)"], ["syntax"])
+
+
+def test_damaged_utf8_and_files_that_are_not_data(from_file):
+    assert "line 3" in from_file(CLEAN.encode().replace(b"20", b"2\xff0"))[1][0].message
+    assert ".csv" in render("{qty-table} ../.env")[1][0].message
+
+
 def test_heads():
     rows, findings = render(
         "{qty-table}", "speed (km/h),b [m],v/(km/h),t/s,km/h,in/out,Name (short)", "1,2,3,4,5,yes,x"

@@ -10,11 +10,11 @@ from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 from sphinx.util.i18n import docname_to_domain
 
-from ... import __version__
 from ...findings import Finding
 from ...sources import metadata, scanners
 from ...sources.project import Project
 from ...tables import unit_index
+from ...version import __version__
 from ..page import Page
 from . import doctree as passes
 from . import index, writers
@@ -151,7 +151,7 @@ class Build:
             for table in [table for table in doctree.findall(nodes.table) if INDEX_CLASS in table["classes"]]:
                 engine = self.project.for_page(app.env.metadata.get(table.get("docname", docname), {}))[0]
                 index.fill(table, app, docname, usage, engine)
-        writers.prepare(doctree, app.builder.format)
+        writers.prepare(doctree, app.builder)
 
     def fail_if_strict(self, app: Sphinx, exception: Exception | None) -> None:
         if self._reported and self.project.config["strict"]:

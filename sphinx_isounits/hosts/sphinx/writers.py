@@ -1,4 +1,4 @@
-"""Write our nodes as HTML, LaTeX and man pages."""
+"""Write our nodes as HTML, LaTeX, man pages and text."""
 
 import re
 from pathlib import Path
@@ -6,9 +6,11 @@ from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
+from sphinx.builders import Builder
 
 from ... import data
 from ...typeset import html, latex
+from ...typeset.marks import NBSP, THIN
 from ...typeset.piece import Piece
 from .nodes import PIECE, TABLE_CLASS, elements, man_heading, quantity, table_box
 
@@ -16,6 +18,8 @@ from .nodes import PIECE, TABLE_CLASS, elements, man_heading, quantity, table_bo
 _SIZES = ((98, ""), (118, r"\footnotesize"), (138, r"\scriptsize"))
 _ROWS_ON_A_PAGE = 15
 _CELL_PADDING = 3
+# The text builder wraps lines even at no-break spaces, so noncharacters stand in for them until it has written.
+_TO_GLUE, _FROM_GLUE = str.maketrans(NBSP + THIN, "\ufde0\ufde1"), str.maketrans("\ufde0\ufde1", NBSP + THIN)
 
 
 def register(app: Sphinx) -> None:
@@ -24,16 +28,21 @@ def register(app: Sphinx) -> None:
     app.add_node(man_heading, man=(_man_heading, None))
     app.add_latex_package("isounits")
     app.connect("build-finished", _copy_latex_package)
+    app.connect("build-finished", _restore_spaces)
 
 
-def prepare(doctree: nodes.document, format: str) -> None:
+def prepare(doctree: nodes.document, builder: Builder) -> None:
     """Swap in our own nodes, for the formats that we have visitors for."""
-    if format == "man":
+    if builder.name == "text":
+        for node in list(elements(doctree)):
+            if PIECE in node.attributes:
+                node[:] = [nodes.Text(node.astext().translate(_TO_GLUE))]
+    elif builder.format == "man":
         for title in list(doctree.findall(nodes.title)):
             is_top = isinstance(title.parent, nodes.section) and _depth(title) == 2
             if is_top and any(PIECE in node for node in title.findall(nodes.inline)):
                 title.replace_self(man_heading("", *title.children))
-    elif format in ("html", "latex"):
+    elif builder.format in ("html", "latex"):
         for node in list(elements(doctree)):
             if PIECE in node.attributes:
                 node.__class__ = quantity  # a subclass with no state; making a new node would cost as much as the role
@@ -91,6 +100,14 @@ def _man_heading(translator: Any, node: man_heading) -> None:
     texts = (text.astext() if PIECE in text.parent else text.astext().upper() for text in node.findall(nodes.Text))
     translator.body.append(f".SH {translator.deunicode(''.join(texts))}\n")
     raise nodes.SkipNode
+
+
+def _restore_spaces(app: Sphinx, exception: Exception | None) -> None:
+    if app.builder.name == "text":
+        for path in (Path(app.outdir, f"{docname}.txt") for docname in app.env.found_docs):
+            text = path.read_text("utf-8") if path.is_file() else ""
+            if text != (restored := text.translate(_FROM_GLUE)):
+                path.write_text(restored, "utf-8")
 
 
 def _copy_latex_package(app: Sphinx, exception: Exception | None) -> None:

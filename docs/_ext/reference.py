@@ -1,0 +1,133 @@
+"""The reference directive: Markdown generated from the package's own declarations."""
+
+import json
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.util.docutils import SphinxDirective
+
+from sphinx_isounits import Typesetter, data, limits
+from sphinx_isounits.catalog import RULES
+from sphinx_isounits.cli.arguments import parser
+from sphinx_isounits.config import settings
+from sphinx_isounits.standards.profiles import BUILT_IN
+from sphinx_isounits.tables.directives import COMMON_OPTIONS, DIRECTIVES
+from sphinx_isounits.units.model import PREFIX_GROUPS, PREFIXES
+from sphinx_isounits.units.registry import builtin
+
+
+def text(plain: str) -> str:
+    return re.sub(r"[\\`*_\[\]<>|${]", r"\\\g<0>", plain)
+
+
+def code(words: Iterable[str]) -> str:
+    return ", ".join(f"`{word}`" for word in words)
+
+
+def table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    return "\n".join(f"| {' | '.join(row)} |" for row in (head, ["---"] * len(head), *rows))
+
+
+def keys(declared: Mapping[str, settings.Setting]) -> str:
+    def row(name: str, setting: settings.Setting) -> list[str]:
+        choices = f" One of {code(setting.choices)}." if setting.choices and isinstance(setting.default, str) else ""
+        default = "" if setting.default in ("", (), {}) else f"`{json.dumps(setting.default)}`"
+        return [f"`{name}`", default, setting.help.replace("_ ", "\\_ ") + choices]
+
+    return table(["Key", "Default", "Meaning"], (row(*item) for item in declared.items()))
+
+
+def options(directive: str) -> str:
+    declared = DIRECTIVES[directive].options if directive else COMMON_OPTIONS
+    return table(["Option", "Meaning"], ([f"`:{name}:`", text(help)] for name, help in declared.items()))
+
+
+def rules() -> str:
+    sections = []
+    for rule in RULES.values():
+        typesetter = Typesetter(enable=[rule.name])
+        in_prose = rule.example_in == "prose"
+        findings = typesetter.check(rule.bad) if in_prose else getattr(typesetter, rule.example_in)(rule.bad).findings
+        notes = [] if rule.on_by_default else ["Off unless enabled."]
+        facts = {
+            "Why": text(rule.why),
+            "Bad": f"`{rule.bad}`" + (" in unmarked text" if in_prose else ""),
+            "Message": text(findings[0].message),
+            "Good": f"`{rule.good}`",
+            "Source": rule.source,
+        }
+        listed = "\n".join(f"- **{label}:** {fact}" for label, fact in facts.items() if fact)
+        sections.append(f"## {rule.name}\n\n{' '.join([text(rule.what), *notes])}\n\n{listed}")
+    return "\n\n".join(sections)
+
+
+def units() -> str:
+    def prefixes(taken: frozenset[str]) -> str:
+        groups = [name for name, symbols in PREFIX_GROUPS.items() if taken >= set(symbols)]
+        return "all" if "si" in groups else ", ".join(groups or (symbol for symbol in PREFIXES if symbol in taken))
+
+    kinds: dict[str, list[list[str]]] = {}
+    for unit in builtin().units.values():
+        size = code(unit.variants or filter(None, [unit.value])) + ("" if unit.exact else " (measured)")
+        row = [f"`{unit.key}`", f"{{unit}}`{unit.key}; allow`", text(unit.name), size, prefixes(unit.prefixes)]
+        kinds.setdefault(unit.kind, []).append(row)
+    rows = (
+        [kind if not at else "", *row] for kind in sorted(kinds, key=str.lower) for at, row in enumerate(kinds[kind])
+    )
+    return table(["Kind", "Typed", "Set", "Name", "Definition", "Prefixes"], rows)
+
+
+def profiles() -> str:
+    def row(name: str) -> list[str]:
+        profile = data.load(f"profiles/{name}")
+        accepted = "every known unit" if profile.get("accept_all") else code(profile["accept"])
+        tolerated = code([*profile.get("tolerate", ()), *profile.get("restrict", ()), *profile.get("allow", ())])
+        return [f"`{name}`", accepted, tolerated, f"{profile['group_from']} digits"]
+
+    return table(["Profile", "Also accepts", "Tolerates", "Groups from"], map(row, BUILT_IN))
+
+
+def commands() -> str:
+    subcommands = next(action.choices for action in parser()._actions if isinstance(action.choices, dict))
+    return "\n\n".join(f"```text\n{command.format_help()}```" for command in subcommands.values())
+
+
+PARTS = {
+    "settings": partial(keys, settings.SETTINGS),
+    "unit-keys": partial(keys, settings.UNIT_KEYS),
+    "profile-keys": partial(
+        keys,
+        {
+            k: v
+            for k, v in settings.PROFILE_KEYS.items()
+            if k == "extends" or k not in settings.SETTINGS or k == "symbols"
+        },
+    ),
+    "common-options": partial(options, ""),
+    **{name: partial(options, name) for name in DIRECTIVES},
+    "rules": rules,
+    "units": units,
+    "profiles": profiles,
+    "commands": commands,
+    "constants": lambda: table(
+        ["Name", "Value"], ([f"`@{name}`", f"{{qty}}`@{name}`"] for name in data.load("constants")["values"])
+    ),
+    "limits": lambda: table(
+        ["Limit on", "Most"], ([text(limit.what), f"{{num}}`{limit.most}`"] for limit in limits.ALL)
+    ),
+}
+
+
+class Reference(SphinxDirective):
+    required_arguments = 1
+
+    def run(self) -> list[nodes.Node]:
+        return self.parse_text_to_nodes(PARTS[self.arguments[0]](), allow_section_headings=True)
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    app.add_directive("reference", Reference)
+    return {"parallel_read_safe": True}

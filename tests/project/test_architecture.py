@@ -1,0 +1,51 @@
+"""Imports point one way."""
+
+import ast
+from graphlib import TopologicalSorter
+from importlib.util import resolve_name
+
+from ..support import REPOSITORY
+
+# A layer may import those before it.
+LAYERS = [
+    *("version", "patterns", "findings", "limits", "data", "catalog", "textfile", "config", "units", "standards"),
+    *("notation", "conversion", "rules", "typeset", "engine", "tables", "prose", "sources", "api", "hosts", "cli"),
+]
+HOSTS = {"sphinx", "docutils", "markdown", "markdown_it", "mkdocs"}
+FILES = {
+    ".".join(path.relative_to(REPOSITORY).with_suffix("").parts).removesuffix(".__init__"): path
+    for path in (REPOSITORY / "sphinx_isounits").rglob("*.py")
+}
+
+
+def imports(module):
+    package = module if FILES[module].stem == "__init__" else module.rpartition(".")[0]
+    for node in ast.walk(ast.parse(FILES[module].read_text("utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            base = resolve_name("." * node.level + (node.module or ""), package)
+            yield from (name if (name := f"{base}.{alias.name}") in FILES else base for alias in node.names)
+
+
+GRAPH = {module: set(imports(module)) for module in FILES}
+LAYER_OF = {module: module.split(".")[1] for module in FILES if "." in module and not module.endswith("__main__")}
+
+
+def test_no_import_circle():
+    assert len(list(TopologicalSorter(GRAPH).static_order())) > len(FILES)
+
+
+def test_layers():
+    upward = [
+        (module, other)
+        for module, layer in LAYER_OF.items()
+        for other in GRAPH[module] & set(LAYER_OF)
+        if LAYERS.index(LAYER_OF[other]) > LAYERS.index(layer)
+    ]
+    assert upward == []
+
+
+def test_only_adapters_import_a_host():
+    importers = {LAYER_OF.get(module) for module, names in GRAPH.items() if {n.split(".")[0] for n in names} & HOSTS}
+    assert importers == {"hosts"}

@@ -1,0 +1,66 @@
+"""The manual's examples run when it is built, and a wrong one is a warning."""
+
+import doctest
+import re
+import shutil
+
+import pytest
+
+import sphinx_isounits
+from sphinx_isounits import Typesetter
+from sphinx_isounits.catalog import RULES
+from sphinx_isounits.notation.model import Options
+
+from ..support import REPOSITORY, loose, python, rules
+
+DOCS = REPOSITORY / "docs"
+
+
+def test_manual_builds_and_notices_a_wrong_example(tmp_path):
+    shutil.copytree(DOCS, tmp_path / "docs")
+    (tmp_path / "docs/wrong.md").write_text(
+        "---\norphan: true\n---\n# W\n\n```{examples}\n1 ft -> in => 1 ft (13 in)\n```\n"
+    )
+    (warning,) = python("-m", "sphinx", "-q", tmp_path / "docs", tmp_path / "out").stdout.splitlines()
+    assert "wrong.md" in warning and "13 in" in warning
+
+
+@pytest.mark.parametrize("rule", RULES.values(), ids=RULES)
+def test_rule_examples(rule):
+    typesetter = Typesetter(enable=[rule.name])
+
+    def raised(text):
+        return rules(
+            typesetter.check(text)
+            if rule.example_in == "prose"
+            else getattr(typesetter, rule.example_in)(text).findings
+        )
+
+    assert rule.what and rule.why and raised(rule.bad) == [rule.name] and raised(rule.good) == []
+
+
+def test_every_rule_raised_is_in_the_catalogue():
+    source = "".join(path.read_text("utf-8") for path in (REPOSITORY / "sphinx_isounits").rglob("*.py"))
+    raised = set(re.findall(r'(?:Diagnosis|Finding|note|append\(|\[)\(\s*"([a-z-]+)",', source))
+    assert len(raised) > 12 and raised - {"settings"} <= set(RULES)
+
+
+def test_public_names_and_options_are_documented():
+    api, roles = ((DOCS / name).read_text("utf-8") for name in ("api.md", "roles.md"))
+    methods = [name for name in vars(Typesetter) if not name.startswith("_")]
+    assert [name for name in (*sphinx_isounits.__all__, *methods) if not re.search(rf"`[\w.]*{name}\b", api)] == []
+    assert [name for name in Options._fields if f"`{name}" not in roles] == []
+
+
+def test_python_examples():
+    text = (DOCS / "api.md").read_text("utf-8").replace("\n```", "\n\n```")
+    outcome = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, "api.md", None, 0))
+    assert outcome.attempted > 4 and outcome.failed == 0
+
+
+def test_readme_examples():
+    examples = re.findall(
+        r"^\| `` :qty:`(.+)` `` \| (.+) \|$", (REPOSITORY / "README.md").read_text("utf-8"), re.MULTILINE
+    )
+    assert len(examples) > 2
+    assert [loose(Typesetter().qty(typed).text) for typed, _ in examples] == [loose(text) for _, text in examples]
