@@ -75,6 +75,10 @@ def _spot(text: str, match: re.Match[str], words: Words, previous: Spot | None) 
     after_feet = symbol == "in" and previous and text[previous.unit : start].rstrip() in ("ft", "feet", "foot")
     if not word.clear and not after_feet and not supports(word, symbol, number, glued, Surroundings(text, start, end)):
         return None
+    if word.is_abbreviation and not glued and len(number) == 1:
+        around = Surroundings(text, start, end)
+        if around.is_label or around.follows_a_name(word.kind):
+            return None  # Chassis Fan 3 RPM
     if symbol in ("hrs", "hr") and _TIME_OF_DAY.search(text, max(0, start - 6), match.end("number")):
         return None
     if start and text[start - 1] in "-−+±" and (start == 1 or text[start - 2] in _OPENS):

@@ -20,6 +20,7 @@ class Word(NamedTuple):
     clear: bool = True  # false: only with evidence from the words around it
     is_name: bool = False
     glued_only: bool = False
+    is_abbreviation: bool = False
     diagnosis: Diagnosis | None = None  # a fault that only prose has
 
 
@@ -90,10 +91,10 @@ class Words:
         if word in ("v", "w"):
             return Word("power", clear=word == "v", glued_only=True)
         term = self._engine.registry.by_symbol(diagnosis.reading or "")
-        kind = term.unit.kind if term else ""
-        if word in self._listed:
-            return Word(kind, glued_only=word == "db")
-        return Word(kind) if self._is_meant_as_unit(word, diagnosis) else None
+        found = Word(
+            term.unit.kind if term else "", glued_only=word == "db", is_abbreviation=diagnosis.rule == "abbreviation"
+        )
+        return found if word in self._listed or self._is_meant_as_unit(word, diagnosis) else None
 
     def _is_meant_as_unit(self, word: str, diagnosis: Diagnosis) -> bool:
         """A role's text is known to be a unit. In prose, most words that resemble one are words or acronyms."""

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from typing import Any, NamedTuple, TypeVar
+from unicodedata import combining, east_asian_width
 
 from ..findings import Finding
 from .scan import Scan
@@ -48,25 +49,36 @@ class Editor:
         grid = _around(self._grids, finding.start)
         if not grid or not growth:
             return [edit]
-        line_start = found.line_starts[found.line_of(finding.start) - 1]
-        line = found.text[line_start : found.text.find("\n", line_start) % (len(found.text) + 1)].rstrip()
-        is_ruled = line.lstrip().startswith("|")
-        edges = [
-            at
-            for at in grid.edges
-            if at >= finding.end - line_start and (not is_ruled or line[at : at + 1] in ("|", "+"))
-        ]
-        if not is_ruled and not edges:
-            return [edit]  # the last column of a simple table has no edge
-        if not edges or "\t" in line or any(char >= "\u1100" and not "\u2000" <= char < "\u2600" for char in line):
-            return []  # tabs and wide characters put the columns elsewhere
-        edge = edges[0]
-        if not is_ruled and len(line) <= edge:
-            return [edit] if len(line) + growth <= edge else []
-        spare = edge - len(line[:edge].rstrip()) - is_ruled
-        if growth > spare or (not is_ruled and line[edge] != " "):
+        number = found.line_of(finding.start)
+        start, line = found.line_starts[number - 1], found.line(number).rstrip()
+        if "\t" in line + found.line(found.line_of(grid.start)) or any(map(_is_wide_or_combining, line)):
+            return []  # the columns are not where the characters are
+        after = finding.end - start
+        if line.lstrip().startswith("|"):
+            edge, margin = self._ruled_edge(number, after), 1
+        else:
+            edge, margin = next((at for at in grid.edges if at >= after), None), 0
+            if edge is None or len(line) + max(growth, 0) <= edge:
+                return [edit]  # nothing follows that could move
+        if (
+            edge is None
+            or growth > edge - len(line[:edge].rstrip()) - margin
+            or (not margin and line[edge : edge + 1] != " ")
+        ):
             return []
-        return [edit, Edit(line_start + edge - max(growth, 0), line_start + edge, " " * -growth)]
+        return [edit, Edit(start + edge - max(growth, 0), start + edge, " " * -growth)]
+
+    def _ruled_edge(self, number: int, after: int) -> int | None:
+        """The next bar in a line that runs on above and below it. Cells may span columns, and tables may nest."""
+        above, line, below = (self._found.line(at) for at in (number - 1, number, number + 1))
+        ruled = (
+            at for at in range(after, len(line)) if all(row[at : at + 1] in ("|", "+") for row in (above, line, below))
+        )
+        return next(ruled, None)
+
+
+def _is_wide_or_combining(char: str) -> bool:
+    return not char.isascii() and (east_asian_width(char) in "WF" or bool(combining(char)))
 
 
 def _around(spans: list[_Span], offset: int) -> _Span | None:

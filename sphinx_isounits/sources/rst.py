@@ -14,7 +14,7 @@ _EXPLICIT = lazy(r"\.\.(?: +(?:\|[^|]{1,200}\| +)?([\w:+.-]{1,60}?) ?::(?: +|$)|
 _OPTION = lazy(r"[ \t]*:([\w -]{1,40}):(?: |$)")
 _ADORNMENT = lazy(r"([^\w\s])\1{2,}+ *$")
 _GRID_BORDER = lazy(r"\+[-=][-=+]*\+ *$")
-_SIMPLE_BORDER = lazy(r"=++(?: ++=++)+ *$")
+_SIMPLE_BORDER = lazy(r"=++(?:[ \t]++=++)+\s*$")
 _OPENER = lazy(
     r"(?=[`:|{w$<])(?:(?<![\w\\`])(?:(?P<literal>``)|(?::(?P<role>[\w.+:-]{1,60}?):)?(?P<tick>`))(?=\S)"
     r"|(?P<template>\{[{%])|\|[^\s|][^|\n]{0,60}+(?<! )\||://[^\s<>]*+|www\.[^\s<>]*+|\$[^\s$][^$\n]{0,200}+"
@@ -113,11 +113,7 @@ class _Scanner:
             and not (stop - 1 > index and _SIMPLE_BORDER.match(self.lines[stop - 1][1].lstrip()))
         ):
             stop = self.paragraph_end(stop + 1)
-        edges = (
-            [m.start() for m in re.finditer(r"\+", border)]
-            if is_grid
-            else [m.end() for m in re.finditer("=+", border)][:-1]
-        )
+        edges = [run.end() for run in re.finditer("=+", border)][:-1]
         end = self.end_of(stop)
         self.found.grids.append(Grid(start, end, edges))
         if "::" in self.found.text[start:end]:

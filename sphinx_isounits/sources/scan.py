@@ -46,7 +46,7 @@ class Grid(NamedTuple):
 
     start: int
     end: int
-    edges: list[int]  # the column at which each cell ends
+    edges: list[int]  # in a simple table, the column at which each cell but the last ends
 
 
 class Title(NamedTuple):
@@ -105,6 +105,14 @@ class Scan:
 
     def line_of(self, offset: int) -> int:
         return bisect_right(self.line_starts, offset)
+
+    def line(self, number: int) -> str:
+        starts = self.line_starts
+        return (
+            self.text[starts[number - 1] : starts[number] - 1 if number < len(starts) else None]
+            if number <= len(starts)
+            else ""
+        )
 
     def placed(self, finding: Finding) -> Finding:
         """A finding with the line and column of its offset."""

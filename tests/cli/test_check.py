@@ -115,12 +115,28 @@ def test_fix_keeps_rst_valid(isounits, tmp_path):
     publish_doctree(path.read_text(), settings_overrides={"halt_level": 1})
 
 
+def test_fix_under_a_spanning_cell(isounits, tmp_path):
+    table = "+---------------+\n| head          |\n+-------+-------+\n| {:<6}| {:<6}|\n+-------+-------+\n"
+    write(tmp_path, {"a.rst": table.format("1kg", "2kg")})
+    assert isounits("check", "a.rst", "--fix").status == 0
+    assert (tmp_path / "a.rst").read_text() == table.format("1 kg", "2 kg")
+
+
+def test_progress_shows_only_on_a_terminal(isounits, tmp_path, monkeypatch):
+    write(tmp_path, {"a.md": "Fine."})
+    monkeypatch.setattr("sphinx_isounits.cli.check._PROGRESS_AFTER", -1)
+    assert isounits("check", ".").err == ""
+    monkeypatch.setattr("sys.stderr.isatty", lambda: True)
+    assert "0 of 1 files" in isounits("check", ".").err
+
+
 @pytest.mark.parametrize(
     ("name", "text"),
     [
         ("a.md", "## The 5V pin\n\nSee [it](#the-5v-pin).\n"),
         ("a.md", "See [the 5V pin].\n\n[the 5V pin]: http://x\n"),
         ("a.rst", "The 5V pin\n==========\n\nSee `The 5V pin`_.\n"),
+        ("a.rst", "=======\t===\n5kg\tb\n=======\t===\n"),
         ("a.rst", ".. unheard-of::\n\n   set 5V\n"),
     ],
 )

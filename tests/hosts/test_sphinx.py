@@ -205,6 +205,13 @@ def test_prose_check_and_its_baseline(tmp_path):
     assert sphinx(tmp_path).findings == [("part.inc", 1, "space")]
 
 
+def test_prose_in_a_docstring(tmp_path):
+    module = 'def a():\n    """At 5kg."""\n\ndef b(x):\n    """Lift.\n\n    Args:\n        x: under 5kg\n    """'
+    conf = "extensions += ['sphinx.ext.autodoc', 'sphinx.ext.napoleon']\nisounits_prose = 'check'"
+    built = sphinx(tmp_path, {"index.rst": ".. autofunction:: pump.b", "pump.py": module}, conf=conf)
+    assert built.findings == [("pump.py", 8, "space")]
+
+
 def test_prose_typeset(tmp_path):
     built = sphinx(tmp_path, PROSE, conf="isounits_prose = 'typeset'")
     main = built.page().select_one("[role=main]")

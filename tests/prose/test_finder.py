@@ -63,6 +63,7 @@ def test_speaks(text, found, mended):
         "The sign is +1 in (4).",
         "Wait until all values are 0s and 1s.",
         "Reset the power of the 8116A, or the Pi Zero 2W.",
+        "It reports the Chassis Fan 3 RPM.",
         "See Figure 5A for the current.",
         "Registers 19h and 20h, at 55.3N, 160.5W.",
         "The .10s files, and 878TV cards with 2 ADC channels.",

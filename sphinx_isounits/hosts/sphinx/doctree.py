@@ -44,7 +44,7 @@ def treat_prose(doctree: nodes.document, page: Page, path: str) -> None:
         runs = list(_runs(block))
         texts = [str(run) for run in runs]
         where = _where(block)
-        if where.path and where.path != path:
+        if where.path != path or _is_description(block):
             page.borrowed_prose("".join(texts), where)
         if page.engine.config["prose"] == "typeset":
             for run, parts in zip(runs, page.typeset(texts), strict=True):
@@ -55,6 +55,11 @@ def treat_prose(doctree: nodes.document, page: Page, path: str) -> None:
                     # By identity: a Text equals any other with the same characters.
                     at = next(at for at, child in enumerate(run.parent.children) if child is run)
                     run.parent[at : at + 1] = made
+
+
+def _is_description(node: nodes.Element | None) -> bool:
+    """Sphinx rebuilds the fields of an object's description, and they forget the docstring that they came from."""
+    return node is not None and (isinstance(node, addnodes.desc_content) or _is_description(node.parent))
 
 
 def _blocks(node: nodes.Element) -> Iterator[nodes.Element]:
@@ -69,6 +74,12 @@ def _blocks(node: nodes.Element) -> Iterator[nodes.Element]:
             yield from _blocks(child)
 
 
+def _is_plain_markup(node: nodes.Element) -> bool:
+    """Emphasis, or a wrapper such as Sphinx puts around the text of a docstring's field."""
+    is_wrapper = type(node) in (nodes.inline, nodes.paragraph) and not node["classes"]
+    return is_wrapper or type(node) in (nodes.emphasis, nodes.strong)
+
+
 def _runs(node: nodes.Element) -> Iterator[str]:
     """Text nodes, with a mask for whatever stands between them."""
     in_raw_code = False
@@ -77,7 +88,7 @@ def _runs(node: nodes.Element) -> Iterator[str]:
             in_raw_code = child.astext().startswith(("<code", "<kbd", "<samp", "<pre"))
         if isinstance(child, nodes.Text) and not in_raw_code:
             yield child
-        elif isinstance(child, nodes.emphasis | nodes.strong) and not isinstance(child, addnodes.not_smartquotable):
+        elif isinstance(child, nodes.Element) and _is_plain_markup(child):
             yield from (MARKUP, *_runs(child), MARKUP)
         else:
             yield OPAQUE
