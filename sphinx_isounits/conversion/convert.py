@@ -150,6 +150,8 @@ class Converter:
         mixed, tolerance = len(target) > 1, value.tolerance
         notation = "plain" if mixed else "scientific" if restyled or value.number.power is not None else ""
         power = rounding.power_for(steps, place, notation)
+        if power and abs(power) < 3 and place <= 0 and not restyled and target[0] is not value.unit:
+            power = None  # 25.4 μm rather than 2.54 × 10¹ μm
         if tolerance and item.spreads:
             numbers = tuple(
                 self._round_spread(*pair, place, power) for pair in zip(tolerance.numbers, item.spreads, strict=True)

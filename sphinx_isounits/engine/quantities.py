@@ -30,7 +30,7 @@ class Evaluator:
         kind = self._context.kinds.find(options.kind) if options.kind else None
         if kind and kind.difference:
             options = options._replace(difference=True)
-        faults = self._disagreements(quantity, stated, kind) if stated else []
+        faults = self.disagreements(quantity, stated, kind) if stated else []
         if targets:
             converted = [self.convert(quantity, target, options, kind) for target in targets]
             if () in targets:
@@ -105,7 +105,7 @@ class Evaluator:
                 raise
             return []  # nobody asked for this conversion, so its absence is no fault
 
-    def _disagreements(self, quantity: Quantity, stated: Sequence[Quantity], kind: Kind | None) -> list[Fault]:
+    def disagreements(self, quantity: Quantity, stated: Sequence[Quantity], kind: Kind | None) -> list[Fault]:
         faults = []
         for other in stated:
             require_coherent(other, self._converter)

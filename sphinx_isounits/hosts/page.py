@@ -93,7 +93,7 @@ class Page:
 
     def typeset(self, runs: Sequence[str]) -> list[list[str | Piece]]:
         """A paragraph's runs of text with their unmarked quantities set."""
-        parts = self.project.finder(self.engine).typeset_runs(runs)
+        parts = self.project.finder(self.engine).typeset(runs)
         return [[self.use(part) if isinstance(part, Result) else part for part in run] for run in parts]
 
     def borrowed_prose(self, text: str, hint: Hint) -> None:
@@ -126,17 +126,23 @@ class Page:
         hinted = self._open(pending.hint.path) if pending.hint.path else self._source
         is_prose = isinstance(pending.key, tuple) and pending.key[0] == "prose"
         candidates = [source for source in (hinted, *others) if not (is_prose and source is self._source)]
-        line = hinted.definition_line(pending.hint.docstring_of) if pending.hint.docstring_of else pending.hint.line
+        hint = pending.hint
+
+        def line_in(source: Source) -> int | None:
+            if hint.docstring_of and source.format == "python":
+                return source.definition_line(hint.docstring_of)
+            return hint.line if source is hinted else None
+
         seen = is_prose
         for fallback_text in ("", pending.text):
             for source in candidates:
                 places = source.places(pending.key, fallback_text)
                 if places:
-                    return self._at(source, source.claim(places, line if source is hinted else None), pending)
+                    return self._at(source, source.claim(places, line_in(source)), pending)
                 seen |= places is not None
             if seen:
                 return []  # text that is used twice, and already reported
-        return [f if f.path else f._replace(path=hinted.path, line=line) for f in pending.findings]
+        return [f if f.path else f._replace(path=hinted.path, line=line_in(hinted)) for f in pending.findings]
 
     def _at(self, source: Source, offset: int, pending: _Pending) -> list[Finding]:
         if directive := source.directives.get(offset):

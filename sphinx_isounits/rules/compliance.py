@@ -96,8 +96,8 @@ class Compliance:
             symbol = self._restricted(shown[0].units)[0]
             remedy = f"Write {in_si()} for {kind.name}" if kind else "Say what it measures, as in '; kind=altitude'"
             return [("wrong-unit", f"{symbol} serves only the quantities that {self._profile.title} lists. {remedy}.")]
-        symbols = ", ".join(dict.fromkeys(term.symbol for term in verdicts[0]))
-        return [("non-si", f"{symbols} is not allowed by {self._profile.title}. Write {in_si()}, or give both.")]
+        symbols = either(dict.fromkeys(term.symbol for term in verdicts[0]))
+        return [("non-si", f"{self._profile.title} does not allow {symbols}. Write {in_si()}, or give both.")]
 
     def _restricted(self, units: list[Compound]) -> list[str]:
         terms = (term for unit in units if unit not in self._allowed for term in unit.terms)

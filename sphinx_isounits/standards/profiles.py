@@ -19,7 +19,7 @@ _STANDINGS = {"accept": "accepted", "tolerate": "tolerated", "restrict": "tolera
 class Profile:
     def __init__(self, name: str, entry: Mapping[str, Any], parent: "Profile | None" = None) -> None:
         self.name = name
-        self.title: str = entry.get("title") or f"the profile '{name}'"
+        self.title: str = entry.get("title") or f"Profile '{name}'"
         self._entry: dict[str, Any] = dict(parent._entry) if parent else {}
         for key, value in entry.items():
             if isinstance(value, dict):

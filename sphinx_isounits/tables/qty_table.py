@@ -138,34 +138,21 @@ class _Builder:
         read = {at: quantity for at, text in enumerate(texts) if (quantity := self.cell(text, head.unit, at))}
         own = [self.source_cell(read[at], head.unit) if at in read else words(text) for at, text in enumerate(texts)]
         made = [(words(typed) if head.unit is ONE and head.label == typed else head.piece(head.unit, self.engine), own)]
-        shown, kind_name = [head.unit], ""
+        shown, kind = [head.unit], None
         for conversion in filter(lambda conversion: self.applies(conversion, head), self.conversions):
-            kind_name = conversion.options.kind
+            kind = self.engine.kinds.find(conversion.options.kind) if conversion.options.kind else None
+            largest = max(read.values(), key=_size, default=self.engine.one(head.unit))
             for target in conversion.targets:
-                target = target or (
-                    self.engine.targets.metric(
-                        max(read.values(), key=_size, default=self.engine.one(head.unit)),
-                        self.engine.kinds.get(kind_name),
-                    ),
-                )
                 try:
-                    converted = dict(
-                        zip(
-                            read,
-                            columns.convert(list(read.values()), target, conversion.options, self.engine),
-                            strict=True,
-                        )
-                    )
+                    target = target or (self.engine.targets.metric(largest, kind),)
+                    converted = columns.convert(list(read.values()), target, conversion.options, self.engine)
                 except UnitError as error:
                     self.report(error, typed, self.sheet.header.line)
                     continue
-                cells = [
-                    columns.cell(converted[at], self.engine) if at in converted else words("")
-                    for at in range(len(texts))
-                ]
-                made.append((head.piece(target[0], self.engine) if len(target) == 1 else words(head.label), cells))
-                shown.append(target[0])
-        kind = self.engine.kinds.find(kind_name) if kind_name else None
+                cells = {at: columns.cell(quantity, self.engine) for at, quantity in zip(read, converted, strict=True)}
+                title = head.piece(target[0], self.engine) if len(target) == 1 else words(head.label)
+                made.append((title, [cells.get(at, words("")) for at in range(len(texts))]))
+                shown += target
         for finding in self.engine.unit_findings(shown, kind, typed):
             self.findings.append(finding._replace(line=self.sheet.header.line, path=self.path))
         self.units += shown

@@ -5,11 +5,10 @@ It breaks only at ordinary spaces; the spaces inside a value are no-break ones.
 
 from ..patterns import lazy
 
-SUBSCRIPT, ITALIC, STACK, END = MARKS = "\ufdd0\ufdd1\ufdd2\ufdd3"
+SUBSCRIPT, ITALIC, STACK, END = "\ufdd0\ufdd1\ufdd2\ufdd3"
 STACK_GAP = "\ufdd4"  # between the upper and the lower limit of a tolerance
 NBSP, THIN, MINUS = "\u00a0", "\u202f", "\u2212"
 
-ANY_MARK = lazy("[\ufdd0-\ufdd4]")
 _PLAIN = str.maketrans({SUBSCRIPT: "_", ITALIC: None, STACK: None, END: None, STACK_GAP: NBSP})
 _UNSAFE = lazy("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufdd0-\ufdd4\ufffe\uffff]")
 

@@ -1,5 +1,6 @@
 """One Sphinx build. Findings live in the environment, so a rebuild that reads nothing still reports them."""
 
+import os.path
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -113,7 +114,7 @@ class Build:
             page.forget_roles_except(
                 node.rawsource for node in doctree.findall(nodes.inline) if our_nodes.PIECE in node
             )
-        findings = page.findings(lambda: self._lenders(docname))
+        findings = page.findings(lambda: self._lenders(docname, doctree))
         if findings or page.used:
             _records(app.env)[docname] = Record(findings, unit_index.keys(page.units), INDEX_CLASS in page.used)
 
@@ -122,12 +123,14 @@ class Build:
         name = f"{config.language}/LC_MESSAGES/{docname_to_domain(docname, config.gettext_compact)}.po"
         return (str(path) for folder in config.locale_dirs if (path := Path(self._app.srcdir, folder, name)).is_file())
 
-    def _lenders(self, docname: str) -> Iterator[str]:
+    def _lenders(self, docname: str, doctree: nodes.document) -> Iterator[str]:
         """Files whose text can reach a page under another name: translations, includes, and conf.py's prolog."""
         yield from self._catalogs(docname)
-        for dependency in sorted(map(str, self._app.env.dependencies.get(docname, ()))):
+        # Sphinx copies the second list into the first only after this page is finished.
+        recorded = map(os.path.abspath, doctree.settings.record_dependencies.list)
+        for dependency in sorted({*map(str, self._app.env.dependencies.get(docname, ())), *recorded}):
             if scanners.format_of(dependency, "") or dependency.endswith((".inc", ".csv")):
-                yield str(Path(self._app.srcdir, dependency).resolve())
+                yield os.path.normpath(Path(self._app.srcdir, dependency))
         yield str(Path(self._app.confdir, "conf.py"))
 
     def report(self, app: Sphinx, env: BuildEnvironment) -> list[str]:

@@ -44,8 +44,10 @@ def treat_prose(doctree: nodes.document, page: Page, path: str) -> None:
         runs = list(_runs(block))
         texts = [str(run) for run in runs]
         where = _where(block)
-        if where.path != path or _is_description(block):
+        if where.path and where.path != path:
             page.borrowed_prose("".join(texts), where)
+        elif name := _described_object(block):
+            page.borrowed_prose("".join(texts), Hint(docstring_of=name))
         if page.engine.config["prose"] == "typeset":
             for run, parts in zip(runs, page.typeset(texts), strict=True):
                 if len(parts) > 1 and isinstance(run, nodes.Text):
@@ -57,9 +59,12 @@ def treat_prose(doctree: nodes.document, page: Page, path: str) -> None:
                     run.parent[at : at + 1] = made
 
 
-def _is_description(node: nodes.Element | None) -> bool:
+def _described_object(node: nodes.Element | None) -> str:
     """Sphinx rebuilds the fields of an object's description, and they forget the docstring that they came from."""
-    return node is not None and (isinstance(node, addnodes.desc_content) or _is_description(node.parent))
+    while node is not None and not isinstance(node, addnodes.desc):
+        node = node.parent
+    signature = node.next_node(addnodes.desc_signature) if node is not None else None
+    return str(signature.get("fullname", "")) if signature else ""
 
 
 def _blocks(node: nodes.Element) -> Iterator[nodes.Element]:

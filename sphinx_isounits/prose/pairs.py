@@ -1,0 +1,65 @@
+"""Two values of one quantity near each other, as in 12 ft (3.7 m)."""
+
+import re
+
+from ..engine.roles import Engine
+from ..findings import Finding
+from ..notation.model import Quantity
+from ..patterns import lazy
+from ..rules import agreement
+from .context import Surroundings
+from .masks import MARKUP
+from .phrases import Phrase, Phrases
+
+_EMPHASIS = rf"[*_{MARKUP}]{{0,12}}"
+_ROUGHLY = r"about|around|approx\.?|approximately|roughly|~|≈"
+_BRACKET = lazy(rf"\.?{_EMPHASIS}\s{{0,40}}[(\[]{_EMPHASIS}((?:{_ROUGHLY}|ca?\.) ?|or |= ?)?")
+_CLOSING = lazy(rf"\.?{_EMPHASIS}[)\]]")
+_HEDGE = lazy(rf"(?:{_ROUGHLY}|nearly|over|under|than|least|most|up to|[<>≤≥]) ?$")
+_OTHER_NUMBER = lazy(r"[0-9′″'\"](?: ?[-–,/±+x×] ?| (?:and|or|by|to) | )$")
+_NEAR = 40  # characters between a value and its equivalent, as in "12 ft tall (3.7 m)"
+
+
+class Pairs:
+    def __init__(self, engine: Engine, phrases: Phrases) -> None:
+        self._engine, self._phrases = engine, phrases
+        grouping = "," if engine.numbers.decimal == "." else r"\."
+        self._grouping = re.compile(rf"(?<=[0-9]){grouping}(?=[0-9]{{3}}(?![0-9]))")
+
+    def compare(self, text: str, first: Phrase, second: Phrase) -> tuple[bool, list[Finding]]:
+        """Whether each excuses the other from non-si, and the finding if they disagree."""
+        if second.start - first.end >= _NEAR or "\n\n" in text[first.end : second.start]:
+            return False, []
+        units = [text[phrase.spots[-1].unit : phrase.end] for phrase in (first, second)]
+        bracket = _BRACKET.fullmatch(text, first.end, second.start) if units[0] != units[1] else None
+        compliant = sum(map(self._phrases.passes, units))
+        if not bracket and compliant != 1:
+            return False, []
+        one, other, converter = self._read(text, first), self._read(text, second), self._engine.converter
+        if not (one and other and converter.conversions.same_kind(one.values[0].unit, other.values[0].unit)):
+            return False, []
+        before = Surroundings(text, first.start, first.end).before
+        is_hedged = (bracket and bracket[1]) or _HEDGE.search(before)
+        if not agreement.disagree(one._replace(relation="≈") if is_hedged else one, other, converter):
+            return compliant > 0, []
+        closing = bracket and _CLOSING.match(text, second.end)
+        if not closing:
+            return False, []
+        if _OTHER_NUMBER.search(before) or not _are_restatements(one, other):
+            return True, []
+        start, end = first.start, closing.end()
+        faults = self._engine.evaluator.disagreements(one, [other], None)
+        return True, [Finding(rule, message, text[start:end], start, end) for rule, message in faults]
+
+    def _read(self, text: str, phrase: Phrase) -> Quantity | None:
+        """To compare, 35,000 is taken as the language would have it. No fix or output rests on this."""
+        typed = text[phrase.start : phrase.end]
+        return self._phrases.read(typed if typed.startswith("0") else self._grouping.sub(" ", typed))
+
+
+def _are_restatements(one: Quantity, other: Quantity) -> bool:
+    """A bracket after "4 MB" or "1 s" in the same unit is as often a part or a default as the same value again."""
+    first, second = (quantity.values[0].unit.terms[0].unit for quantity in (one, other))
+    if first.kind in ("storage capacity", "ratio"):
+        return False
+    return first is not second or first.kind in ("length", "mass")
