@@ -35,7 +35,16 @@ def sphinx(folder, files=None, *flags, conf="", builder="html"):
         base += "extensions += ['myst_parser']\n" if any(name.endswith(".md") for name in files) else ""
         write(folder / "src", {"conf.py": base + conf} | files)
     done = python(
-        "-m", "sphinx", "-q", "-b", builder, "-d", folder / "doctrees", *flags, folder / "src", folder / builder
+        "-m",
+        "sphinx",
+        "-q",
+        "-b",
+        builder,
+        "-d",
+        folder / f"{builder}-doctrees",
+        *flags,
+        folder / "src",
+        folder / builder,
     )
     assert "Traceback" not in done.stdout, done.stdout
     return Built(done.returncode, done.stdout, folder / builder)

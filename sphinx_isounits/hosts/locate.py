@@ -94,12 +94,13 @@ class Source:
         """The first place at or after the hinted line, or else the last before it."""
         starts = self.scan.line_starts
         at = bisect_left(places, starts[min(max((hint or 0) - 1, 0), len(starts) - 1)])
+        slack = 0 if self.format == "python" else _HINT_SLACK  # a docstring never precedes its definition
         if (
             at
             and hint
             and (
                 at == len(places)
-                or hint - self.scan.line_of(places[at - 1]) <= _HINT_SLACK < self.scan.line_of(places[at]) - hint
+                or hint - self.scan.line_of(places[at - 1]) <= slack < self.scan.line_of(places[at]) - hint
             )
         ):
             at -= 1

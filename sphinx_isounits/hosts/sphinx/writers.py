@@ -18,8 +18,8 @@ from .nodes import PIECE, TABLE_CLASS, elements, man_heading, quantity, table_bo
 _SIZES = ((98, ""), (118, r"\footnotesize"), (138, r"\scriptsize"))
 _ROWS_ON_A_PAGE = 15
 _CELL_PADDING = 3
-# The text builder wraps lines even at no-break spaces, so noncharacters stand in for them until it has written.
-_TO_GLUE, _FROM_GLUE = str.maketrans(NBSP + THIN, "\ufde0\ufde1"), str.maketrans("\ufde0\ufde1", NBSP + THIN)
+# The text builder wraps lines even at no-break spaces, so two obscure signs stand in until it has written.
+_TO_GLUE, _FROM_GLUE = str.maketrans(NBSP + THIN, "\u2e50\u2e51"), str.maketrans("\u2e50\u2e51", NBSP + THIN)
 
 
 def register(app: Sphinx) -> None:
