@@ -12,7 +12,10 @@ _REACH = 70
 _SENTENCE_END = lazy(r"[.!?;] |\n *\n|\x02{12}")
 _LAST_WORD = lazy(r"([^\W_]+)[.®™]? {1,3}$")
 _ELECTRIC_NEIGHBOUR = lazy(r"(?<![0-9])[0-9]{1,3} ?[mk]?(?:V|VDC|VAC|W|A)\b")
-_COUNTED = lazy(r" (?:complement|clock|format|users|people|views|downloads|rows|records|lines|param|tokens)")
+_COUNTED = lazy(
+    r" (?:complement|clock|format|users|people|views|downloads|rows|records|lines|param|tokens|entries|items"
+    r"|files|samples|words)"
+)
 # Around the \0 that stands for a number, the larger unit before it or the smaller after it.
 _DURATION = lazy(r"[0-9](?:d \0[hm]|h \0m|m(?:in)? \0s)|\0(?:h [0-9]{1,2}m|m [0-9.]{1,6}s)")
 _SIZE_AFTER = lazy(
@@ -22,6 +25,7 @@ _HEX_NEIGHBOUR = lazy(r"\b(?:[0-9][A-F]|[A-F][0-9A-F]|0[0-9]|[0-9A-F]{2}h)(?:[ ,
 _MEASURE_BEFORE = lazy(r"(?:\b(?:for|about|around|after|within|than|under|over|approximately|roughly) |[~≈<>] ?)$")
 _PLURAL_DIGITS = lazy(r"[01]s,? (?:and |or )?\0|\0,? (?:and |or )?-?[01]s|(?:all|with|leading|trailing|ing) \0")
 _MINUTES = lazy(r"\b(?:minute|time|interval|wait|took|every|second|hour|durat|expir|delay)", re.IGNORECASE)
+_SCREEN = lazy(r"\b(?:video|display|screen|monitor|resolution|hdmi|uhd|camera|tv\b|image|token|context)", re.IGNORECASE)
 _LATITUDE = lazy(r"[0-9°′] ?[NS]\b")
 _BEFORE_A_DECADE = ("the", "early", "late", "mid", "their", "his", "her")
 _CLEAR_AFTER_A_SPACE = ("m", "s", "h", "g", "K", "W", "mi", "hp", "NM")
@@ -99,6 +103,13 @@ def supports(word: Word, symbol: str, number: str, glued: bool, around: Surround
     if whole and around.follows_a_name(word.kind) and not _is_electric(symbol, around):
         return False
     return _GLUED.get(symbol, _by_evidence)(word, number, around)
+
+
+def counts_bytes(number: str, around: Surroundings) -> bool:
+    """Whether a K stands for kilobytes, rather than a screen, thousands or kelvins."""
+    sentence = f"{around.before} {around.after}"
+    is_size = number.isdigit() and around.speaks_of("storage capacity") and not _SCREEN.search(sentence)
+    return is_size and not around.speaks_of("temperature") and not _COUNTED.match(around.after)
 
 
 def _by_evidence(word: Word, number: str, around: Surroundings) -> bool:

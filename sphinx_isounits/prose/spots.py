@@ -6,14 +6,15 @@ from typing import NamedTuple
 
 from ..notation.characters import LETTER, VULGAR_FRACTIONS
 from ..patterns import lazy
-from .context import Surroundings, supports
+from .context import Surroundings, counts_bytes, supports
 from .masks import MARKUP
-from .words import Word, Words
+from .words import KILOBYTES, Word, Words
 
 SPACES = " \u00a0\u202f\u2009"
 _NUMBER = (
     rf"(?:[0-9]{{1,3}}[ -])?[0-9]{{1,2}}/(?:2|3|4|8|16|32|64)(?![0-9])|[0-9]{{0,3}}[{VULGAR_FRACTIONS}]"
-    rf"|(?:[0-9]{{1,3}}(?:[{SPACES}][0-9]{{3}}){{1,9}}(?![0-9])|[0-9]{{1,30}}+|(?=\.[0-9]))(?:[.,][0-9]{{1,30}}+){{0,9}}+"
+    rf"|(?:[0-9]{{1,3}}(?:[{SPACES}][0-9]{{3}}){{1,9}}(?![0-9])|[0-9]{{1,30}}+|(?=\.[0-9]))"
+    r"(?>(?:[.,][0-9]{1,30}+){0,9})"
     rf"(?:(?<=[.,][0-9]{{3}})(?:[{SPACES}][0-9]{{1,3}}(?![0-9])){{1,9}})?(?:[eE][-+]?[0-9]{{1,3}}| ?[x×] ?10"
     rf"(?:\^-?[0-9]{{1,3}}|[⁻⁰¹²³⁴-⁹]{{1,4}}))?"
 )
@@ -35,6 +36,7 @@ _BINDS_LEFT = frozenset("$£€¥₹#§%&@\\/_:^=|{\x01")
 _BINDS_RIGHT = lazy(r"[\w\x01=@\\{(^]|\.\w|['’]s\b|-\w{1,30}[._/-]\w|:[^\s\x02*:]|\]\w")
 _VERSION = lazy(r"802\.[0-9]+|[0-9]+(?=.*\.(?:[0-9]{1,2}|[0-9]{4,})(?![0-9]))(?:\.[0-9]+){2,}")
 _TIME_OF_DAY = lazy(r"(?:\b(?:at|by|until) [0-2][0-9]|(?<![0-9])0[0-9])[0-5][0-9]$")
+_BEFORE_A_RATE = lazy(r"(?:[ 0-9kKp]@|(?<![\w/.-])[0-9]+-?[a-z]+/)$")  # 1080p@60Hz, 24bit/48kHz
 _QUOTES = {'"': '"', "'": "'", "“": "”", "‘": "’"}
 _OPENS = frozenset(f" \n\t([|~≈<>≤≥*{MARKUP}{SPACES}")
 
@@ -68,10 +70,13 @@ def _spot(text: str, match: re.Match[str], words: Words, previous: Spot | None) 
     joiner, start = match["joiner"] or "", match.start()
     if joiner.strip() != joiner and not _is_free(text, start, previous):
         joiner, start = "", match.start("number")  # the 3 of "v2.3 to 5 V" is not ours, but the 5 is
-    if not _is_free(text, start, previous) or _is_bound_right(text, start, end, glued, symbol):
+    is_rate = word.clear and len(symbol) > 1 and _BEFORE_A_RATE.search(text, max(0, start - 12), start)
+    if not (is_rate or _is_free(text, start, previous)) or _is_bound_right(text, start, end, glued, symbol):
         return None
     if (word.glued_only and not glued) or _VERSION.fullmatch(number):
         return None
+    if symbol == "K" and glued and end == match.end() and counts_bytes(number, Surroundings(text, start, end)):
+        word = KILOBYTES
     after_feet = symbol == "in" and previous and text[previous.unit : start].rstrip() in ("ft", "feet", "foot")
     if not word.clear and not after_feet and not supports(word, symbol, number, glued, Surroundings(text, start, end)):
         return None

@@ -24,6 +24,9 @@ class Word(NamedTuple):
     diagnosis: Diagnosis | None = None  # a fault that only prose has
 
 
+KILOBYTES = Word("storage capacity", diagnosis=Diagnosis("case", "'K' alone is the kelvin. Write kB or KiB."))
+
+
 class Words:
     def __init__(self, engine: Engine) -> None:
         self._engine = engine

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..patterns import lazy
 from ..tables.model import Call
 
-_QUOTES = lazy(r"(?:[ \t]{0,40}> ?)++")
+_QUOTES = lazy(r"(?:[ \t]{0,40}> ?)+")
 _CONTAINER = lazy(r"(?:[-*+]|[0-9]{1,9}[.)]|:)[ \t]{1,4}(?=\S)|(?P<fixed>!!!|\?\?\?\+?|===[!+]?|\[\^[^\]]+\]:) ")
 _FENCE = lazy(r"(`{3,}+(?=[^`]*$)|~{3,}+|:{3,}+(?= ?\{))[ \t]*(?:\{([\w:-]+)\}[ \t]*)?(.*)")
 _OPTION = lazy(r":([\w-]+):(?:[ \t]+(.*))?$")

@@ -7,7 +7,7 @@ from ..patterns import lazy
 KEYS = ("language", "profile")
 _FRONT_MATTER = lazy(r"\ufeff?(---|\+\+\+)[ \t\r]*\n(.*?\n)??(?:\1|\.\.\.)[ \t\r]*(?:\n|$)", re.DOTALL)
 _FIELDS = lazy(
-    r"\ufeff?(?:[ \t\r]*\n|\.\. (?![^\n]*::)[^\n]*\n)*+((?::[\w-]+:(?: [^\n]*|\r)?\n(?:[ \t]+[^\n]*\n)*+)++)"
+    r"\ufeff?(?>(?:[ \t\r]*\n|\.\. (?![^\n]*::)[^\n]*\n)*)((?::[\w-]+:(?: [^\n]*|\r)?\n(?:[ \t][^\n]*\n)*)+)"
 )
 _ENTRY = lazy(
     rf"""^:?({"|".join(KEYS)}) ?[:=][ \t]*["']?([\w@.-]+)["']?[ \t\r]*(?:#.*)?$""", re.MULTILINE | re.IGNORECASE

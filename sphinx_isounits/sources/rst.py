@@ -9,7 +9,7 @@ from ..tables.directives import DIRECTIVES
 from .fences import directive_call
 from .scan import CODE_DIRECTIVE, PROSE_DIRECTIVE, TITLED_DIRECTIVE, Closers, Directive, Grid, Role, Scan, Title
 
-_BULLETS = lazy(r"[ \t]*+(?:(?:[-*+•]|[0-9]{1,4}[.)]|#\.) +)*+")
+_BULLETS = lazy(r"[ \t]*+(?:(?:[-*+•]|[0-9]{1,4}[.)]|#\.) +)*")
 _EXPLICIT = lazy(r"\.\.(?: +(?:\|[^|]{1,200}\| +)?([\w:+.-]{1,60}?) ?::(?: +|$)| +(\[[^\]]{1,60}\] )|(?= |$))")
 _OPTION = lazy(r"[ \t]*:([\w -]{1,40}):(?: |$)")
 _ADORNMENT = lazy(r"([^\w\s])\1{2,}+ *$")

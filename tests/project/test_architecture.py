@@ -1,6 +1,7 @@
 """Imports point one way."""
 
 import ast
+import re
 from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 
@@ -44,6 +45,12 @@ def test_layers():
         if LAYERS.index(LAYER_OF[other]) > LAYERS.index(layer)
     ]
     assert upward == []
+
+
+def test_no_possessive_group():
+    """Python before 3.11.5 matches these wrongly. An atomic group does the same job."""
+    possessive = re.compile(r"(?<!\\)\)(?:[*+?]|\{+[0-9,]+\}+)\+")
+    assert [module for module, path in FILES.items() if possessive.search(path.read_text("utf-8"))] == []
 
 
 def test_only_adapters_import_a_host():
