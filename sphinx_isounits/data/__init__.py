@@ -6,8 +6,10 @@ from functools import cache
 from typing import Any
 
 
-@cache
-def load(name: str) -> dict[str, Any]:
+def read(name: str) -> dict[str, Any]:
     # os.path rather than pathlib or importlib.resources, which would add a tenth to the cold start.
     with open(os.path.join(os.path.dirname(__file__), f"{name}.toml"), "rb") as file:  # noqa: PTH118, PTH120, PTH123
         return tomllib.load(file)
+
+
+load = cache(read)

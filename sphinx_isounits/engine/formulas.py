@@ -7,7 +7,6 @@ from .. import limits
 from ..findings import UnitError
 from ..notation.options import read_options
 from ..patterns import lazy
-from ..typeset import latex
 from .result import Result, piece_of
 from .roles import Engine
 
@@ -39,6 +38,8 @@ _PER_MODES = {"per-mode=symbol": "per=solidus", "per-mode=power": "per=power", "
 
 def expand(formula: str, engine: Engine) -> tuple[str, list[Result]]:
     """The formula with each command replaced, and what each became. Findings span their command."""
+    from ..typeset import latex  # most builds have no such formula
+
     pieces, results, done = [], [], 0
     for start, end, role, text, options, in_text in _calls(formula):
         typed = formula[start:end]

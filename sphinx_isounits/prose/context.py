@@ -93,7 +93,11 @@ def supports(word: Word, symbol: str, number: str, glued: bool, around: Surround
     if symbol == "in":
         return glued or bool(_SIZE_AFTER.match(around.after))
     if symbol in ("C", "F"):
-        return len(number) > 1 and around.speaks_of(word.kind) and not around.is_hexadecimal
+        return (
+            len(number) > 1
+            and around.speaks_of(word.kind)
+            and not (around.is_hexadecimal or around.follows_a_name(word.kind))
+        )
     if not glued:
         return (
             not whole or symbol in _CLEAR_AFTER_A_SPACE or around.speaks_of(word.kind) or _is_electric(symbol, around)

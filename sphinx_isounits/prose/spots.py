@@ -37,6 +37,7 @@ _BINDS_RIGHT = lazy(r"[\w\x01=@\\{(^]|\.\w|['’]s\b|-\w{1,30}[._/-]\w|:[^\s\x02
 _VERSION = lazy(r"802\.[0-9]+|[0-9]+(?=.*\.(?:[0-9]{1,2}|[0-9]{4,})(?![0-9]))(?:\.[0-9]+){2,}")
 _TIME_OF_DAY = lazy(r"(?:\b(?:at|by|until) [0-2][0-9]|(?<![0-9])0[0-9])[0-5][0-9]$")
 _BEFORE_A_RATE = lazy(r"(?:[ 0-9kKp]@|(?<![\w/.-])[0-9]+-?[a-z]+/)$")  # 1080p@60Hz, 24bit/48kHz
+_HEXADECIMAL = lazy(r"0x.*|[0-9a-f]{7,}|[0-9A-F]{7,}|[0-9]+e[0-9]+[a-f]+", re.DOTALL)  # a literal, or a commit's hash
 _QUOTES = {'"': '"', "'": "'", "“": "”", "‘": "’"}
 _OPENS = frozenset(f" \n\t([|~≈<>≤≥*{MARKUP}{SPACES}")
 
@@ -73,17 +74,23 @@ def _spot(text: str, match: re.Match[str], words: Words, previous: Spot | None) 
     is_rate = word.clear and len(symbol) > 1 and _BEFORE_A_RATE.search(text, max(0, start - 12), start)
     if not (is_rate or _is_free(text, start, previous)) or _is_bound_right(text, start, end, glued, symbol):
         return None
-    if (word.glued_only and not glued) or _VERSION.fullmatch(number):
+    if (
+        (word.glued_only and not glued)
+        or _VERSION.fullmatch(number)
+        or _HEXADECIMAL.fullmatch(text, match.start(), end)
+    ):
         return None
     if symbol == "K" and glued and end == match.end() and counts_bytes(number, Surroundings(text, start, end)):
         word = KILOBYTES
     after_feet = symbol == "in" and previous and text[previous.unit : start].rstrip() in ("ft", "feet", "foot")
     if not word.clear and not after_feet and not supports(word, symbol, number, glued, Surroundings(text, start, end)):
         return None
-    if word.is_abbreviation and not glued and len(number) == 1:
+    may_be_a_label = word.is_abbreviation and not glued and len(number) == 1
+    may_be_a_model = len(symbol) == 1 and number.isdigit() and len(number) > 3 and not number.endswith("0")
+    if may_be_a_label or (may_be_a_model and symbol.isalpha() and glued):
         around = Surroundings(text, start, end)
         if around.is_label or around.follows_a_name(word.kind):
-            return None  # Chassis Fan 3 RPM
+            return None  # Chassis Fan 3 RPM, Hive 1613V
     if symbol in ("hrs", "hr") and _TIME_OF_DAY.search(text, max(0, start - 6), match.end("number")):
         return None
     if start and text[start - 1] in "-−+±" and (start == 1 or text[start - 2] in _OPENS):
@@ -106,8 +113,12 @@ def _unit(text: str, match: re.Match[str], unit: int, words: Words) -> tuple[Wor
     if longest == end:
         return word, end
     whole = text[unit:longest]
-    # A compound is its own evidence, but for K/s, which is usually thousands a second, and for m2.
-    clear = word is None or word.clear or bool(match["gap"]) or (len(whole.rstrip("23")) > 1 and symbol != "K")
+    # A compound is its own evidence, but for K/s, which is usually thousands a second, and for 5m2 and 4 in2.
+    is_bare_power = whole[len(symbol) :] in ("2", "3")
+    doubtful = (symbol == "K" and not match["gap"]) or (
+        is_bare_power and (symbol == "in" or (whole in ("m2", "m3", "s2") and not match["gap"]))
+    )
+    clear = word is None or word.clear or not doubtful
     return Word(word.kind if word else "", clear, bool(word and word.is_name) and "/" not in whole), longest
 
 

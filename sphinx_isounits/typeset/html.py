@@ -3,8 +3,8 @@
 from .marks import END, ITALIC, STACK, STACK_GAP, SUBSCRIPT
 from .piece import Piece
 
-# A theme's italics, capitals and small capitals would change what a symbol means.
-_UPRIGHT = "font-style:normal;text-transform:none;font-variant:normal"
+# A theme's italics and capitals would change what a symbol means. Every character here counts in MkDocs's memory.
+_UPRIGHT = "font-style:normal;text-transform:none"
 _NOWRAP = "white-space:nowrap"
 _UNBROKEN = f"{_UPRIGHT};{_NOWRAP}"
 _COLUMN = f"{_UNBROKEN};font-variant-numeric:tabular-nums"

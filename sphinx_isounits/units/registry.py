@@ -72,5 +72,5 @@ def _typed_forms(unit: Unit) -> Iterator[str]:
 
 @cache
 def builtin() -> Registry:
-    files = [data.load(f"units/{name}") for name in ("si", "universal", "other", "customary", "cgs")]
+    files = [data.read(f"units/{name}") for name in ("si", "universal", "other", "customary", "cgs")]
     return Registry(Unit(key, entry, file["standing"]) for file in files for key, entry in file["units"].items())

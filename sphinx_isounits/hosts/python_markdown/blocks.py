@@ -9,7 +9,6 @@ from markdown.preprocessors import Preprocessor
 from ...patterns import lazy
 from ...sources.fences import Containers, directive_call
 from ...tables.directives import DIRECTIVES
-from .. import markdown_tables
 from .render import Render
 
 _ANY_DIRECTIVE = lazy(rf"\{{(?:{'|'.join(DIRECTIVES)})\}}")
@@ -55,6 +54,8 @@ class DirectiveBlocks(BlockProcessor):
         return bool(marker and int(marker[1]) < len(self._render.calls))
 
     def run(self, parent: Element, blocks: list[str]) -> None:
+        from .. import markdown_tables  # a site without tables never loads them
+
         render = self._render
         call = render.calls[int(blocks.pop(0).strip()[1:-1])]._replace(find_file=render.find_file)
         # Stashed, so that no other extension reads a cell's text as markup.

@@ -18,8 +18,6 @@ from ...sources.project import Project
 from ...tables.model import Call
 from ...typeset import html
 from ...typeset.piece import Piece
-from .. import usage
-from ..markdown_tables import Usage
 from ..page import Page
 from .site import Site, site_of, snippet_files
 
@@ -93,7 +91,9 @@ class Render:
         self._build.data_files.add(path)
         return path
 
-    def usage(self) -> Usage:
+    def usage(self) -> dict[str, tuple[set[str], str, str]]:
+        from .. import usage
+
         pages = {}
         for path, address in self.site.pages():
             try:
