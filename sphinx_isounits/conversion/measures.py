@@ -54,7 +54,10 @@ class Measures:
         if unit not in self._units:
             if unit in chain:
                 circle = " -> ".join(link.key for link in (*chain[chain.index(unit) :], unit))
-                raise UnitError(f"The units define each other in a cycle ({circle}). Define one by a known unit.")
+                raise UnitError(
+                    f"The units define each other in a cycle ({circle}). Define one by a known unit, or give it "
+                    f"no value."
+                )
             limits.EXTENDS_DEPTH.check(sum(link.own for link in chain))
             self._units[unit] = self._define(unit, (*chain, unit))
         return self._units[unit]

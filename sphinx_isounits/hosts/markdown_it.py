@@ -59,8 +59,8 @@ def _finish(state: StateCore, project: Project) -> None:
         if token.type in ("fence", "colon_fence") and (directive := _DIRECTIVE.match(token.info)):
             call = directive_call(directive[1], directive[2], token.content.split("\n"))[0]
             call = call._replace(find_file=partial(data_file, Path(), Path()))
-            alone = lambda: {"": (usage.survey(state.src, project)[0], "#", usage.survey(state.src, project)[1] or "#")}  # noqa: E731
-            token.type, token.meta = _TOKEN, {"html": markdown_tables.render(call, page, alone, where)}
+            only_page = partial(usage.of_lone_page, state.src, project, call.find_file)
+            token.type, token.meta = _TOKEN, {"html": markdown_tables.render(call, page, only_page, where)}
         elif token.type.startswith(("math_block", "amsmath")):
             token.content = page.formula(token.content, where)
         elif token.children:

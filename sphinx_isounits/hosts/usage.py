@@ -15,7 +15,7 @@ _TITLE = lazy(r"^(?:title: *[\"']?(.+?)[\"']?|# +(.+?)(?: +\{[:#. ][^}\n]*\})?[ 
 _ROLE = lazy(rf"\{{({'|'.join(ROLES)})\}}`([^`]+)`")
 
 
-def survey(source: str, project: Project, find_file: Callable[[str], Path] | None = None) -> tuple[set[str], str]:
+def survey(source: str, project: Project, find_file: Callable[[str], Path]) -> tuple[set[str], str]:
     """A page's unit keys and its title."""
     found = scanners.scan(source, "md")
     page = Page(project, None, "md", found.metadata, source)
@@ -25,9 +25,17 @@ def survey(source: str, project: Project, find_file: Callable[[str], Path] | Non
         else:
             page.role(role.name, role.text)
     for directive in found.directives:
-        page.table(directive.call._replace(find_file=find_file) if find_file else directive.call)
+        page.table(directive.call._replace(find_file=find_file))
     if page.engine.config["prose"] == "typeset":
         page.typeset([found.prose])
     heading = _TITLE.search(found.text)
     title = _ROLE.sub(lambda role: page.role(role[1], role[2]).text, heading[1] or heading[2]) if heading else ""
     return unit_index.keys(page.units), title
+
+
+def of_lone_page(
+    source: str, project: Project, find_file: Callable[[str], Path]
+) -> dict[str, tuple[set[str], str, str]]:
+    """The usage of a project that is one text, whose index can link only to its top."""
+    keys, title = survey(source, project, find_file)
+    return {"": (keys, "#", title or "#")}

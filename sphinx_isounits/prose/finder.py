@@ -43,7 +43,12 @@ class Finder:
         remaining = []
         for phrase, paired, findings in self._examine(text):
             setting = self._set(text, phrase, paired) if findings else None
-            remaining += [f for f in findings if not (setting and f.rule in _MENDED and f.start >= setting.start)]
+            if setting:
+                # Under the setting dual, the value that is added answers non-si too.
+                still_non_si = any(finding.rule == "non-si" for finding in setting.result.findings)
+                mended = _MENDED if still_non_si else (*_MENDED, "non-si")
+                findings = [f for f in findings if f.rule not in mended or f.end <= setting.start]
+            remaining += findings
         return self._engine.reportable(remaining)
 
     def typeset(self, runs: Sequence[str]) -> list[list[str | Result]]:

@@ -179,6 +179,21 @@ def test_markdown_it():
         MarkdownIt().use(markdown_it_plugin, strict=True).render("{qty}`1 ft`")
 
 
+def test_typeset_with_dual_answers_non_si_once():
+    env = {}
+    html = MarkdownIt().use(markdown_it_plugin, prose="typeset", dual="si").render("36 ft, or 12 ft (3.7 m)", env)
+    assert (loose(BeautifulSoup(html, "html.parser").p.text), env["isounits"]) == (
+        "36 ft (11.0 m), or 12 ft (3.7 m)",
+        [],
+    )
+
+
+def test_unit_index_of_a_lone_page():
+    text = "# Top\n\n{qty}`1 kPa`\n\n```{unit-index}\n```"
+    for page in (convert(text), BeautifulSoup(MarkdownIt().use(markdown_it_plugin).render(text), "html.parser")):
+        assert grid(page.table)[1:] == [["kPa", "kilopascal", "1 000 Pa", "Top"]]
+
+
 def test_zensical_renders_the_demo_and_strict_fails_it(tmp_path):
     shutil.copytree(REPOSITORY / "demo_docs", tmp_path / "demo")
     site = tmp_path / "demo/mkdocs"

@@ -109,10 +109,7 @@ class Render:
                     else set()
                 )
             pages[str(path)] = (keys, address, title or path.stem)
-        if not self.site.path:
-            keys, title = usage.survey(self.source, self.page.project, self.find_file)
-            pages[""] = (keys, "#", title or "#")
-        return pages
+        return pages if self.site.path else usage.of_lone_page(self.source, self.page.project, self.find_file)
 
     def report(self) -> None:
         assert self._build
