@@ -186,8 +186,9 @@ def host(name, project):
     report(f"{name}, enabled but unused: time", unused[0] / plain[0], "", f"{unused[0] - plain[0]:+.2f} s")
     large_plain, large_ours = measure_builds(project, 100_000, 3, [(False, False), (True, True)])
     for at, (what, unit) in enumerate((("time", "s"), ("memory", "MB"))):
-        shares = f"our share {large_ours[at] - large_plain[at]:+.1f} {unit}, from {ours[at] - plain[at]:+.1f} {unit}"
-        report(f"{name}, 100 000 quantities: {what} against emphasis", large_ours[at] / large_plain[at], "", shares)
+        small, large = ours[at] - plain[at], large_ours[at] - large_plain[at]
+        detail = f"{small:+.2f} to {large:+.2f} {unit}; {large_ours[at] / large_plain[at]:.2f} times emphasis"
+        report(f"{name}, 100 000 quantities: growth of our {what}", large / small, "<= 10", detail)
 
 
 BENCHMARKS = {

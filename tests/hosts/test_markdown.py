@@ -211,7 +211,7 @@ def test_zensical_renders_the_demo_and_strict_fails_it(tmp_path):
 
 def test_serve_rebuilds_when_a_file_outside_the_docs_changes(tmp_path):
     files = {"index.md": "{qty}`@x`\n\n```{qty-table} ../data/d.csv\n```", "../data/d.csv": "m (kg)\n111"}
-    files |= {"../isounits.toml": 'extends = ["shared/c.toml"]', "../shared/c.toml": '[values]\nx = "222 m"'}
+    files |= {"../isounits.toml": 'extends = ["company/c.toml"]', "../company/c.toml": '[values]\nx = "222 m"'}
     mkdocs(tmp_path, files, extra="plugins: [isounits]")
     with socket.socket() as free:
         free.bind(("127.0.0.1", 0))
@@ -232,7 +232,7 @@ def test_serve_rebuilds_when_a_file_outside_the_docs_changes(tmp_path):
     ) as server:
         try:
             assert wait_for("222")
-            write(tmp_path, {"shared/c.toml": '[values]\nx = "333 m"'})
+            write(tmp_path, {"company/c.toml": '[values]\nx = "333 m"'})
             assert wait_for("333")
             write(tmp_path, {"data/d.csv": "m (kg)\n444"})
             assert wait_for("444")

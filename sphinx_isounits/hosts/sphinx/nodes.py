@@ -11,7 +11,7 @@ from docutils import nodes
 from ...tables.model import Table
 from ...typeset.piece import Piece
 
-PIECE = "isounits"  # the attribute that carries a piece's fields
+PIECE = "isounits"  # the attribute that marks a piece and carries its fields
 TABLE_CLASS = "isounits-table"
 _WIDEST_COLUMN = 40
 
@@ -39,10 +39,18 @@ def elements(root: nodes.Element) -> Iterator[nodes.Element]:
 
 
 def inline(piece: Piece, rawsource: str = "") -> nodes.inline:
-    node = nodes.inline(rawsource, piece.text)
-    node.attributes.update({PIECE: tuple(piece), "support_smartquotes": False})
+    text = piece.text
+    node = nodes.inline(rawsource, text)
+    # Sphinx keeps every doctree in memory, so the usual piece stores only what its text does not say.
+    is_usual = piece.form == "quantity" and not piece.widest and text is piece.styled
+    node.attributes.update({PIECE: piece.spoken if is_usual else tuple(piece), "support_smartquotes": False})
     node["classes"].append("isodate" if piece.form == "date" else "qty")
     return node
+
+
+def piece_in(node: nodes.Element) -> Piece:
+    stored = node.attributes[PIECE]
+    return Piece(str(node.children[0]), stored) if isinstance(stored, str) else Piece(*stored)
 
 
 def row(pieces: Sequence[Piece]) -> nodes.row:

@@ -11,8 +11,7 @@ from sphinx.builders import Builder
 from ... import data
 from ...typeset import html, latex
 from ...typeset.marks import NBSP, THIN
-from ...typeset.piece import Piece
-from .nodes import PIECE, TABLE_CLASS, elements, man_heading, quantity, table_box
+from .nodes import PIECE, TABLE_CLASS, elements, man_heading, piece_in, quantity, table_box
 
 # Characters that fit a line at each type size, and rows that surely fit a page.
 _SIZES = ((98, ""), (118, r"\footnotesize"), (138, r"\scriptsize"))
@@ -57,7 +56,7 @@ def _depth(node: nodes.Element) -> int:
 
 
 def _html_quantity(translator: Any, node: quantity) -> None:
-    translator.body.append(html.render(Piece(*node[PIECE])))
+    translator.body.append(html.render(piece_in(node)))
     raise nodes.SkipNode
 
 
@@ -70,7 +69,7 @@ def _html_box_end(translator: Any, node: table_box) -> None:
 
 
 def _latex_quantity(translator: Any, node: quantity) -> None:
-    piece = Piece(*node[PIECE])
+    piece = piece_in(node)
     tex = rf"\isounitstext{{{latex.render(piece)}}}"
     translator.body.append(rf"\texorpdfstring{{{tex}}}{{{latex.bookmark(piece.text)}}}" if translator.in_title else tex)
     raise nodes.SkipNode
