@@ -110,7 +110,10 @@ class Evaluator:
         for other in stated:
             require_coherent(other, self._converter)
             if agreement.disagree(quantity, other, self._converter, self.overrides(kind)):
-                right = self.show(self.convert(quantity, other.values[0].units, NO_OPTIONS, kind))
+                try:
+                    right = self.show(self.convert(quantity, other.values[0].units, NO_OPTIONS, kind))
+                except UnitError:
+                    right = "something else"  # comparable, but too long to write or not writable in those units
                 faults.append(
                     ("conversion", f"{self.show(quantity)} is {right}, not {self.show(other)}. Correct one of them.")
                 )

@@ -7,6 +7,8 @@ from ..conversion.rescale import auto_prefix
 from ..notation.model import Quantity
 from ..units.spelling import spell
 
+_REACH_OF_PREFIXES = Fraction(10**33)
+
 
 def advice(quantity: Quantity, show: Callable[[Quantity], str]) -> str:
     for value in quantity.values:
@@ -18,7 +20,7 @@ def advice(quantity: Quantity, show: Callable[[Quantity], str]) -> str:
         if not terms or terms[0].exponent != 1 or terms[0].key == "hPa" or value.rest:
             continue
         size = abs(value.number.value)
-        if size and not Fraction(1, 10) <= size <= 1000:
+        if _REACH_OF_PREFIXES > size > 1 / _REACH_OF_PREFIXES and not Fraction(1, 10) <= size <= 1000:
             better = auto_prefix(Quantity((value,)))
             if better.values[0].unit is not value.unit and better.values[0].unit.terms[0].key not in ("Mg", "ks", "kK"):
                 return f"Prefer a value from 0.1 to 1000. Write {show(better)}."

@@ -102,6 +102,7 @@ WORDS = st.sampled_from(PIECES.split("|"))
 @settings(derandomize=True, deadline=None, max_examples=600, database=None)
 @given(st.lists(WORDS, max_size=14).map("".join), st.sampled_from(["md", "rst", "python", "text"]))
 @example("1e-999 kt/gal](<!--[1/2 kt", "text")
+@example("9e999 KiB and 1e999 ft (5 ft 2 in) and 9e999 °C (1 °F)", "text")
 def test_no_source_raises_and_spans_are_true(source, format):
-    for finding in Typesetter(allow=["kt"]).check(source, format):
+    for finding in Typesetter(allow=["kt"], enable=["prefix-choice"]).check(source, format):
         assert source[finding.start : finding.end] == finding.text
