@@ -45,8 +45,8 @@ def convert(column: Sequence[Quantity], target: Target, options: Options, engine
     return [converter.convert(quantity, target, shared, overrides) for quantity in column]
 
 
-def cell(quantity: Quantity, engine: Engine) -> Piece:
-    """A value without its unit, which stands in the head. Mixed units stay."""
-    if not any(value.rest for value in quantity.values):
+def cell(quantity: Quantity, target: Target, engine: Engine) -> Piece:
+    """A value without its unit, which stands in the head. Mixed units stay, even where a value needs only one."""
+    if len(target) == 1 and not any(value.rest for value in quantity.values):
         quantity = quantity.with_values(tuple(value._replace(unit=ONE) for value in quantity.values))
     return Piece(engine.layout().quantity(quantity))

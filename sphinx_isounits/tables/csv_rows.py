@@ -60,12 +60,16 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
     # The csv module's lenient mode would let an open quote swallow the rows after it.
     padded = re.sub(rf'" +(?={re.escape(delimiter)}|$)', '"', text, flags=re.MULTILINE) if '" ' in text else text
     reader, line = csv.reader(io.StringIO(padded), delimiter=delimiter, skipinitialspace=True, strict=True), 1
+    kept = 0
     try:
         for cells in reader:
             cells = [cell.strip() for cell in cells]
             while cells and not cells[-1]:
                 cells.pop()
-            if cells and not all(_RULER.fullmatch(cell) or not cell for cell in cells):
+            # Among the data, dashes stand for missing values.
+            is_ruler = (kept <= 1 or delimiter == "|") and all(_RULER.fullmatch(cell) or not cell for cell in cells)
+            if cells and not is_ruler:
+                kept += 1
                 yield Row(line, cells)
             line = reader.line_num + 1
     except csv.Error as error:

@@ -149,7 +149,10 @@ class _Builder:
                 except UnitError as error:
                     self.report(error, typed, self.sheet.header.line)
                     continue
-                cells = {at: columns.cell(quantity, self.engine) for at, quantity in zip(read, converted, strict=True)}
+                cells = {
+                    at: columns.cell(quantity, target, self.engine)
+                    for at, quantity in zip(read, converted, strict=True)
+                }
                 title = head.piece(target[0], self.engine) if len(target) == 1 else words(head.label)
                 made.append((title, [cells.get(at, words("")) for at in range(len(texts))]))
                 shown += target
@@ -175,7 +178,7 @@ class _Builder:
     def source_cell(self, quantity: Quantity, unit: Compound) -> Piece:
         if any(value.unit is not unit for value in quantity.values):
             return Piece(self.engine.layout().quantity(quantity))  # a cell with a unit of its own keeps it
-        piece = columns.cell(quantity, self.engine)
+        piece = columns.cell(quantity, (unit,), self.engine)
         is_year = unit is ONE and re.fullmatch(f"[12]{THIN}[0-9]{{3}}", piece.styled) and piece.styled[2] in "089"
         return Piece(piece.styled.replace(THIN, "")) if is_year else piece
 

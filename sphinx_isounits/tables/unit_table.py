@@ -112,10 +112,12 @@ class _Builder:
         )
         converted = [columns.convert(column, target, options, engine) for target in targets]
         self.used = [source, *(unit for target in targets for unit in target)]
-        head = [
-            Piece(NBSP.join(cells.symbol(unit, engine).styled for unit in target)) for target in ((source,), *targets)
+        shown = [(source,), *targets]
+        head = [Piece(NBSP.join(cells.symbol(unit, engine).styled for unit in target)) for target in shown]
+        rows = [
+            [columns.cell(quantity, target, engine) for quantity, target in zip(row, shown, strict=True)]
+            for row in zip(column, *converted, strict=True)
         ]
-        rows = [[columns.cell(quantity, engine) for quantity in row] for row in zip(column, *converted, strict=True)]
         return Table(head, align(rows, range(len(head))))
 
 

@@ -121,3 +121,13 @@ def test_units_are_checked():
 def test_markup_in_cells_stays_text():
     rows, _ = render("{qty-table}", "<b>a</b> (m),note", "1,<script>*x* &amp;</script>")
     assert rows == [["<b>a</b>/m", "note"], ["1", "<script>*x* &amp;</script>"]]
+
+
+def test_mixed_column_keeps_every_unit(from_file):
+    rows, _ = from_file("part,height (cm)\na,2.54\nb,33.02\n", ":convert: cm -> ft in", ":places: 0")
+    assert [row[2] for row in rows] == ["height", "1 in", "1 ft 1 in"]
+
+
+def test_dashes_are_a_ruler_under_the_head_and_text_among_the_data(from_file):
+    assert from_file("a (m),b (s)\n---,---\n1,2\n---,---\n3,4\n")[0][1:] == [["1", "2"], ["---", "---"], ["3", "4"]]
+    assert from_file("| Runs |\n| a (m) | b (s) |\n| --- | ---: |\n| 1 | 2 |\n")[0][1:] == [["1", "2"]]

@@ -99,3 +99,10 @@ def test_quantity_table_numbers_by_the_profile(profile):
         for c in cases("iso-quantities")
     ]
     assert [row[:4] for row in rows[1:]] == expected
+
+
+def test_mixed_column_keeps_every_unit():
+    rows, _ = render(
+        "{unit-table}", ":layout: values", ":units: cm", ":to: ft in", ":values: 2.54, 33.02", ":places: 0"
+    )
+    assert rows == [["cm", "ft in"], ["2.54", "1 in"], ["33.02", "1 ft 1 in"]]
