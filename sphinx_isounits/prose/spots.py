@@ -38,6 +38,7 @@ _VERSION = lazy(r"802\.[0-9]+|[0-9]+(?=.*\.(?:[0-9]{1,2}|[0-9]{4,})(?![0-9]))(?:
 _TIME_OF_DAY = lazy(r"(?:\b(?:at|by|until) [0-2][0-9]|(?<![0-9])0[0-9])[0-5][0-9]$")
 _BEFORE_A_RATE = lazy(r"(?:[ 0-9kKp]@|(?<![\w/.-])[0-9]+-?[a-z]+/)$")  # 1080p@60Hz, 24bit/48kHz
 _HEXADECIMAL = lazy(r"0x.*|[0-9a-f]{7,}|[0-9A-F]{7,}|[0-9]+e[0-9]+[a-f]+", re.DOTALL)  # a literal, or a commit's hash
+_FEET = lazy(r"(?:ft|feet|foot)\s{0,200}")
 _QUOTES = {'"': '"', "'": "'", "“": "”", "‘": "’"}
 _OPENS = frozenset(f" \n\t([|~≈<>≤≥*{MARKUP}{SPACES}")
 
@@ -82,7 +83,7 @@ def _spot(text: str, match: re.Match[str], words: Words, previous: Spot | None) 
         return None
     if symbol == "K" and glued and end == match.end() and counts_bytes(number, Surroundings(text, start, end)):
         word = KILOBYTES
-    after_feet = symbol == "in" and previous and text[previous.unit : start].rstrip() in ("ft", "feet", "foot")
+    after_feet = symbol == "in" and previous and _FEET.fullmatch(text, previous.unit, start)
     if not word.clear and not after_feet and not supports(word, symbol, number, glued, Surroundings(text, start, end)):
         return None
     may_be_a_label = word.is_abbreviation and not glued and len(number) == 1

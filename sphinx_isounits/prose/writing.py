@@ -25,7 +25,7 @@ class Writing:
     def is_range(self, text: str, spot: Spot) -> bool:
         """Whether two numbers joined by a dash rise. If not, the dash is something else."""
         if spot.joiner.strip() not in DASHES or (
-            spot.joiner == " - " and not text[: spot.start].endswith(("from ", "of ", "between "))
+            spot.joiner == " - " and not text.endswith(("from ", "of ", "between "), 0, spot.start)
         ):
             return False
         first = text[spot.start : spot.number - len(spot.joiner)]

@@ -69,3 +69,9 @@ def test_markdown_hosts_are_not_quadratic(unit):
         "print(markdown_it.MarkdownIt().use(markdown_it_plugin).render(text)[-30:])"
     )
     assert capped(code).count("kg</span>") == 2
+
+
+@pytest.mark.parametrize(("opening", "line"), [("", "a 5 - 10 mm →\n"), ("5 ft long ", "put 2 in a box →\n")])
+def test_long_prose_is_not_quadratic(opening, line):
+    text = f"{opening!r} + ({line!r} + 'and so on ' * 20) * 40_000 + '7kg'"
+    assert capped(f"print(t.check({text}, 'text')[-1].text)").strip() == "7kg"
