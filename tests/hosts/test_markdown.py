@@ -238,3 +238,11 @@ def test_serve_rebuilds_when_a_file_outside_the_docs_changes(tmp_path):
             assert wait_for("444")
         finally:
             server.terminate()
+
+
+def test_unit_index_passes_over_a_snippet_that_it_cannot_read(tmp_path):
+    write(tmp_path, {"part.md": "A long line of text with one stray \0 in it.\n"})
+    files = {"index.md": '{qty}`1 kPa`\n\n--8<-- "part.md"\n\n```{unit-index}\n```'}
+    built = mkdocs(tmp_path, files, extensions=MATERIAL)
+    assert built.status == 0, built.log
+    assert [row[0] for row in grid(built.page().table)[1:]] == ["kPa"]

@@ -3,6 +3,7 @@
 import logging
 import sys
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any, ClassVar
@@ -103,11 +104,9 @@ class Render:
             find_file = partial(data_file, path.parent, self.site.docs)
             keys, title = usage.survey(text, self.page.project, find_file)
             for snippet in snippet_files(self.md, text):
-                keys |= (
-                    usage.survey(textfile.read(snippet).text, self.page.project, find_file)[0]
-                    if snippet.endswith(".md")
-                    else set()
-                )
+                if snippet.endswith(".md"):
+                    with suppress(UnitError):  # as with a page
+                        keys |= usage.survey(textfile.read(snippet).text, self.page.project, find_file)[0]
             pages[str(path)] = (keys, address, title or path.stem)
         return pages if self.site.path else usage.of_lone_page(self.source, self.page.project, self.find_file)
 
