@@ -44,9 +44,14 @@ def settings_problem(origin: str, key: str, message: str) -> Finding:
     return Finding("settings", f"{key}: {message}" if key else message, key, line=None, path=origin)
 
 
+def printable(text: str) -> str:
+    """Nothing that a terminal would act on."""
+    return "".join(char if char.isprintable() else " " for char in text)
+
+
 def quoted(text: str) -> str:
     """A user's text for a message: on one line, and short."""
-    line = "".join(char if char.isprintable() else " " for char in text[:60])
+    line = printable(text[:60])
     return f"'{line}…'" if len(text) > 60 else f"'{line}'"
 
 

@@ -109,10 +109,8 @@ def _fits(text: str, page: str) -> bool:
             return False
     elif any(len(word) > 2 and not re.search("[a-z]", word) for word in words):
         return False
-    letters = {letter for word in words for letter in word if not letter.isascii()} - {
-        "ø",
-        "å",
-    }  # Ø and Å are signs too
+    letters = {letter for word in words for letter in word if not letter.isascii()}
+    letters -= {"ø", "å"}  # Ø and Å are signs too
     return any(letters <= set(alphabet) for alphabet in _ALPHABETS[page])
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from .. import textfile
 from ..config import files as config_files
-from ..findings import Finding, UnitError
+from ..findings import Finding, UnitError, printable
 from ..sources import files
 from ..sources.baseline import Baseline
 from ..sources.check import check_text, fix_text
@@ -65,7 +65,7 @@ class _Run:
 
     def _fail(self, path: Path, message: str) -> None:
         self._failed = True
-        print(reports.printable(f"isounits: {path}: {message}"), file=sys.stderr)
+        print(printable(f"isounits: {path}: {message}"), file=sys.stderr)
 
     def _paths(self) -> Iterator[Path]:
         for path in map(Path, self._arguments.paths):
@@ -101,7 +101,7 @@ class _Run:
                     text, self._fixed = mended, self._fixed + places
                 except UnitError as error:
                     self._fail(path, str(error))
-        find_file = partial(files.data_file, path.parent, _docs_root(path))
+        find_file = partial(_data_file, path)
         findings = [f._replace(path=f.path or str(path)) for f in check_text(text, format, project, find_file)]
         if self._arguments.write_baseline:
             return findings
@@ -115,6 +115,10 @@ def _read_baseline(path: Path) -> Baseline:
         return Baseline.read(path)
     except UnitError as error:
         raise UnitError(f"{path}: {error}") from None
+
+
+def _data_file(page: Path, name: str) -> Path:
+    return files.data_file(page.parent, _docs_root(page), name)
 
 
 def _docs_root(path: Path) -> Path:

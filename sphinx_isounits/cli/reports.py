@@ -8,15 +8,10 @@ from urllib.parse import quote
 
 from .. import textfile
 from ..catalog import RULES
-from ..findings import Finding
+from ..findings import Finding, printable
 from ..version import __version__
 
 _SHOWN_AROUND = 80  # characters of a long line, on each side of a finding
-
-
-def printable(text: str) -> str:
-    """Nothing that a terminal would act on."""
-    return "".join(char if char.isprintable() else " " for char in text)
 
 
 def as_text(findings: Sequence[Finding]) -> str:

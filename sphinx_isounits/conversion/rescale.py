@@ -38,11 +38,8 @@ def auto_prefix(quantity: Quantity) -> Quantity:
         unit, factor = fitting_prefix(value.number.value, value.unit)
         if unit is value.unit and value.number.power is None:
             return value
-        power = (
-            None
-            if not value.number.value or abs(rounding.magnitude(value.number.value * factor)) < 9
-            else rounding.magnitude(value.number.value * factor)
-        )
+        magnitude = rounding.magnitude(value.number.value * factor) if value.number.value else 0
+        power = magnitude if abs(magnitude) >= 9 else None
         return _each_number(value, lambda number: _scaled(number, factor, power))._replace(unit=unit)
 
     return quantity.with_values(tuple(map(refit, quantity.values)))

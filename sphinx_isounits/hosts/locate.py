@@ -29,6 +29,10 @@ def prose_key(finding: Finding) -> Hashable:
     return "prose", finding.rule, re.sub(r"\W", "", finding.text)
 
 
+def is_prose_key(key: Hashable) -> bool:
+    return isinstance(key, tuple) and key[0] == "prose"
+
+
 class Source:
     def __init__(
         self, path: str | None, format: str, project: Project, engine: Engine, text: str | None = None
@@ -81,8 +85,7 @@ class Source:
     def places(self, key: Hashable, text: str = "") -> list[int] | None:
         """The unclaimed offsets of ``key``, or of ``text`` where the scanner saw nothing; None if neither is here."""
         if key not in self._unclaimed:
-            is_prose = isinstance(key, tuple) and key[0] == "prose"
-            found = (self._in_prose if is_prose else self._marked).get(key)
+            found = (self._in_prose if is_prose_key(key) else self._marked).get(key)
             if not found and text:
                 found = [match.start() + 1 for match in re.finditer(re.escape(f"`{text}`"), self.text)]
             if not found:

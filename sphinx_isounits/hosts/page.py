@@ -15,7 +15,7 @@ from ..tables import directives
 from ..tables.model import Call, Table
 from ..typeset.piece import Piece, words
 from ..units.model import Compound
-from .locate import Source, prose_key, role_key
+from .locate import Source, is_prose_key, prose_key, role_key
 
 
 class Hint(NamedTuple):
@@ -103,7 +103,7 @@ class Page:
 
     def forget_roles_except(self, texts: Iterable[str]) -> None:
         """Drop the findings of roles that a translation has replaced."""
-        kept = {text.replace("\0", "\\") for text in texts}
+        kept = set(texts)
         self._pending = [pending for pending in self._pending if not pending.text or pending.text in kept]
 
     def findings(self, other_files: Callable[[], Iterable[str]] = tuple) -> list[Finding]:
@@ -124,7 +124,7 @@ class Page:
 
     def _locate(self, pending: _Pending, others: list[Source]) -> list[Finding]:
         hinted = self._open(pending.hint.path) if pending.hint.path else self._source
-        is_prose = isinstance(pending.key, tuple) and pending.key[0] == "prose"
+        is_prose = is_prose_key(pending.key)
         candidates = [source for source in (hinted, *others) if not (is_prose and source is self._source)]
         hint = pending.hint
 

@@ -4,15 +4,14 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from ..engine.roles import ROLES
 from ..patterns import lazy
 from ..sources import scanners
+from ..sources.markdown_inline import PLAIN_ROLE
 from ..sources.project import Project
 from ..tables import unit_index
 from .page import Page
 
 _TITLE = lazy(r"^(?:title: *[\"']?(.+?)[\"']?|# +(.+?)(?: +\{[:#. ][^}\n]*\})?[ #]*) *$", re.MULTILINE)
-_ROLE = lazy(rf"\{{({'|'.join(ROLES)})\}}`([^`]+)`")
 
 
 def survey(source: str, project: Project, find_file: Callable[[str], Path]) -> tuple[set[str], str]:
@@ -29,7 +28,7 @@ def survey(source: str, project: Project, find_file: Callable[[str], Path]) -> t
     if page.engine.config["prose"] == "typeset":
         page.typeset([found.prose])
     heading = _TITLE.search(found.text)
-    title = _ROLE.sub(lambda role: page.role(role[1], role[2]).text, heading[1] or heading[2]) if heading else ""
+    title = PLAIN_ROLE.sub(lambda role: page.role(role[1], role[2]).text, heading[1] or heading[2]) if heading else ""
     return unit_index.keys(page.units), title
 
 

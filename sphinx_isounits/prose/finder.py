@@ -54,7 +54,7 @@ class Finder:
     def typeset(self, runs: Sequence[str]) -> list[list[str | Result]]:
         """Set a paragraph that markup has cut into runs. A quantity that markup cuts through stays as it is."""
         text = "".join(runs)
-        settings = filter(None, (self._set(text, phrase, paired) for phrase, paired, _ in self._examine(text)))
+        settings = filter(None, (self._set(text, phrase, paired) for phrase, paired, _ in self._pair_up(text)))
         setting, offset, parts = next(settings, None), 0, []
         for run in runs:
             pieces: list[str | Result] = []
@@ -68,16 +68,21 @@ class Finder:
             offset += len(run)
         return parts
 
-    def _examine(self, text: str) -> Iterator[tuple[Phrase, bool, list[Finding]]]:
-        """Each phrase, whether its equivalent stands near, and its findings."""
+    def _pair_up(self, text: str) -> Iterator[tuple[Phrase, bool, list[Finding]]]:
+        """Each phrase, whether its equivalent stands near, and the finding if the next one contradicts it."""
         phrases, pairs_with_previous = list(self._phrases.find(text)), False
         for phrase, following in zip(phrases, [*phrases[1:], None], strict=False):
+            pairs_with_next, disagreement = self._pairs.compare(text, phrase, following) if following else (False, [])
+            yield phrase, pairs_with_previous or pairs_with_next, disagreement
+            pairs_with_previous = pairs_with_next
+
+    def _examine(self, text: str) -> Iterator[tuple[Phrase, bool, list[Finding]]]:
+        """As ``_pair_up``, with all of a phrase's findings."""
+        for phrase, paired, disagreement in self._pair_up(text):
             findings = [finding for spot in phrase.spots for finding in self._writing.findings(text, spot)]
             if self._phrases.is_hyphenated_range(text, phrase):
                 # The ends are mended first, since their fixes overlap this one.
                 findings.append(self._writing.hyphenated(text, *phrase.spots, fixable=not findings))
-            pairs_with_next, disagreement = self._pairs.compare(text, phrase, following) if following else (False, [])
-            paired, pairs_with_previous = pairs_with_previous or pairs_with_next, pairs_with_next
             yield phrase, paired, [*findings, *disagreement, *([] if paired else self._compliance(text, phrase))]
 
     def _compliance(self, text: str, phrase: Phrase) -> list[Finding]:

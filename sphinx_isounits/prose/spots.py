@@ -32,7 +32,7 @@ _TAIL = lazy(
 )
 _NAME_TAIL = lazy(r" (?:per (?:square |cubic )?[a-z]+|of (?:mercury|water)|\((?:US|UK)\))")
 # After these, a number belongs to something else: a price, a path, an option, a time of day, a format.
-_BINDS_LEFT = frozenset("$£€¥₹#§%&@\\/_:^=|{\x01")
+_BINDS_LEFT = frozenset("$£€¥₹#§%&@\\/_:^={\x01")
 _BINDS_RIGHT = lazy(r"[\w\x01=@\\{(^]|\.\w|['’]s\b|-\w{1,30}[._/-]\w|:[^\s\x02*:]|\]\w")
 _VERSION = lazy(r"802\.[0-9]+|[0-9]+(?=.*\.(?:[0-9]{1,2}|[0-9]{4,})(?![0-9]))(?:\.[0-9]+){2,}")
 _TIME_OF_DAY = lazy(r"(?:\b(?:at|by|until) [0-2][0-9]|(?<![0-9])0[0-9])[0-5][0-9]$")
@@ -150,7 +150,7 @@ def _is_free(text: str, start: int, previous: Spot | None) -> bool:
         return True  # 5V/12V, 5V-24V
     if before in "-+" and start > 1:
         return text[start - 2] in _OPENS or text.endswith("+/-", 0, start)
-    return before not in _BINDS_LEFT or before == "|"
+    return before not in _BINDS_LEFT
 
 
 def _is_bound_right(text: str, start: int, end: int, glued: bool, symbol: str) -> bool:

@@ -11,13 +11,15 @@ from ..findings import Finding, UnitError
 
 VERSION = 1
 Key = tuple[str, str, str]
+Entry = tuple[Key, str]
 
 
 class Baseline:
-    def __init__(self, folder: Path, entries: Iterable[tuple[Key, str]]) -> None:
+    def __init__(self, folder: Path, entries: Iterable[Entry]) -> None:
         """Each entry also has its source line's text, which tells an old finding from a new twin."""
         self._folder = folder.resolve()
-        self._entries = Counter(entries)
+        self._contexts: dict[Key, list[str]] = {}
+        self._add(entries)
 
     @classmethod
     def read(cls, path: Path) -> "Baseline":
@@ -40,20 +42,24 @@ class Baseline:
     @classmethod
     def of(cls, findings: Iterable[Finding], path: Path) -> "Baseline":
         baseline = cls(path.parent, ())
-        baseline._entries.update(baseline._identify(findings))
+        baseline._add(baseline._identify(findings))
         return baseline
 
     def to_json(self) -> str:
         entries = [
             json.dumps({"path": path, "rule": rule, "text": text, "context": context}, ensure_ascii=False)
-            for (path, rule, text), context in sorted(self._entries.elements())
+            for (path, rule, text), contexts in sorted(self._contexts.items())
+            for context in sorted(contexts)
         ]
         # One finding to a line keeps diffs and merges small.
         return f'{{"version": {VERSION}, "findings": [\n' + ",\n".join(entries) + "\n]}\n"
 
     def new_among(self, findings: list[Finding]) -> list[Finding]:
-        unclaimed, rest = self._entries.copy(), []
-        for finding, entry in zip(findings, self._identify(findings), strict=True):
+        entries = self._identify(findings)
+        unclaimed, rest = Counter[Entry](), []
+        for key in {key for key, _ in entries}:
+            unclaimed.update((key, context) for context in self._contexts.get(key, ()))
+        for finding, entry in zip(findings, entries, strict=True):
             if unclaimed[entry] > 0:
                 unclaimed[entry] -= 1
             else:
@@ -67,7 +73,11 @@ class Baseline:
                 new.append(finding)
         return new
 
-    def _identify(self, findings: Iterable[Finding]) -> list[tuple[Key, str]]:
+    def _add(self, entries: Iterable[Entry]) -> None:
+        for key, context in entries:
+            self._contexts.setdefault(key, []).append(context)
+
+    def _identify(self, findings: Iterable[Finding]) -> list[Entry]:
         lines, names, entries = textfile.Lines(), dict[str | None, str](), []
         for finding in findings:
             if finding.path not in names:

@@ -5,9 +5,12 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..engine.roles import ROLES
 from ..patterns import lazy
 from .scan import Closers
 
+# One of our roles in its simplest form, wherever it stands.
+PLAIN_ROLE = lazy(rf"\{{({'|'.join(ROLES)})\}}`([^`]+)`")
 _OPENER = lazy(
     r"(?=[\\{`$<\]:&w])(?:(?P<paren>\\[(\[])|(?P<escape>\\[^\w\s])|(?:\{(?P<role>[\w:+-]{1,60})\})?(?P<ticks>`+)"
     r"|(?P<dollars>\$\$?)|(?P<comment><!--)|<(?P<verbatim>code|pre|kbd|samp|tt|script|style|svg|math)\b"

@@ -10,6 +10,7 @@ from ..config.model import Config
 from ..engine.roles import Engine
 from ..findings import Finding, UnitError, settings_problem
 from .baseline import Baseline
+from .metadata import KEYS
 
 if TYPE_CHECKING:
     from ..prose.finder import Finder
@@ -34,7 +35,7 @@ class Project:
 
     def for_page(self, metadata: Mapping[str, Any]) -> tuple[Engine, list[Finding]]:
         """The engine for a page's ``language`` and ``profile``, and what is wrong with those."""
-        wanted = tuple((key, str(metadata[key])) for key in ("language", "profile") if metadata.get(key))
+        wanted = tuple((key, str(metadata[key])) for key in KEYS if metadata.get(key))
         if not wanted:
             return self.engine, []
         if wanted not in self._pages:

@@ -70,7 +70,7 @@ class Scan:
         self._shown: list[tuple[int, int, bool]] = []
 
     def read(self, start: int, end: int) -> None:
-        """Mark a stretch as prose. Stretches come in order."""
+        """Mark a stretch as prose."""
         self._shown.append((start, end, True))
 
     def hide(self, start: int, end: int) -> None:

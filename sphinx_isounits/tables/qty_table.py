@@ -141,10 +141,11 @@ class _Builder:
         shown, kind = [head.unit], None
         for conversion in filter(lambda conversion: self.applies(conversion, head), self.conversions):
             kind = self.engine.kinds.find(conversion.options.kind) if conversion.options.kind else None
-            largest = max(read.values(), key=_size, default=self.engine.one(head.unit))
             for target in conversion.targets:
                 try:
-                    target = target or (self.engine.targets.metric(largest, kind),)
+                    if not target:
+                        largest = max(read.values(), key=_size, default=self.engine.one(head.unit))
+                        target = (self.engine.targets.metric(largest, kind),)
                     converted = columns.convert(list(read.values()), target, conversion.options, self.engine)
                 except UnitError as error:
                     self.report(error, typed, self.sheet.header.line)

@@ -68,8 +68,5 @@ def set_formula(formula: str) -> str:
             return f"{SUBSCRIPT}{descriptive or ITALIC + quantity_subscript + END}{END}"
         return upright or f"{ITALIC}{letter}{END}"
 
-    return (
-        _FORMULA.sub(style, literal(formula)).replace(END + ITALIC, "")
-        if "_" not in formula
-        else _FORMULA.sub(style, literal(formula))
-    )
+    styled = _FORMULA.sub(style, literal(formula))
+    return styled if "_" in formula else styled.replace(END + ITALIC, "")

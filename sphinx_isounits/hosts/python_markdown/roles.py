@@ -11,13 +11,12 @@ from ...patterns import lazy
 from ...sources import markdown_inline
 from .render import Render
 
-_PLAIN_ROLE = lazy(rf"\{{({'|'.join(ROLES)})\}}`([^`]+)`")
 _MAY_ENCLOSE = lazy(r"[$<\\]|\]\(|\{[{% :]")
 
 
 def _roles(text: str) -> Iterator[tuple[int, int, str, str]]:
     """Each role's start, end, name and text, but for those in code, maths, tags or escapes."""
-    plain = list(_PLAIN_ROLE.finditer(text))
+    plain = list(markdown_inline.PLAIN_ROLE.finditer(text))
     if text.count("`") == 2 * len(plain) and not _MAY_ENCLOSE.search(text):
         return ((match.start(), match.end(), match[1], match[2]) for match in plain)
     spans = markdown_inline.spans(text, 0, len(text))

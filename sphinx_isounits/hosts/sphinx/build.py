@@ -35,6 +35,11 @@ class Record(NamedTuple):
     has_index: bool
 
 
+def _as_typed(text: str) -> str:
+    """docutils has put a null character for each backslash."""
+    return text.replace("\0", "\\")
+
+
 def _records(env: Any) -> dict[str, Record]:
     return vars(env).setdefault("isounits_pages", {})  # type: ignore[no-any-return]
 
@@ -80,10 +85,7 @@ class Build:
         options: Any = None,
         content: Any = (),
     ) -> tuple[list[nodes.Node], list[Any]]:
-        # docutils has put a null character for each backslash.
-        piece = self.page.role(
-            name, text.replace("\0", "\\"), lambda: hint(*inliner.reporter.get_source_and_line(lineno))
-        )
+        piece = self.page.role(name, _as_typed(text), lambda: hint(*inliner.reporter.get_source_and_line(lineno)))
         return [our_nodes.inline(piece, text)], []
 
     def outdated(self, app: Sphinx, env: BuildEnvironment, *changes: Any) -> Iterable[str]:
@@ -112,7 +114,7 @@ class Build:
             passes.treat_prose(doctree, page, str(app.env.doc2path(docname)))
         if any(self._catalogs(docname)):
             page.forget_roles_except(
-                node.rawsource for node in doctree.findall(nodes.inline) if our_nodes.PIECE in node
+                _as_typed(node.rawsource) for node in doctree.findall(nodes.inline) if our_nodes.PIECE in node
             )
         findings = page.findings(lambda: self._lenders(docname, doctree))
         if findings or page.used:
