@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from ..conversion import rounding
+from ..conversion.convert import Overrides
 from ..engine.roles import Engine
-from ..notation.model import Options, Quantity, Target
+from ..notation.model import NO_OPTIONS, Options, Quantity, Target
 from ..notation.options import read_options
 from ..typeset.piece import Piece
 from ..units.model import ONE
@@ -21,17 +22,20 @@ def precision(call: Call, extra: Sequence[str] = ()) -> Options:
     )
 
 
-def convert(column: Sequence[Quantity], target: Target, options: Options, engine: Engine) -> list[Quantity]:
-    kind = engine.kinds.find(options.kind) if options.kind else None
-    if kind and kind.difference:
-        options = options._replace(difference=True)
-    overrides, converter = engine.evaluator.overrides(kind), engine.converter
+def convert(
+    column: Sequence[Quantity], target: Target, options: Options, engine: Engine, stored: Sequence[Options] = ()
+) -> list[Quantity]:
+    """``stored`` has each row's own options, since a named value may be a difference or of a kind."""
+    stored = stored or [NO_OPTIONS] * len(column)
+    readings = {own: _reading(options, own, engine) for own in set(stored)}
+    rows = [(quantity, *readings[own]) for quantity, own in zip(column, stored, strict=True)]
+    converter = engine.converter
     if options.sig is not None:
         # The largest value has the figures asked for, but no value may round away to nothing.
         sizes = [
             abs(size)
-            for quantity in column
-            for size in converter.unrounded(quantity, target, options, overrides)
+            for quantity, own, overrides in rows
+            for size in converter.unrounded(quantity, target, own, overrides)
             if size
         ]
         place = (
@@ -40,9 +44,18 @@ def convert(column: Sequence[Quantity], target: Target, options: Options, engine
             else 0
         )
     else:
-        place = min((converter.place(quantity, target, options, overrides) for quantity in column), default=0)
-    shared = options._replace(sig=None, places=-place, exact=False)
-    return [converter.convert(quantity, target, shared, overrides) for quantity in column]
+        place = min((converter.place(quantity, target, own, overrides) for quantity, own, overrides in rows), default=0)
+    return [
+        converter.convert(quantity, target, own._replace(sig=None, places=-place, exact=False), overrides)
+        for quantity, own, overrides in rows
+    ]
+
+
+def _reading(options: Options, stored: Options, engine: Engine) -> tuple[Options, Overrides | None]:
+    name = options.kind or stored.kind
+    kind = engine.kinds.find(name) if name else None
+    difference = options.difference or stored.difference or bool(kind and kind.difference)
+    return options._replace(difference=difference), engine.evaluator.overrides(kind)
 
 
 def cell(quantity: Quantity, target: Target, engine: Engine) -> Piece:

@@ -8,7 +8,7 @@ from ..engine.roles import Engine
 from ..findings import UnitError, quoted
 from ..notation import readers
 from ..notation.characters import normalize
-from ..notation.model import NO_OPTIONS, Quantity
+from ..notation.model import NO_OPTIONS, Options, Quantity
 from ..notation.numbers import NumberReader
 from ..patterns import lazy
 
@@ -50,6 +50,10 @@ class CellReader:
     @staticmethod
     def looks_numeric(cell: str) -> bool:
         return bool(_STARTS_NUMBER.match(normalize(cell[:100])))
+
+    def stored_options(self, cell: str) -> Options:
+        """Those of the named value in a cell that has been read."""
+        return self._engine.requests.read(cell, NO_OPTIONS).options if cell.startswith("@") else NO_OPTIONS
 
     def read(self, cell: str) -> Quantity:
         limits.ROLE_LENGTH.check(len(cell))

@@ -138,6 +138,7 @@ class _Builder:
         read = {at: quantity for at, text in enumerate(texts) if (quantity := self.cell(text, head.unit, at))}
         own = [self.source_cell(read[at], head.unit) if at in read else words(text) for at, text in enumerate(texts)]
         made = [(words(typed) if head.unit is ONE and head.label == typed else head.piece(head.unit, self.engine), own)]
+        stored = [self.reader.stored_options(texts[at]) for at in read]
         shown, kind = [head.unit], None
         for conversion in filter(lambda conversion: self.applies(conversion, head), self.conversions):
             kind = self.engine.kinds.find(conversion.options.kind) if conversion.options.kind else None
@@ -146,7 +147,7 @@ class _Builder:
                     if not target:
                         largest = max(read.values(), key=_size, default=self.engine.one(head.unit))
                         target = (self.engine.targets.metric(largest, kind),)
-                    converted = columns.convert(list(read.values()), target, conversion.options, self.engine)
+                    converted = columns.convert(list(read.values()), target, conversion.options, self.engine, stored)
                 except UnitError as error:
                     self.report(error, typed, self.sheet.header.line)
                     continue

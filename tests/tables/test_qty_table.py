@@ -131,3 +131,11 @@ def test_mixed_column_keeps_every_unit(from_file):
 def test_dashes_are_a_ruler_under_the_head_and_text_among_the_data(from_file):
     assert from_file("a (m),b (s)\n---,---\n1,2\n---,---\n3,4\n")[0][1:] == [["1", "2"], ["---", "---"], ["3", "4"]]
     assert from_file("| Runs |\n| a (m) | b (s) |\n| --- | ---: |\n| 1 | 2 |\n")[0][1:] == [["1", "2"]]
+
+
+@pytest.mark.parametrize("option", ["difference", "kind=temperature difference"])
+def test_named_difference_stays_a_difference_in_a_cell(from_file, option):
+    rows, found = from_file(
+        "a,t (degC)\nx,@rise\ny,10\n", ":convert: degC -> degF", values={"rise": f"10 degC; {option}"}
+    )
+    assert ([row[2] for row in rows[1:]], found) == (["18", "50"], [])
