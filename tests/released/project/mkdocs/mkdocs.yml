@@ -1,0 +1,10 @@
+site_name: Released
+plugins:
+  - search
+  - isounits
+markdown_extensions:
+  - sphinx_isounits:
+      config: ../isounits.toml
+      profile: si
+      dual: si
+      prose: typeset
