@@ -3,7 +3,7 @@
 from typing import Any
 
 from .api import Typesetter
-from .findings import UnitError
+from .basics.errors import UnitError
 from .version import __version__
 
 __all__ = ["Typesetter", "UnitError", "makeExtension", "markdown_it_plugin", "setup"]
@@ -14,7 +14,7 @@ def setup(app: Any) -> dict[str, Any]:
     from .hosts.sphinx import register
 
     register(app)
-    return {"version": __version__, "env_version": 1, "parallel_read_safe": True, "parallel_write_safe": True}
+    return {"version": __version__, "env_version": 2, "parallel_read_safe": True, "parallel_write_safe": True}
 
 
 def makeExtension(**settings: Any) -> Any:

@@ -4,11 +4,12 @@ from decimal import Decimal
 from os import PathLike
 from typing import Any
 
-from .config.model import Config
+from .basics.errors import UnitError
+from .basics.findings import Finding
+from .config.layers import Config
 from .conversion.decimals import convert_exactly
+from .engine.assembly import Engine
 from .engine.result import Result
-from .engine.roles import Engine
-from .findings import Finding, UnitError
 
 _ORIGIN = "Typesetter()"
 
@@ -34,34 +35,34 @@ class Typesetter:
             # Imported late, like the checker below, to keep the start quick.
             from pathlib import Path
 
-            from .config import files
+            from .config import toml_files
 
-            config = files.load(None if path is None else Path(path), settings, _ORIGIN, Path())
+            config = toml_files.load(None if path is None else Path(path), settings, _ORIGIN, Path())
         self._engine = Engine(config)
         self._project: Any = None
         config.raise_problems()
 
     def qty(self, text: str) -> Result:
         """A value with its unit, as the ``qty`` role sets it."""
-        return self._engine.role("qty", text)
+        return self._engine.roles.run("qty", text)
 
     def unit(self, text: str) -> Result:
         """A unit alone."""
-        return self._engine.role("unit", text)
+        return self._engine.roles.run("unit", text)
 
     def num(self, text: str) -> Result:
         """A number alone."""
-        return self._engine.role("num", text)
+        return self._engine.roles.run("num", text)
 
     def isodate(self, text: str) -> Result:
         """An ISO 8601 date, time or both."""
-        return self._engine.role("isodate", text)
+        return self._engine.roles.run("isodate", text)
 
     def convert(self, value: str | int | Decimal, source: str, target: str) -> Decimal:
         """The value in ``target``: exact if its decimals end, otherwise to 34 figures. Raises ``UnitError``."""
         engine = self._engine
-        units = (engine.units.unit(engine.requests.without_macros(text)) for text in (source, target))
-        return convert_exactly(value, engine.numbers, engine.converter.conversions.between(*units))
+        units = (engine.readers.units.unit(engine.readers.requests.without_macros(text)) for text in (source, target))
+        return convert_exactly(value, engine.readers.numbers, engine.converter.pairs.between(*units))
 
     def check(self, source: str, format: str = "md") -> list[Finding]:
         """The findings in a document's roles and prose. ``format`` is md, rst, python or text."""

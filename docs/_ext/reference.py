@@ -9,14 +9,16 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
-from sphinx_isounits import Typesetter, data, limits
-from sphinx_isounits.catalog import RULES
+from sphinx_isounits import Typesetter, data
+from sphinx_isounits.basics import limits
 from sphinx_isounits.cli.arguments import parser
 from sphinx_isounits.config import settings
+from sphinx_isounits.config.keys import Setting
+from sphinx_isounits.rules import by_name
 from sphinx_isounits.standards.profiles import BUILT_IN
 from sphinx_isounits.tables.directives import COMMON_OPTIONS, DIRECTIVES
-from sphinx_isounits.units.model import PREFIX_GROUPS, PREFIXES
 from sphinx_isounits.units.registry import builtin
+from sphinx_isounits.units.terms import PREFIX_GROUPS, PREFIXES
 
 
 def text(plain: str) -> str:
@@ -31,8 +33,8 @@ def table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in (head, ["---"] * len(head), *rows))
 
 
-def keys(declared: Mapping[str, settings.Setting]) -> str:
-    def row(name: str, setting: settings.Setting) -> list[str]:
+def keys(declared: Mapping[str, Setting]) -> str:
+    def row(name: str, setting: Setting) -> list[str]:
         choices = f" One of {code(setting.choices)}." if setting.choices and isinstance(setting.default, str) else ""
         default = "" if setting.default in ("", (), {}) else f"`{json.dumps(setting.default)}`"
         return [f"`{name}`", default, setting.help.replace("_ ", "\\_ ") + choices]
@@ -47,7 +49,7 @@ def options(directive: str) -> str:
 
 def rules() -> str:
     sections = []
-    for rule in RULES.values():
+    for rule in by_name().values():
         typesetter = Typesetter(enable=[rule.name])
         in_prose = rule.example_in == "prose"
         findings = typesetter.check(rule.bad) if in_prose else getattr(typesetter, rule.example_in)(rule.bad).findings
@@ -57,7 +59,7 @@ def rules() -> str:
             "Bad": f"`{rule.bad}`" + (" in unmarked text" if in_prose else ""),
             "Message": text(findings[0].message),
             "Good": f"`{rule.good}`",
-            "Source": rule.source,
+            "Source": rule.clauses.get(""),
         }
         listed = "\n".join(f"- **{label}:** {fact}" for label, fact in facts.items() if fact)
         sections.append(f"## {rule.name}\n\n{' '.join([text(rule.what), *notes])}\n\n{listed}")

@@ -6,7 +6,7 @@ import re
 import sys
 from collections.abc import Sequence
 
-from ..findings import UnitError
+from ..basics.errors import UnitError
 from .arguments import parser
 
 

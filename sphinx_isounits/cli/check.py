@@ -9,9 +9,11 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
-from .. import textfile
-from ..config import files as config_files
-from ..findings import Finding, UnitError, printable
+from ..basics import textfile
+from ..basics.errors import SettingsError, UnitError
+from ..basics.findings import Finding
+from ..basics.messages import printable
+from ..config import toml_files
 from ..sources import files
 from ..sources.baseline import Baseline
 from ..sources.check import check_text, fix_text
@@ -44,9 +46,9 @@ class _Run:
         for path in _with_progress(paths):
             try:
                 findings += self._check(path, baseline)
+            except SettingsError:
+                raise
             except UnitError as error:
-                if error.rule == "settings":
-                    raise
                 self._fail(path, str(error))
         findings = list(dict.fromkeys(findings))  # two pages may read one data file
         if arguments.write_baseline:
@@ -75,7 +77,7 @@ class _Run:
         """Each file follows the settings nearest to it."""
         folder = path.parent
         if folder not in self._by_folder:
-            settings = None if self._arguments.config else config_files.find(folder)
+            settings = None if self._arguments.config else toml_files.find(folder)
             if settings not in self._by_file:
                 self._by_file[settings] = open_project(self._arguments, folder)
             self._by_folder[folder] = self._by_file[settings]
@@ -83,13 +85,13 @@ class _Run:
 
     def _is_excluded(self, path: Path) -> bool:
         project = self._project(path)
-        if project.config["exclude"] and project not in self._excludes:
-            self._excludes[project] = files.Patterns(Path(project.config.folders["exclude"]), project.config["exclude"])
+        if project.settings.exclude and project not in self._excludes:
+            self._excludes[project] = files.Patterns(Path(project.config.folders["exclude"]), project.settings.exclude)
         return project in self._excludes and bool(self._excludes[project].verdict(path.parent.resolve() / path.name))
 
     def _check(self, path: Path, baseline: Baseline | None) -> list[Finding]:
         project, format = self._project(path), format_of(path.name)
-        file = textfile.read(path, project.config["encoding"], project.engine.language.code)
+        file = textfile.read(path, project.settings.encoding, project.engine.language.code)
         text = file.text
         if self._arguments.fix or self._arguments.diff:
             mended, places = fix_text(text, format, project, partial(_can_encode, file))

@@ -5,15 +5,19 @@ from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..catalog import RULES, Rule
-from ..engine.roles import Engine
-from ..findings import Finding, UnitError, did_you_mean
+from .. import rules
+from ..basics.errors import UnitError
+from ..basics.faults import Rule, cite
+from ..basics.findings import Finding
+from ..basics.messages import did_you_mean
+from ..engine.assembly import Engine
+from ..rules import non_si, prefix_choice, syntax, unknown_unit
 from ..sources.project import Project
 from ..standards import profiles
 from ..tables import cells, directives, formats, unit_index
-from ..tables.model import Call
+from ..tables.table import Call
 from ..typeset.piece import words
-from ..units.model import PREFIXES
+from ..units.terms import PREFIXES
 
 
 def open_project(arguments: Namespace, start: Path = Path()) -> Project:
@@ -30,7 +34,7 @@ def _report(findings: Sequence[Finding]) -> int:
 
 
 def format_quantity(arguments: Namespace) -> int:
-    result = open_project(arguments).engine.role("qty", arguments.quantity.strip())
+    result = open_project(arguments).engine.roles.run("qty", arguments.quantity.strip())
     print(getattr(result, arguments.to))
     return _report(result.findings)
 
@@ -38,10 +42,10 @@ def format_quantity(arguments: Namespace) -> int:
 def convert(arguments: Namespace) -> int:
     engine = open_project(arguments).engine
     # The target is what was asked for, so its standing is no finding; and no setting may hide a refusal.
-    engine.rules = set(RULES) - {"non-si", "prefix-choice"}
+    engine.reporter.ignored = frozenset((non_si.RULE.name, prefix_choice.RULE.name))
     (source, _, before), (target, _, after) = arguments.quantity.partition(";"), arguments.target.partition(";")
     options = {option.strip() for option in f"{before},{after},only".split(",")}
-    result = engine.role(
+    result = engine.roles.run(
         "qty", f"{source.strip()} {'' if '->' in source else '->'} {target}; {','.join(sorted(options))}"
     )
     if "->" not in result.text:
@@ -69,7 +73,7 @@ def table(arguments: Namespace) -> int:
 
 def explain(arguments: Namespace) -> int:
     engine, subject = open_project(arguments).engine, arguments.subject.strip()
-    rule = RULES.get(subject.removeprefix("isounits."))
+    rule = rules.by_name().get(subject.removeprefix("isounits."))
     lines = _about_rule(rule, engine) if rule else _about_unit(subject, engine)
     for label, text in lines:
         if text:
@@ -84,22 +88,24 @@ def _about_rule(rule: Rule, engine: Engine) -> list[tuple[str, str]]:
         ("Why", rule.why),
         ("Bad", rule.bad),
         ("Good", rule.good),
-        ("Source", engine.profile.source(rule.name)),
+        ("Source", cite(rule.clauses, engine.profile.standard)),
     ]
 
 
 def _about_unit(subject: str, engine: Engine) -> list[tuple[str, str]]:
     try:
-        unit, _, notes = engine.units.read(subject)
+        unit, _, notes = engine.readers.units.read(subject)
     except UnitError as error:
-        if error.rule in ("unknown-unit", "syntax"):
-            raise UnitError(f"No rule or unit has this name.{did_you_mean(subject, RULES) or f' {error}'}") from None
+        if error.breaks(unknown_unit.RULE, syntax.RULE):
+            raise UnitError(
+                f"No rule or unit has this name.{did_you_mean(subject, rules.NAMES) or f' {error}'}"
+            ) from None
         return [("Unit", subject), ("Finding", f"{error} [{error.rule}]")]
     kind, alone = engine.targets.kind_of(unit), unit.single.unit if unit.single and not unit.single.prefix else None
     standings = []
     for name in dict.fromkeys((engine.profile.name, *profiles.BUILT_IN)):
         other = Project(engine).for_page({"profile": name})[0]
-        standing = other.compliance.standing(other.units.unit(subject) if alone and alone.own else unit)
+        standing = other.compliance.standing(other.readers.units.unit(subject) if alone and alone.own else unit)
         standings.append(f"{name}: {engine.language.table_words[standing]}")
     return [
         ("Symbol", cells.symbol(unit, engine).text),
@@ -108,8 +114,8 @@ def _about_unit(subject: str, engine: Engine) -> list[tuple[str, str]]:
         ("Defined as", f"{alone.value}{'' if alone.exact else ' (measured, not exact)'}" if alone else ""),
         ("In SI", unit_index.in_si(unit, engine).text),
         ("Variants", ", ".join(alone.variants) if alone else ""),
-        ("Typed as", ", ".join(word for word, known in engine.registry.symbols.items() if known is alone)),
+        ("Typed as", ", ".join(word for word, known in engine.readers.registry.symbols.items() if known is alone)),
         ("Prefixes", " ".join(prefix for prefix in PREFIXES if alone and prefix in alone.prefixes)),
         ("Standing", "; ".join(standings)),
-        *(("Finding", f"{note.message} [{note.rule}]") for note in notes),
+        *(("Finding", f"{note.message} [{note.rule.name}]") for note in notes),
     ]

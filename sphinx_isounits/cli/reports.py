@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from urllib.parse import quote
 
-from .. import textfile
-from ..catalog import RULES
-from ..findings import Finding, printable
+from .. import rules
+from ..basics import textfile
+from ..basics.findings import Finding
+from ..basics.messages import printable
 from ..version import __version__
 
 _SHOWN_AROUND = 80  # characters of a long line, on each side of a finding
@@ -55,9 +56,9 @@ def as_github(findings: Sequence[Finding]) -> str:
 
 
 def as_sarif(findings: Sequence[Finding]) -> str:
-    rules = [
+    described = [
         {"id": rule.name, "shortDescription": {"text": rule.what}, "fullDescription": {"text": rule.why}}
-        for rule in RULES.values()
+        for rule in rules.by_name().values()
     ]
     results = []
     for finding in findings:
@@ -78,7 +79,7 @@ def as_sarif(findings: Sequence[Finding]) -> str:
             }
         )
     run = {
-        "tool": {"driver": {"name": "isounits", "version": __version__, "rules": rules}},
+        "tool": {"driver": {"name": "isounits", "version": __version__, "rules": described}},
         "columnKind": "unicodeCodePoints",
         "results": results,
     }

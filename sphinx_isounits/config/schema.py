@@ -4,7 +4,8 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from .settings import PROFILE_KEYS, SETTINGS, UNIT_KEYS, VALUE_KEYS, Setting
+from .keys import Setting
+from .settings import PROFILE_KEYS, SETTINGS, UNIT_KEYS, VALUE_KEYS
 
 _TYPES = {bool: "boolean", int: "integer", str: "string", tuple: "array", dict: "object"}
 

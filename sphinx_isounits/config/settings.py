@@ -1,95 +1,61 @@
 """The one declaration of every setting. Host options, the JSON Schema and the manual derive from it."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Annotated, Literal, NamedTuple
 
-from ..catalog import RULES
-from ..findings import UnitError, did_you_mean, either
-
-# Sphinx's -D option gives every value as text.
-_BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
+from .. import rules
+from .keys import IN_PROFILE, Setting, declared
 
 
-class Setting(NamedTuple):
-    """A key and its values. The type is that of ``default``; a tuple is a list of strings."""
+class Settings(NamedTuple):
+    """What holds for a page. Not a dataclass, since importing that module would add a fifth to the cold start."""
 
-    default: Any
-    help: str
-    choices: tuple[str, ...] = ()
+    extends: Annotated[tuple[str, ...], "Settings files to read first, relative to this one."] = ()
+    profile: Annotated[str, "iso80000, iso31, si, icao, customary, or a name under [profiles]."] = "iso80000"
+    language: Annotated[str, "A language tag such as en, en-US, sk, ru, de or fr. auto follows the host."] = "auto"
+    symbols: Annotated[
+        Literal["auto", "international", "cyrillic"], "The script of symbols. auto is Cyrillic for ru."
+    ] = "auto"
+    input_decimal: Annotated[Literal["auto", "point", "comma"], "The decimal sign that writers type."] = "auto"
+    allow: Annotated[tuple[str, ...], "Units that raise no finding and are set as typed.", IN_PROFILE] = ()
+    ignore: Annotated[tuple[str, ...], "Rules to turn off.", IN_PROFILE, rules.NAMES] = ()
+    enable: Annotated[tuple[str, ...], "Rules to turn on that are off by default.", IN_PROFILE, rules.NAMES] = ()
+    require_kind: Annotated[
+        bool, "Under icao, report NM, ft and kt when no kind says what they measure.", IN_PROFILE
+    ] = False
+    prose: Annotated[Literal["off", "check", "typeset"], "Whether builds check, or also set, unmarked quantities."] = (
+        "off"
+    )
+    dual: Annotated[Literal["off", "si", "customary"], "Add this system's value to every quantity in the other."] = (
+        "off"
+    )
+    math: Annotated[bool, "Expand siunitx's commands in formulas."] = True
+    strict: Annotated[bool, "Fail the build on any finding."] = False
+    decimal: Annotated[
+        Literal["auto", ".", ","], "The decimal sign that is set. auto follows the language.", IN_PROFILE
+    ] = "auto"
+    group_from: Annotated[int, "Group digits in threes from this many on. 0 follows the profile.", IN_PROFILE] = 0
+    product: Annotated[Literal["dot", "space"], "What joins the symbols of a product.", IN_PROFILE] = "dot"
+    per: Annotated[
+        Literal["auto", "solidus", "power"], "How a quotient is set. auto keeps the form typed.", IN_PROFILE
+    ] = "auto"
+    range: Annotated[Literal["word", "dash"], "What joins the ends of a range.", IN_PROFILE] = "word"
+    ties: Annotated[
+        Literal["even", "up"], "Where a half rounds: to the even digit, or up, away from zero.", IN_PROFILE
+    ] = "even"
+    exclude: Annotated[
+        tuple[str, ...], "Files that `isounits check` skips, as .gitignore patterns relative to this file."
+    ] = ()
+    baseline: Annotated[str, "A baseline file, relative to this one. Its findings are not reported."] = ""
+    fix_space: Annotated[Literal["ordinary", "no-break"], "The space that --fix inserts."] = "ordinary"
+    encoding: Annotated[str, "The code page of checked sources and CSV files that are not Unicode."] = "auto"
+    units: Annotated[Mapping[str, object], "The project's own units."] = {}
+    aliases: Annotated[Mapping[str, object], "What a spelling means in this project."] = {}
+    values: Annotated[Mapping[str, object], "Named values, used as @name."] = {}
+    profiles: Annotated[Mapping[str, object], "The project's own profiles."] = {}
 
-    def clean(self, value: Any) -> Any:
-        if isinstance(self.default, bool):
-            value = _BOOLEANS.get(value.lower(), value) if isinstance(value, str) else value
-            return _expect(value, bool, "true or false")
-        if isinstance(self.default, int):
-            value = int(value) if isinstance(value, str) and value.isdecimal() and len(value) < 9 else value
-            if isinstance(value, bool) or not isinstance(value, int) or value < 0:
-                raise UnitError(f"expected a whole number, not {value!r}.")
-            return value
-        if isinstance(self.default, tuple):
-            items = (
-                value.split(",") if isinstance(value, str) else _expect(value, (list, tuple, set), "a list of strings")
-            )
-            return tuple(self._choice(item) for item in items)
-        if isinstance(self.default, dict):
-            return dict(_expect(value, Mapping, "a table"))
-        if value is False and "off" in self.choices:
-            return "off"  # YAML reads a bare off as false
-        return self._choice(value)
 
-    def _choice(self, value: Any) -> str:
-        if hasattr(value, "__fspath__"):
-            value = str(value)
-        if not self.choices:
-            return str(_expect(value, str, "a string in quotes")).strip()
-        if not isinstance(value, str) or value.strip().lower() not in self.choices:
-            raise UnitError(f"{value!r} is not a choice; use {either(map(repr, self.choices))}.")
-        return value.strip().lower()
-
-
-def _expect(value: Any, kind: Any, description: str) -> Any:
-    if not isinstance(value, kind):
-        raise UnitError(f"expected {description}, not {value!r}.")
-    return value
-
-
-STYLE = {
-    "decimal": Setting("auto", "The decimal sign that is set. auto follows the language.", ("auto", ".", ",")),
-    "group_from": Setting(0, "Group digits in threes from this many on. 0 follows the profile."),
-    "product": Setting("dot", "What joins the symbols of a product.", ("dot", "space")),
-    "per": Setting("auto", "How a quotient is set. auto keeps the form typed.", ("auto", "solidus", "power")),
-    "range": Setting("word", "What joins the ends of a range.", ("word", "dash")),
-    "ties": Setting("even", "Where a half rounds: to the even digit, or up, away from zero.", ("even", "up")),
-}
-CHECKS = {
-    "allow": Setting((), "Units that raise no finding and are set as typed."),
-    "ignore": Setting((), "Rules to turn off.", tuple(RULES)),
-    "enable": Setting((), "Rules to turn on that are off by default.", tuple(RULES)),
-    "require_kind": Setting(False, "Under icao, report NM, ft and kt when no kind says what they measure."),
-}
-SETTINGS = {
-    "extends": Setting((), "Settings files to read first, relative to this one."),
-    "profile": Setting("iso80000", "iso80000, iso31, si, icao, customary, or a name under [profiles]."),
-    "language": Setting("auto", "A language tag such as en, en-US, sk, ru, de or fr. auto follows the host."),
-    "symbols": Setting(
-        "auto", "The script of symbols. auto is Cyrillic for ru.", ("auto", "international", "cyrillic")
-    ),
-    "input_decimal": Setting("auto", "The decimal sign that writers type.", ("auto", "point", "comma")),
-    **CHECKS,
-    "prose": Setting("off", "Whether builds check, or also set, unmarked quantities.", ("off", "check", "typeset")),
-    "dual": Setting("off", "Add this system's value to every quantity in the other.", ("off", "si", "customary")),
-    "math": Setting(True, "Expand siunitx's commands in formulas."),
-    "strict": Setting(False, "Fail the build on any finding."),
-    **STYLE,
-    "exclude": Setting((), "Files that `isounits check` skips, as .gitignore patterns relative to this file."),
-    "baseline": Setting("", "A baseline file, relative to this one. Its findings are not reported."),
-    "fix_space": Setting("ordinary", "The space that --fix inserts.", ("ordinary", "no-break")),
-    "encoding": Setting("auto", "The code page of checked sources and CSV files that are not Unicode."),
-    "units": Setting({}, "The project's own units."),
-    "aliases": Setting({}, "What a spelling means in this project."),
-    "values": Setting({}, "Named values, used as @name."),
-    "profiles": Setting({}, "The project's own profiles."),
-}
+SETTINGS = declared(Settings)
 UNIT_KEYS = {
     "value": Setting("", "Its size in known units. Without one it is the base of a new dimension."),
     "symbol": Setting("", "The symbol that is set; by default the table's key. _ starts a subscript."),
@@ -114,28 +80,5 @@ PROFILE_KEYS = {
     "forbid": Setting((), "Units that the parent passes and this profile reports."),
     "symbols": Setting({}, "By unit, the symbol to set."),
     "targets": Setting({}, "By unit, what -> without a target converts it to."),
-    **CHECKS,
-    **STYLE,
+    **{key: setting for key, setting in SETTINGS.items() if setting.in_profile},
 }
-
-
-def clean_table(raw: Any, keys: Mapping[str, Setting]) -> tuple[dict[str, Any], list[tuple[str, str]]]:
-    """The good entries of a table, and (key, complaint) for each bad one."""
-    if not isinstance(raw, Mapping):
-        return {}, [("", f"expected a table with the keys {', '.join(keys)}, not {raw!r}.")]
-    cleaned, complaints = {}, []
-    for typed, value in raw.items():
-        key = str(typed).strip().lower().replace("-", "_")
-        if key not in keys:
-            complaints.append((str(typed), f"unknown key.{did_you_mean(key, keys)} The keys are {', '.join(keys)}."))
-            continue
-        if key in cleaned:
-            complaints.append((str(typed), f"given twice, also as '{key}'. Remove one."))
-            continue
-        if key == "prefixes" and isinstance(value, bool):
-            value = ["si"] if value else []
-        try:
-            cleaned[key] = keys[key].clean(value)
-        except UnitError as error:
-            complaints.append((str(typed), str(error)))
-    return cleaned, complaints

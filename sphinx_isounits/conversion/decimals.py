@@ -2,12 +2,13 @@
 
 from decimal import Decimal
 
-from .. import limits
-from ..findings import UnitError, quoted
+from ..basics import limits
+from ..basics.errors import UnitError
+from ..basics.messages import quoted
 from ..notation.characters import normalize
-from ..notation.numbers import NumberReader
+from ..notation.number_reader import NumberReader
 from . import rounding
-from .conversions import Conversion
+from .unit_pairs import Conversion
 
 FIGURES = 34
 

@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
-from ..units.model import Exponent
+from ..units.terms import Exponent
 
 WORKING_DIGITS = 150
 CONTEXT = Context(prec=WORKING_DIGITS, Emax=MAX_EMAX, Emin=MIN_EMIN)

@@ -5,14 +5,15 @@ from fractions import Fraction
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from .. import limits
-from ..findings import UnitError, quoted
+from ..basics import limits
+from ..basics.errors import UnitError
+from ..basics.messages import quoted
+from ..basics.patterns import lazy
 from ..notation import readers
 from ..notation.characters import normalize
-from ..notation.numbers import NumberReader
-from ..notation.units import UnitReader
-from ..patterns import lazy
-from ..units.model import Compound, Exponent, Unit
+from ..notation.number_reader import NumberReader
+from ..notation.unit_reader import UnitReader
+from ..units.terms import Compound, Exponent, Unit
 from .exact import CONSTANTS, UNITY, Factor, Powers, combine, constant
 
 _OPERAND = r"(?:pi|π|ln2|ln10|[0-9]{1,60}(?:\.[0-9]{1,60})?(?:e-?[0-9]{1,3})?)"

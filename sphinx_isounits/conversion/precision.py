@@ -2,9 +2,9 @@
 
 from fractions import Fraction
 
-from ..notation.model import Number
-from .conversions import Conversion
+from ..notation.values import Number
 from .rounding import exact_place, magnitude, place_for_figures
+from .unit_pairs import Conversion
 
 
 def default_place(

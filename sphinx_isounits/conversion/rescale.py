@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 
-from ..notation.model import Number, Quantity, Value
-from ..units.model import PREFIXES, Compound, Prefix, Term
+from ..notation.values import Number, Quantity, Value
+from ..units.terms import PREFIXES, Compound, Prefix, Term
 from . import rounding
 
 

@@ -3,8 +3,8 @@
 from fractions import Fraction
 from math import log10
 
-from ..findings import UnitError
-from ..notation.model import Number
+from ..basics.errors import UnitError
+from ..notation.values import Number
 from .exact import WORKING_DIGITS
 
 SAFE_SIDES = {"≤": "floor", "<": "floor", "≪": "floor", "≥": "ceiling", ">": "ceiling", "≫": "ceiling"}

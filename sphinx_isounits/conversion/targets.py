@@ -4,27 +4,27 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 
 from .. import data
-from ..findings import UnitError
-from ..notation.model import Quantity
-from ..notation.units import UnitReader
+from ..basics.errors import UnitError
+from ..notation.unit_reader import UnitReader
+from ..notation.values import Quantity
 from ..standards import kinds
 from ..standards.kinds import Kind
 from ..standards.profiles import PASSING, Profile
-from ..units.model import PREFIXES, Compound, Term, compound
-from .convert import Converter
+from ..units.terms import PREFIXES, Compound, Term, compound
+from .converter import Converter
 from .rescale import fitting_prefix
 
 
 class Targets:
     def __init__(self, converter: Converter, units: UnitReader, profile: Profile) -> None:
-        self._converter, self._conversions = converter, converter.conversions
+        self._converter, self._pairs = converter, converter.pairs
         self._unit, self._profile = units.unit, profile
         self._data = data.load("targets")
         self.kind_of = lru_cache(maxsize=1024)(self._kind_of)
 
     @cached_property
     def _fixed(self) -> dict[Compound, str]:
-        return {self._unit(key): to for key, to in (self._data["fixed"] | self._profile.get("targets", {})).items()}
+        return {self._unit(key): to for key, to in (self._data["fixed"] | self._profile.targets).items()}
 
     @cached_property
     def _customary(self) -> dict[Compound, str]:
@@ -36,12 +36,10 @@ class Targets:
         found = next((kind for kind in kinds.general() if kind.name == named), None)
         if found:
             return found
-        alike = [kind for kind in kinds.general() if self._conversions.same_kind(unit, self._unit(kind.unit))]
-        nature = self._conversions.measures.of(unit).nature.keys() - {"revolution"}
+        alike = [kind for kind in kinds.general() if self._pairs.same_kind(unit, self._unit(kind.unit))]
+        nature = self._pairs.measures.of(unit).nature.keys() - {"revolution"}
         listing = [kind for kind in alike if unit in map(self._unit, kind.units)]
-        same_nature = [
-            kind for kind in alike if self._conversions.measures.of(self._unit(kind.unit)).nature.keys() == nature
-        ]
+        same_nature = [kind for kind in alike if self._pairs.measures.of(self._unit(kind.unit)).nature.keys() == nature]
         return next(iter(listing or same_nature or alike), None)
 
     def is_foreign(self, term: Term) -> bool:
@@ -56,7 +54,7 @@ class Targets:
         if kind and not (unit.single and unit.single.unit.decade):
             return self._unit(kind.unit)
         if unit.single and unit.single.unit.decade:
-            return self._conversions.measures.definition(unit.single.unit)[1].with_first_prefix(None)
+            return self._pairs.measures.definition(unit.single.unit)[1].with_first_prefix(None)
         terms: list[Term] = []
         for term in unit.terms:
             alone = compound((Term(term.unit),))
@@ -69,7 +67,7 @@ class Targets:
     def _base_units(self, unit: Compound) -> tuple[Term, ...]:
         if not unit.terms[0].unit.value:
             return unit.terms  # a base already, and perhaps only an allowed word
-        dimension = self._conversions.measures.of(unit).dimension
+        dimension = self._pairs.measures.of(unit).dimension
         return tuple(
             Term(self._unit(key).terms[0].unit, PREFIXES["k"] if key == "g" else None, power)
             for key, power in dimension.items()
@@ -99,9 +97,7 @@ class Targets:
         offered = [self._unit(name) for name in kind.prescribed]
         source = quantity.values[0].unit.meant
         return (
-            source
-            if source in offered
-            else next((u for u in offered if self._conversions.same_kind(u, source)), offered[0])
+            source if source in offered else next((u for u in offered if self._pairs.same_kind(u, source)), offered[0])
         )
 
     def customary(self, quantity: Quantity, kind: Kind | None) -> Compound | None:
@@ -121,5 +117,5 @@ class Targets:
 
     def _size(self, quantity: Quantity, unit: Compound) -> Fraction:
         """The largest of the values, in ``unit``."""
-        between, amount = self._conversions.between, self._converter.amount
+        between, amount = self._pairs.between, self._converter.amount
         return max(abs(between(value.units[-1], unit, False).apply(amount(value))) for value in quantity.values)

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from .. import limits
-from ..findings import UnitError
+from ..basics import limits
+from ..basics.errors import UnitError
+from ..basics.patterns import lazy
 from ..notation.options import read_options
-from ..patterns import lazy
 from .result import Result, piece_of
-from .roles import Engine
+from .roles import Roles
 
 # Each command's role and the text that its arguments make.
 _COMMANDS = {
@@ -36,7 +36,7 @@ _SHARED_POWER = lazy(r"([^eE()]*(?:\+-|±|\\pm)[^eE()]*?) ?([eE][-+]?[0-9]+)")
 _PER_MODES = {"per-mode=symbol": "per=solidus", "per-mode=power": "per=power", "per-mode=reciprocal": "per=power"}
 
 
-def expand(formula: str, engine: Engine) -> tuple[str, list[Result]]:
+def expand(formula: str, roles: Roles) -> tuple[str, list[Result]]:
     """The formula with each command replaced, and what each became. Findings span their command."""
     from ..typeset import latex  # most builds have no such formula
 
@@ -44,12 +44,12 @@ def expand(formula: str, engine: Engine) -> tuple[str, list[Result]]:
     for start, end, role, text, options, in_text in _calls(formula):
         typed = formula[start:end]
         ours, complaints = _our_options(options)
-        result = engine.role(role, f"{text}; {ours}" if ours else text)
+        result = roles.run(role, f"{text}; {ours}" if ours else text)
         piece = piece_of(result)
         if piece.form == "typed" and role == "unit" and re.fullmatch(r"\w|\\(?:vec|mathbf|bm)\b.*|\\[a-z]{2,5}", text):
             continue  # somebody's own macro for a unit vector
-        findings = [*result.findings, *engine.reportable([error.about(typed) for error in complaints])]
-        result.findings = [finding.about_whole(typed).shifted(start) for finding in findings]
+        findings = [*result.findings, *roles.reporter.findings([error.about(typed) for error in complaints])]
+        result.findings = [finding.about(typed).shifted(start) for finding in findings]
         tex = latex.math(piece.styled)
         pieces += [formula[done:start], f"\\({tex}\\)" if in_text else tex]
         results.append(result)

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from ..findings import Finding
-from ..notation.model import Quantity
+from ..basics.findings import Finding
+from ..notation.values import Quantity
 from ..typeset import html
+from ..typeset.layout import Layout
 from ..typeset.marks import plain
 from ..typeset.piece import Piece
-from ..typeset.quantities import Layout
-from ..units.model import Compound
+from ..units.terms import Compound
 
 
 class Result:

@@ -1,104 +1,106 @@
 """The roles, the same for every host. Bad text gives a finding and is shown as typed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
-from .. import limits
-from ..config.model import Config
-from ..findings import Finding, UnitError, quoted
-from ..notation.model import Number, Options, Quantity, Request, Value
+from ..basics import limits
+from ..basics.errors import UnitError
+from ..basics.messages import quoted
+from ..basics.patterns import lazy
+from ..notation.readers import Readers
 from ..notation.requests import split_options
-from ..patterns import lazy
-from ..standards.kinds import Kind
+from ..notation.values import Options, Request
+from ..standards.kinds import Kinds
+from ..typeset.layout import Layouts
 from ..typeset.marks import plain
 from ..typeset.piece import Piece, as_typed
 from ..typeset.symbols import set_formula
-from ..units.model import ONE, Compound
-from ..units.spelling import spell
-from .context import Context
-from .quantities import Evaluator
+from ..units.terms import ONE
+from .evaluator import Evaluator
+from .reporter import Reporter
 from .result import Result
 
 ROLES = ("qty", "unit", "num", "qty-symbol", "isodate")
 _BARE_SYMBOL = lazy(r"Δ?[^\W\d_](?:_(?:[^\W_]+|\{[^\W_]+\}))?")
 
 
-class Engine(Context):
-    def __init__(self, config: Config, host_language: str = "en") -> None:
-        super().__init__(config, host_language)
-        self.evaluator = Evaluator(self)
+class Roles:
+    def __init__(
+        self, readers: Readers, evaluator: Evaluator, kinds: Kinds, layouts: Layouts, reporter: Reporter
+    ) -> None:
+        self._units, self._requests = readers.units, readers.requests
+        self._evaluator, self._kinds, self._layouts, self.reporter = evaluator, kinds, layouts, reporter
         self._roles: dict[str, Callable[[str, Options], Result]] = dict(
             zip(ROLES, (self._qty, self._unit, self._num, self._qty_symbol, self._isodate), strict=True)
         )
-        for name in self.values:
-            try:
-                self.evaluator.evaluate(self.requests.read(f"@{name}", Options()), dual=False)
-            except UnitError as error:
-                config.complain(f"values.{name}", str(error))
 
-    def role(self, name: str, text: str) -> Result:
+    def unsound_values(self) -> Iterator[tuple[str, str]]:
+        """Each of the project's named values that cannot be set, and why."""
+        for name in self._requests.values:
+            try:
+                self._evaluator.evaluate(self._requests.read(f"@{name}", Options()), dual=False)
+            except UnitError as error:
+                yield name, str(error)
+
+    def run(self, name: str, text: str) -> Result:
         try:
             body, options = split_options(text)
         except UnitError as error:
-            return Result(as_typed(text), self.reportable([error.about(text)]))
+            return Result(as_typed(text), self.reporter.findings([error.about(text)]))
         try:
             result = self._roles[name](body, options)
         except UnitError as error:
             if options.allow:
                 return Result(as_typed(body.strip()), [])
-            return Result(as_typed(text), self.reportable([error.about(text)]))
-        if result.findings:
-            result.findings = [] if options.allow else self.reportable(result.findings)
+            return Result(as_typed(text), self.reporter.findings([error.about(text)]))
+        if options.allow:
+            result.findings = []
         return result
 
     def set_request(self, request: Request, text: str, *, dual: bool = True) -> Result:
-        shown, faults = self.evaluator.evaluate(request, dual=dual)
-        options = request.options
-        findings = list(request.notes)
-        for rule, message in faults:
-            findings.append(Finding(rule, message, text, 0, len(text)))
-        return Result(self.layout(options.names, options.per).together(shown), findings, shown, self.speech)
-
-    @staticmethod
-    def one(unit: Compound) -> Quantity:
-        return Quantity((Value(Number("", "1"), unit),))
-
-    def unit_findings(self, shown: list[Compound], kind: Kind | None, text: str) -> list[Finding]:
-        """The faults of a unit without a value, shown beside its conversions."""
-        quantities = [self.one(unit) for unit in shown]
-        faults = self.compliance.faults(quantities, kind, lambda: spell(self.targets.coherent(shown[0])), alone=True)
-        return [Finding(rule, message, text, 0, len(text)) for rule, message in faults]
+        shown, faults = self._evaluator.evaluate(request, dual=dual)
+        findings = []
+        if faults or request.notes:
+            findings = self.reporter.findings([*request.notes, *(fault.about(text) for fault in faults)])
+        layout = self._layouts.of(request.options.names, request.options.per)
+        return Result(layout.together(shown), findings, shown, self._layouts.speech)
 
     def _qty(self, text: str, options: Options) -> Result:
-        return self.set_request(self.requests.read(text, options), text)
+        return self.set_request(self._requests.read(text, options), text)
 
     def _num(self, text: str, options: Options) -> Result:
-        request = self.requests.read(text, options)
+        request = self._requests.read(text, options)
         if any(unit is not ONE for unit in request.quantity.units) or request.targets:
             raise UnitError(f"{quoted(text)} has a unit, and num sets a number alone. Use the qty role.")
         return self.set_request(request, text)
 
     def _unit(self, text: str, options: Options) -> Result:
-        bare = self.requests.without_macros(text)
-        unit, _, notes = self.units.read(bare)
+        bare = self._requests.without_macros(text)
+        unit, _, notes = self._units.read(bare)
         indent = len(text) - len(text.lstrip())
-        findings = [note.shifted(indent) if bare is text else note.about_whole(text) for note in notes]
-        kind = self.kinds.find(options.kind) if options.kind else None
-        findings += self.unit_findings([unit], kind, text)
-        styled = self.layout(options.names, options.per).unit(unit) or "1"
-        return Result(Piece(styled, plain(self.speech.unit(unit))), findings, units=[unit])
+        faults = [note.shifted(indent) if bare is text else note.about(text) for note in notes]
+        kind = self._kinds.find(options.kind) if options.kind else None
+        faults += self._evaluator.unit_faults([unit], kind, text)
+        styled = self._layouts.of(options.names, options.per).unit(unit) or "1"
+        return Result(
+            Piece(styled, plain(self._layouts.speech.unit(unit))), self.reporter.findings(faults), units=[unit]
+        )
 
     def _qty_symbol(self, text: str, options: Options) -> Result:
         name = text.strip()
         if _BARE_SYMBOL.fullmatch(name):
             return Result(Piece(set_formula(name)), [])
-        kind = self.kinds.find(name)
+        kind = self._kinds.find(name)
         if not kind.symbols:
             raise UnitError(f"No symbol is on record for {kind.name}. Type the one you use, such as v_max.")
-        return Result(Piece(set_formula(kind.symbols[0]), kind.name if self.language.code == "en" else ""), [])
+        return Result(
+            Piece(set_formula(kind.symbols[0]), kind.name if self._layouts.style.language.code == "en" else ""), []
+        )
 
     def _isodate(self, text: str, options: Options) -> Result:
         from ..notation import dates
 
         limits.DIGITS.check(sum(map(str.isdigit, text)))
         moment = dates.read(text)
-        return Result(Piece(moment.extended.replace(".", self.style.decimal), moment.machine, "date"), [])
+        return Result(
+            Piece(moment.extended.replace(".", self._layouts.style.decimal), form="date", datetime=moment.machine), []
+        )

@@ -2,29 +2,62 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 from .. import data
-from ..config.model import Config
-from ..config.settings import UNIT_KEYS, VALUE_KEYS
-from ..conversion.measures import Measures
-from ..findings import UnitError, did_you_mean
+from ..basics.errors import UnitError
+from ..basics.messages import did_you_mean
+from ..config.layers import Config
+from ..config.settings import UNIT_KEYS, VALUE_KEYS, Settings
+from ..conversion.measures import Measures, builtin_measures
 from ..notation import readers
 from ..notation.characters import normalize
 from ..notation.lexicon import WORD
-from ..notation.units import UnitReader
+from ..notation.number_reader import NumberReader
+from ..notation.readers import Readers
+from ..notation.requests import RequestReader
+from ..notation.unit_reader import UnitReader
 from ..standards import kinds
-from ..standards.languages import language
-from ..units.model import PREFIXES, Unit
+from ..standards.languages import Language, language
+from ..standards.profiles import Profile
 from ..units.registry import Registry, builtin
+from ..units.terms import PREFIXES, Unit
 
 _SYMBOL_LENGTH = 60
 
 
-def own_registry(config: Config, aliases: dict[str, str]) -> Registry:
+def plain_reader(config: Config) -> UnitReader:
+    given = config.resolve()
+    if not given.units:
+        return readers.builtin_units()
+    aliases = {word: target for word, target in given.aliases.items() if isinstance(target, str)}
+    return readers.plain_units(_own_registry(config, aliases))
+
+
+def project_readers(
+    config: Config, settings: Settings, profile: Profile, spoken: Language, plain: UnitReader
+) -> Readers:
+    units = readers.project_units(plain, spoken, profile.aliases | _sound_aliases(config, plain), settings.allow)
+    sign = {"auto": spoken.decimal, "point": ".", "comma": ","}[settings.input_decimal]
+    numbers, values = NumberReader(sign, strict=settings.input_decimal != "auto"), _named_values(config)
+
+    @cache
+    def stored() -> RequestReader:
+        return RequestReader(readers.quantities(units, NumberReader()), values, stored)
+
+    requests = RequestReader(readers.quantities(units, numbers), values, stored)
+    return Readers(registry=plain.lexicon.registry, plain=plain, units=units, numbers=numbers, requests=requests)
+
+
+def measures(project: Readers, settings: Settings) -> Measures:
+    return Measures(project.plain, project.units) if settings.units else builtin_measures()
+
+
+def _own_registry(config: Config, aliases: dict[str, str]) -> Registry:
     units: list[Unit] = []
     taken: dict[str, str] = {}
-    for key in config["units"]:
+    for key in config.resolve().units:
         try:
             unit = _declare(key, config)
             _require_free(unit, taken)
@@ -35,15 +68,15 @@ def own_registry(config: Config, aliases: dict[str, str]) -> Registry:
         # Dropping a bad unit can break those defined by it, so look again until none is dropped.
         registry = builtin().extended(units)
         plain = readers.plain_units(registry)
-        measures = Measures(plain, readers.project_units(plain, language("en"), aliases, ()))
-        sound = [unit for unit in units if _is_sound(unit, measures, config)]
+        sizes = Measures(plain, readers.project_units(plain, language("en"), aliases, ()))
+        sound = [unit for unit in units if _is_sound(unit, sizes, config)]
         if len(sound) == len(units):
             return registry
         units = sound
 
 
 def _declare(key: str, config: Config) -> Unit:
-    raw = config["units"][key]
+    raw = config.resolve().units[key]
     entry: dict[str, Any] = {"value": raw} if isinstance(raw, str) else config.entry("units", key, UNIT_KEYS)
     if "value" not in entry and (not isinstance(raw, dict) or len(entry) < len(raw)):
         # The bad key may be its value, and without one it would pass for a new dimension.
@@ -101,15 +134,15 @@ def _is_sound(unit: Unit, measures: Measures, config: Config) -> bool:
         if basis and basis.single and not unit.kind:
             unit.kind = basis.single.unit.kind
     except UnitError as error:
-        key = next(key for key in config["units"] if normalize(key).strip() == unit.key)
+        key = next(key for key in config.resolve().units if normalize(key).strip() == unit.key)
         config.complain(f"units.{key}", f"bad value {unit.value!r}. {error}")
         return False
     return True
 
 
-def sound_aliases(config: Config, plain: UnitReader) -> dict[str, str]:
+def _sound_aliases(config: Config, plain: UnitReader) -> dict[str, str]:
     aliases = {}
-    for word, target in config["aliases"].items():
+    for word, target in config.resolve().aliases.items():
         try:
             if not isinstance(target, str) or not word.strip():
                 raise UnitError(f'expected a unit in quotes, such as "gal_US", not {target!r}.')
@@ -119,11 +152,11 @@ def sound_aliases(config: Config, plain: UnitReader) -> dict[str, str]:
                     f"'{word}' clashes with the symbol of the {term.unit.name or term.key}. Choose another."
                 )
             seen = [word]
-            while target in config["aliases"] and not plain.lexicon.registry.by_symbol(target):
+            while target in config.resolve().aliases and not plain.lexicon.registry.by_symbol(target):
                 if target in seen:
                     raise UnitError(f"the aliases form a cycle ({' -> '.join([*seen, target])}). Point one at a unit.")
                 seen.append(target)
-                target = str(config["aliases"][target])
+                target = str(config.resolve().aliases[target])
             plain.read(target)
             aliases[word] = target
         except UnitError as error:
@@ -131,9 +164,9 @@ def sound_aliases(config: Config, plain: UnitReader) -> dict[str, str]:
     return aliases
 
 
-def named_values(config: Config) -> dict[str, str]:
+def _named_values(config: Config) -> dict[str, str]:
     values = {}
-    for name, raw in config["values"].items():
+    for name, raw in config.resolve().values.items():
         if isinstance(raw, dict):
             entry = config.entry("values", name, VALUE_KEYS)
             raw = entry.get("value") and entry["value"] + (f"; kind={entry['kind']}" if entry.get("kind") else "")

@@ -10,10 +10,11 @@ from bisect import bisect_left
 from collections.abc import Hashable
 from functools import cached_property
 
-from .. import textfile
+from ..basics import textfile
+from ..basics.errors import UnitError
+from ..basics.findings import Finding
 from ..engine import formulas
-from ..engine.roles import Engine
-from ..findings import Finding, UnitError
+from ..engine.assembly import Engine
 from ..sources import scanners
 from ..sources.project import Project
 from ..sources.scan import Directive, Scan
@@ -46,7 +47,7 @@ class Source:
             return (
                 self._text
                 if self._text is not None
-                else textfile.read(self.path or "", self._engine.config["encoding"]).text
+                else textfile.read(self.path or "", self._engine.settings.encoding).text
             )
         except UnitError:
             return ""

@@ -11,9 +11,9 @@ from markdown_it.rules_core import StateCore
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
+from ..basics.errors import UnitError
+from ..basics.patterns import lazy
 from ..engine.roles import ROLES
-from ..findings import UnitError
-from ..patterns import lazy
 from ..prose.masks import MARKUP, OPAQUE
 from ..sources import metadata
 from ..sources.fences import directive_call
@@ -65,12 +65,12 @@ def _finish(state: StateCore, project: Project) -> None:
             token.content = page.formula(token.content, where)
         elif token.children:
             _set_inline(token.children, page, where)
-            if page.engine.config["prose"] == "typeset":
+            if page.engine.settings.prose == "typeset":
                 token.children = list(_typeset(token.children, page))
     findings = project.unaccepted(page.findings())
     state.env.setdefault(_TOKEN, []).extend(findings)
-    if findings and project.config["strict"]:
-        raise UnitError("\n".join(f"line {finding.line}: {finding.message}" for finding in findings), findings[0].rule)
+    if findings and project.settings.strict:
+        raise UnitError("\n".join(f"line {finding.line}: {finding.message}" for finding in findings))
 
 
 def _set_inline(tokens: list[Token], page: Page, where: partial[Hint], *, as_text: bool = False) -> None:

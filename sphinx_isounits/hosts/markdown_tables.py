@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 
 from ..tables import formats, unit_index
-from ..tables.model import Call
+from ..tables.table import Call
 from ..typeset.html import escape
 from .page import Hint, Page, Where
 

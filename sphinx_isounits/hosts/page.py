@@ -5,16 +5,16 @@ import re
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from ..basics.findings import Finding
 from ..engine import formulas
 from ..engine.result import Result, piece_of, units_of
 from ..engine.roles import ROLES
-from ..findings import Finding
 from ..sources import markdown_inline, scanners
 from ..sources.project import Project
 from ..tables import directives
-from ..tables.model import Call, Table
+from ..tables.table import Call, Table
 from ..typeset.piece import Piece, words
-from ..units.model import Compound
+from ..units.terms import Compound
 from .locate import Source, is_prose_key, prose_key, role_key
 
 
@@ -51,7 +51,7 @@ class Page:
         self._pending: list[_Pending] = []
 
     def role(self, name: str, text: str, where: Where = Hint) -> Piece:
-        result = self.engine.role(name, text)
+        result = self.engine.roles.run(name, text)
         if result.findings:
             self._pending.append(_Pending(role_key(name, text), text, result.findings, where()))
         return self.use(result)
@@ -62,15 +62,15 @@ class Page:
         return piece_of(result)
 
     def formula(self, tex: str, where: Where = Hint) -> str:
-        if not self.engine.config["math"] or not formulas.COMMAND.search(tex):
+        if not self.engine.settings.math or not formulas.COMMAND.search(tex):
             return tex
-        expanded, results = formulas.expand(tex, self.engine)
+        expanded, results = formulas.expand(tex, self.engine.roles)
         for result in results:
             self.use(result)
             if result.findings:
                 typed = result.findings[0].text
                 self._pending.append(
-                    _Pending(role_key("math", typed), "", [f.about_whole(typed) for f in result.findings], where())
+                    _Pending(role_key("math", typed), "", [f.about(typed) for f in result.findings], where())
                 )
         return expanded
 
@@ -99,7 +99,7 @@ class Page:
     def borrowed_prose(self, text: str, hint: Hint) -> None:
         """Check a paragraph that may come from another file. The page's own file is checked whole."""
         for finding in self.project.finder(self.engine).for_build(text):
-            self._pending.append(_Pending(prose_key(finding), "", [finding.about_whole(finding.text)], hint))
+            self._pending.append(_Pending(prose_key(finding), "", [finding.about(finding.text)], hint))
 
     def forget_roles_except(self, texts: Iterable[str]) -> None:
         """Drop the findings of roles that a translation has replaced."""
@@ -109,7 +109,7 @@ class Page:
     def findings(self, other_files: Callable[[], Iterable[str]] = tuple) -> list[Finding]:
         """Located, and without those that a comment silences. ``other_files`` may have lent the page some text."""
         found = list(self._problems)
-        if self.engine.config["prose"] != "off":
+        if self.engine.settings.prose != "off":
             found += self._kept(self._source, self._source.prose)
         others = [self._open(path) for path in other_files()] if self._pending else []
         for pending in self._pending:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from ..patterns import lazy
+from ..basics.patterns import lazy
 from ..sources import scanners
 from ..sources.markdown_inline import PLAIN_ROLE
 from ..sources.project import Project
@@ -25,7 +25,7 @@ def survey(source: str, project: Project, find_file: Callable[[str], Path]) -> t
             page.role(role.name, role.text)
     for directive in found.directives:
         page.table(directive.call._replace(find_file=find_file))
-    if page.engine.config["prose"] == "typeset":
+    if page.engine.settings.prose == "typeset":
         page.typeset([found.prose])
     heading = _TITLE.search(found.text)
     title = PLAIN_ROLE.sub(lambda role: page.role(role[1], role[2]).text, heading[1] or heading[2]) if heading else ""

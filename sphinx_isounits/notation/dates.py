@@ -4,8 +4,9 @@ import re
 from datetime import date
 from typing import NamedTuple
 
-from ..findings import UnitError, quoted
-from ..patterns import lazy
+from ..basics.errors import UnitError
+from ..basics.patterns import lazy
+from ..rules import date as date_rule
 from .characters import normalize
 
 _DATE = lazy(
@@ -46,10 +47,10 @@ def read(typed: str) -> Moment:
     if clock and (clock["minute"] or clock["decimals"] or text[0] == "T" or clock["utc"]):
         moment = _time(clock, typed)
         return moment if clock["minute"] or clock["decimals"] else moment._replace(extended=f"T{moment.extended}")
-    raise UnitError(f"{quoted(typed)} is not an ISO 8601 date or time. {_remedy(text)}", "date")
+    raise UnitError(date_rule.other_form(typed, _readings_in_other_orders(text)))
 
 
-def _remedy(text: str) -> str:
+def _readings_in_other_orders(text: str) -> list[str]:
     match = _OTHER_ORDER.fullmatch(text)
     readings = []
     if match and len(match[4]) == 4:
@@ -58,9 +59,7 @@ def _remedy(text: str) -> str:
                 readings.append(date(int(match[4]), int(month), int(day)).isoformat())
             except ValueError:
                 continue
-    if readings:
-        return f"Write {' or '.join(dict.fromkeys(readings))}."
-    return "Write year-month-day and a 24-hour time, like 1983-08-25T15:20:18Z."
+    return list(dict.fromkeys(readings))
 
 
 def _date(match: re.Match[str], typed: str) -> Moment:
@@ -78,7 +77,7 @@ def _date(match: re.Match[str], typed: str) -> Moment:
         month = match["month"] or match["lone_month"]
         date(year, int(month or 1), int(match["day"] or 1))
     except ValueError as error:
-        raise UnitError(f"{quoted(typed)} is not in the calendar: {error}. Correct it.", "date") from None
+        raise UnitError(date_rule.not_in_calendar(typed, str(error))) from None
     text = "-".join(filter(None, (match["year"], month, match["day"])))
     return Moment(text, text)
 
@@ -93,8 +92,7 @@ def _time(match: re.Match[str], typed: str) -> Moment:
     leap = second == 60 and (hour * 60 + minute - offset) % 1440 == 1439
     bad_zone = zone_hour > 23 or zone_minute > 59 or (match["utc"] == "Z" and match["sign"])
     if (hour > 23 and not end_of_day) or minute > 59 or (second > 59 and not leap) or bad_zone:
-        remedy = "Use hours to 23 and minutes and seconds to 59; a date needs all eight digits."
-        raise UnitError(f"{quoted(typed)} is not on the 24-hour clock. {remedy}", "date")
+        raise UnitError(date_rule.not_on_clock(typed))
     zone = f"{match['sign']}{zone_hour:02}:{zone_minute:02}" if match["sign"] else "Z" if match["utc"] else ""
     shown = ":".join(filter(None, (f"{hour:02}", match["minute"], match["second"])))
     last_unit = 1 if match["second"] else 60 if match["minute"] else 3600

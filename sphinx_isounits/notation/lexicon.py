@@ -6,12 +6,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from .. import data
-from ..findings import quoted
-from ..patterns import lazy
+from ..basics.patterns import lazy
+from ..rules import abbreviation
 from ..standards.languages import Language
 from ..units import cyrillic
-from ..units.model import PREFIXES, Term
 from ..units.registry import Registry
+from ..units.terms import PREFIXES, Term
 from .characters import LETTER, normalize
 from .misspellings import Diagnosis, Misspellings
 
@@ -91,15 +91,15 @@ class Lexicon:
             return Meaning(reading=self._aliases[word], as_typed=known or word in self.allowed)
         meaning = self._resolve(word)
         if word in self.allowed and not meaning.is_name and (meaning.diagnosis or meaning.reading):
-            diagnosis = meaning.diagnosis and meaning.diagnosis._replace(rule="")
+            diagnosis = meaning.diagnosis and meaning.diagnosis._replace(fault=None)
             return meaning._replace(as_typed=True, diagnosis=diagnosis)
         return meaning
 
     def _resolve(self, word: str) -> Meaning:
         registry = self.registry
         if word in self._spellings["without_symbol"]:
-            message = f"{quoted(word)} is not a symbol. Write {self._spellings['without_symbol'][word]}."
-            return Meaning(registry.by_symbol(word), diagnosis=Diagnosis("abbreviation", message))
+            fault = abbreviation.has_no_symbol(word, self._spellings["without_symbol"][word])
+            return Meaning(registry.by_symbol(word), diagnosis=Diagnosis(fault))
         if word in registry.symbols and registry.symbols[word].own:
             return Meaning(Term(registry.symbols[word]))
         if diagnosis := self.misspellings.listed(word):

@@ -4,9 +4,11 @@ from functools import cached_property
 from typing import NamedTuple
 
 from .. import data
-from ..findings import either, quoted
-from ..units.model import PREFIXES, Term
+from ..basics.faults import Fault
+from ..rules import abbreviation, ambiguous_unit, case, mixed_name, qualifier, unknown_unit
+from ..rules import prefix as prefix_rule
 from ..units.registry import Registry, split_prefix
+from ..units.terms import PREFIXES, Term
 
 # Beyond these prefixes a wrong-case reading is far-fetched: pf is not petafarad.
 _EVERYDAY = ("T", "G", "M", "k", "m", "μ", "n", "p", "Ki", "Mi", "Gi", "Ti")
@@ -15,11 +17,13 @@ _FAR_FETCHED = ("Mm", "Gm", "Tm", "Gg", "Tg", "Gs", "Ts", "MS", "GS", "TS", "kS"
 
 
 class Diagnosis(NamedTuple):
-    rule: str
-    message: str
+    fault: Fault | None  # none if the project allows the word
     reading: str | None = None  # the one thing it can mean
     qualifier: str = ""  # set as typed, with this attached to the reading
-    fixable: bool = False
+
+    @property
+    def fixable(self) -> bool:
+        return bool(self.fault and self.fault.fix)
 
 
 class Misspellings:
@@ -30,9 +34,7 @@ class Misspellings:
     def listed(self, word: str) -> Diagnosis | None:
         """A word that the data file names. It wins over a reading as prefix + unit."""
         if word in self._data["ambiguous"]:
-            choices = either(self._data["ambiguous"][word])
-            message = f"{quoted(word)} has several meanings. Write {choices}, or say which under [aliases]."
-            return Diagnosis("ambiguous-unit", message)
+            return Diagnosis(ambiguous_unit.several_meanings(word, self._data["ambiguous"][word]))
         if word in self._data["unclear_case"]:
             return _case(word, self._data["unclear_case"][word])
         if word in self._data["likely_case"]:
@@ -51,13 +53,8 @@ class Misspellings:
             or self._bad_prefix(word)
         )
 
-    def unknown(self, word: str) -> Diagnosis:
-        hint = (
-            f"Did you mean {either(near)}? Otherwise define"
-            if (near := self._suggest(word))
-            else "Correct it, or define"
-        )
-        return Diagnosis("unknown-unit", f"{quoted(word)} is not a known unit. {hint} it under [units].")
+    def unknown(self, word: str) -> Fault:
+        return unknown_unit.not_known(word, self._suggest(word))
 
     def with_prefix(self, word: str, table: dict[str, str]) -> str | None:
         """The reading of a table's word, which may carry a prefix that its first unit takes."""
@@ -74,14 +71,10 @@ class Misspellings:
         stem, _, subscript = word.partition("_")
         splits = [(stem, subscript)] if subscript else []
         splits += [(word[:at].rstrip(" ("), word[at:].rstrip(")")) for at in range(len(word) - 1, 0, -1)]
-        for stem, qualifier in splits:
+        for stem, letters in splits:
             term = self._registry.by_symbol(stem)
-            if term and (qualifier in self.qualifiers(term) or (qualifier == subscript and term.unit.standing == "si")):
-                message = (
-                    f"{quoted(word)} attaches '{qualifier}' to a symbol. "
-                    f"Write {term.symbol} alone and describe the quantity in the text."
-                )
-                return Diagnosis("qualifier", message, term.key, qualifier)
+            if term and (letters in self.qualifiers(term) or (letters == subscript and term.unit.standing == "si")):
+                return Diagnosis(qualifier.attached(word, letters, term.symbol), reading=term.key, qualifier=letters)
         return None
 
     def qualifiers(self, term: Term) -> list[str]:
@@ -124,16 +117,14 @@ class Misspellings:
             self._registry.by_symbol(stem) or self.with_prefix(stem, self._data["joined"])
         ):
             return None
-        message = f"{quoted(word)} is a plural, which symbols never take, or a product. Write {stem} or {stem}*s."
-        return Diagnosis("abbreviation", message)
+        return Diagnosis(abbreviation.plural_or_product(word, stem))
 
     def _prefix_on_name(self, word: str) -> Diagnosis | None:
         for prefix, rest in split_prefix("k" + word[1:] if word[0] == "K" and "byte" not in word.lower() else word):
             unit = self._registry.names.get(rest.lower())
             if unit and prefix.symbol in unit.prefixes and prefix.symbol in _EVERYDAY:
                 symbol = prefix.symbol + unit.symbol
-                message = f"{quoted(word)} puts a prefix's symbol on a unit's name. Write {symbol}."
-                return Diagnosis("mixed-name", message, symbol, fixable=True)
+                return Diagnosis(mixed_name.prefix_on_name(word, symbol), reading=symbol)
         return _case(word, ["kB", "KiB"]) if word.lower() in ("kbyte", "kbytes") else None
 
     def _bad_prefix(self, word: str) -> Diagnosis | None:
@@ -144,16 +135,14 @@ class Misspellings:
             if term.prefix is None:
                 if prefix.symbol not in ("G", "M", "k", "m", "μ"):
                     continue
-                message = f"{term.symbol} does not take the prefix {prefix.symbol}. Write the value in {term.symbol}."
-                return Diagnosis("prefix", f"{quoted(word)}: {message}")
+                return Diagnosis(prefix_rule.not_taken(word, prefix.symbol, term.symbol))
             power = prefix.power + term.prefix.power
             merged = next((p.symbol for p in PREFIXES.values() if (p.base, p.power) == (10, power)), None)
             symbol = (merged or "") + term.unit.symbol if merged or power == 0 else None
             # mkg could as well be metre times kilogram.
             sure = prefix.symbol not in self._registry.symbols or term.prefix.symbol == "μ"
-            remedy = f"Write {symbol}" if symbol else "Use one prefix"
-            remedy += "." if sure else f", or {prefix.symbol}*{rest} for a product."
-            return Diagnosis("prefix", f"{quoted(word)} has two prefixes. {remedy}", symbol if sure else None)
+            fault = prefix_rule.doubled(word, symbol, None if sure else f"{prefix.symbol}*{rest}")
+            return Diagnosis(fault, reading=symbol if sure else None)
         return None
 
     def _suggest(self, word: str) -> list[str]:
@@ -186,14 +175,11 @@ def as_symbols(reading: str) -> str:
 
 def _case(word: str, readings: list[str]) -> Diagnosis:
     if len(readings) > 1:
-        return Diagnosis("case", f"{quoted(word)} is not a symbol in this letter case. Write {either(readings)}.")
-    message = f"{quoted(word)} is in the wrong letter case. Write {as_symbols(readings[0])}."
-    return Diagnosis("case", message, readings[0], fixable=True)
+        return Diagnosis(case.unclear_case(word, readings))
+    return Diagnosis(case.wrong_case(word, as_symbols(readings[0])), reading=readings[0])
 
 
 def _abbreviation(word: str, reading: str | None) -> Diagnosis | None:
     if reading is None:
         return None
-    return Diagnosis(
-        "abbreviation", f"{quoted(word)} is not a symbol. Write {as_symbols(reading)}.", reading, fixable=True
-    )
+    return Diagnosis(abbreviation.not_a_symbol(word, as_symbols(reading)), reading=reading)

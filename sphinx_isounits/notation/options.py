@@ -4,9 +4,10 @@ import re
 from functools import lru_cache
 from typing import Any
 
-from .. import limits
-from ..findings import UnitError, did_you_mean, either, quoted
-from .model import Options
+from ..basics import limits
+from ..basics.errors import UnitError
+from ..basics.messages import did_you_mean, either, quoted
+from .values import Options
 
 FLAGS = ("exact", "only", "flip", "difference", "names", "allow")
 CHOICES = {"prefix": ("auto",), "per": ("solidus", "power"), "notation": ("plain", "scientific", "engineering")}

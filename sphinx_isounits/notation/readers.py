@@ -2,13 +2,23 @@
 
 from collections.abc import Iterable, Mapping
 from functools import cache
+from typing import NamedTuple
 
 from ..standards.languages import Language, language
 from ..units.registry import Registry, builtin
 from .lexicon import Lexicon
-from .numbers import NumberReader
-from .quantities import QuantityReader
-from .units import UnitReader
+from .number_reader import NumberReader
+from .quantity_reader import QuantityReader
+from .requests import RequestReader
+from .unit_reader import UnitReader
+
+
+class Readers(NamedTuple):
+    registry: Registry
+    plain: UnitReader  # for what the package itself wrote: it knows no aliases and no other language
+    units: UnitReader
+    numbers: NumberReader
+    requests: RequestReader
 
 
 def _joiners(spoken: Language) -> dict[str, str]:

@@ -3,12 +3,15 @@
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 
-from .. import data, limits
-from ..findings import Finding, UnitError, did_you_mean, quoted
-from ..patterns import lazy
-from .model import NO_OPTIONS, Options, Request, Target
+from .. import data
+from ..basics import limits
+from ..basics.errors import UnitError
+from ..basics.faults import Fault
+from ..basics.messages import did_you_mean, quoted
+from ..basics.patterns import lazy
 from .options import read_options
-from .quantities import RELATIONS, QuantityReader
+from .quantity_reader import RELATIONS, QuantityReader
+from .values import NO_OPTIONS, Options, Request, Target
 
 _NAMED = lazy(r"\s*(<=|>=|[<>≤≥~≈])?\s*@(\S+)\s*")
 # In languages with a decimal comma, a semicolon also parts stated values: 1 nmi (1,9 km; 6 076 ft).
@@ -27,7 +30,7 @@ class RequestReader:
     ) -> None:
         """``stored`` gives the reader of named values, whose decimal sign must not follow a page's language."""
         self.quantities = quantities
-        self._values = values
+        self.values = values
         self._stored = stored
         self.targets = lru_cache(maxsize=1024)(self._targets)
 
@@ -47,16 +50,16 @@ class RequestReader:
             quantity = (
                 value.quantity._replace(relation=RELATIONS.get(named[1], named[1])) if named[1] else value.quantity
             )
-            notes = tuple(note.about_whole(typed) for note in (*value.notes, *target_notes))
+            notes = tuple(note.about(typed) for note in (*value.notes, *target_notes))
             return Request(quantity, value.stated, targets or value.targets, _overlay(value.options, options), notes)
         quantity, stated, notes = self.quantities.read(source)
         if text is not typed:
-            notes = tuple(note.about_whole(typed) for note in notes)
+            notes = tuple(note.about(typed) for note in notes)
         if target_notes:
-            notes += tuple(note.about_whole(typed) for note in target_notes)
+            notes += tuple(note.about(typed) for note in target_notes)
         return Request(quantity, stated, targets, options, notes)
 
-    def _targets(self, text: str) -> tuple[tuple[Target, ...], tuple[Finding, ...]]:
+    def _targets(self, text: str) -> tuple[tuple[Target, ...], tuple[Fault, ...]]:
         if not text.strip():
             return ((),), ()
         read = [self.quantities.target(part) for part in text.split(",")]
@@ -64,11 +67,11 @@ class RequestReader:
 
     def _named(self, name: str, chain: tuple[str, ...]) -> Request:
         constants = data.load("constants")["values"]
-        if name not in self._values and name not in constants:
+        if name not in self.values and name not in constants:
             # Case tells constants apart (k and K), so only a project's own names match in another case.
-            matches = [key for key in self._values if key.casefold() == name.casefold()]
+            matches = [key for key in self.values if key.casefold() == name.casefold()]
             if len(matches) != 1:
-                hint = did_you_mean(name, [*self._values, *constants])
+                hint = did_you_mean(name, [*self.values, *constants])
                 raise UnitError(f"There is no value named {quoted(name)}.{hint} Values are defined under [values].")
             name = matches[0]
         if name in chain:
@@ -76,7 +79,7 @@ class RequestReader:
                 f"The values name each other in a cycle ({' -> '.join((*chain, name))}). Give one a figure."
             )
         limits.EXTENDS_DEPTH.check(len(chain))
-        return self._stored().read(*split_options(self._values.get(name) or constants[name]), (*chain, name))
+        return self._stored().read(*split_options(self.values.get(name) or constants[name]), (*chain, name))
 
 
 def _overlay(stored: Options, typed: Options) -> Options:

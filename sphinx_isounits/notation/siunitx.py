@@ -2,10 +2,11 @@
 
 import re
 
-from ..findings import UnitError, quoted
-from ..patterns import lazy
-from ..units.model import PREFIXES
+from ..basics.errors import UnitError
+from ..basics.messages import quoted
+from ..basics.patterns import lazy
 from ..units.registry import Registry
+from ..units.terms import PREFIXES
 
 _PREFIXES = {prefix.name: symbol for symbol, prefix in PREFIXES.items()} | {"deka": "da"}
 _UNITS = {

@@ -3,21 +3,25 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from ..basics.errors import UnitError
+from ..basics.faults import Fault
+from ..basics.findings import Finding
+from ..basics.patterns import lazy
+from ..engine.assembly import Engine
 from ..engine.result import Result
-from ..engine.roles import Engine
-from ..findings import Finding, UnitError
-from ..notation.model import NO_OPTIONS, Request
-from ..patterns import lazy
-from .context import Surroundings
+from ..notation.values import NO_OPTIONS, Request
+from ..rules import non_si, number, space
+from ..rules import range as range_rule
 from .masks import MARKUP, OPAQUE
 from .pairs import Pairs
 from .phrases import Phrase, Phrases
+from .surroundings import Surroundings
 from .writing import Writing
 
 _UNIT_GOES_ON = lazy(rf"[/·^{OPAQUE}]|\*[\w(]|{MARKUP}+[-−0-9]| (?:per|N|m|K|s|h|lbf?|squared)\b")
 _AFTER_A_NUMBER = lazy(r"(?<=[0-9] )")
 # Typesetting mends these, as a role does.
-_MENDED = ("space", "number", "range")
+_MENDED = (space.RULE, number.RULE, range_rule.RULE)
 
 
 class Setting(NamedTuple):
@@ -34,22 +38,24 @@ class Finder:
         self._pairs = Pairs(engine, self._phrases)
 
     def check(self, text: str) -> list[Finding]:
-        return self._engine.reportable([finding for _, _, findings in self._examine(text) for finding in findings])
+        return self._engine.reporter.findings(
+            [finding for _, _, findings in self._examine(text) for finding in findings]
+        )
 
     def for_build(self, text: str) -> list[Finding]:
         """What a build reports under its ``prose`` setting."""
-        if self._engine.config["prose"] != "typeset":
+        if self._engine.settings.prose != "typeset":
             return self.check(text)
         remaining = []
         for phrase, paired, findings in self._examine(text):
             setting = self._set(text, phrase, paired) if findings else None
             if setting:
                 # Under the setting dual, the value that is added answers non-si too.
-                still_non_si = any(finding.rule == "non-si" for finding in setting.result.findings)
-                mended = _MENDED if still_non_si else (*_MENDED, "non-si")
+                still_non_si = any(finding.rule == non_si.RULE.name for finding in setting.result.findings)
+                mended = _MENDED if still_non_si else (*_MENDED, non_si.RULE)
                 findings = [f for f in findings if f.rule not in mended or f.end <= setting.start]
             remaining += findings
-        return self._engine.reportable(remaining)
+        return self._engine.reporter.findings(remaining)
 
     def typeset(self, runs: Sequence[str]) -> list[list[str | Result]]:
         """Set a paragraph that markup has cut into runs. A quantity that markup cuts through stays as it is."""
@@ -68,7 +74,7 @@ class Finder:
             offset += len(run)
         return parts
 
-    def _pair_up(self, text: str) -> Iterator[tuple[Phrase, bool, list[Finding]]]:
+    def _pair_up(self, text: str) -> Iterator[tuple[Phrase, bool, list[Fault]]]:
         """Each phrase, whether its equivalent stands near, and the finding if the next one contradicts it."""
         phrases, pairs_with_previous = list(self._phrases.find(text)), False
         for phrase, following in zip(phrases, [*phrases[1:], None], strict=False):
@@ -76,7 +82,7 @@ class Finder:
             yield phrase, pairs_with_previous or pairs_with_next, disagreement
             pairs_with_previous = pairs_with_next
 
-    def _examine(self, text: str) -> Iterator[tuple[Phrase, bool, list[Finding]]]:
+    def _examine(self, text: str) -> Iterator[tuple[Phrase, bool, list[Fault]]]:
         """As ``_pair_up``, with all of a phrase's findings."""
         for phrase, paired, disagreement in self._pair_up(text):
             findings = [finding for spot in phrase.spots for finding in self._writing.findings(text, spot)]
@@ -85,19 +91,21 @@ class Finder:
                 findings.append(self._writing.hyphenated(text, *phrase.spots, fixable=not findings))
             yield phrase, paired, [*findings, *disagreement, *([] if paired else self._compliance(text, phrase))]
 
-    def _compliance(self, text: str, phrase: Phrase) -> list[Finding]:
+    def _compliance(self, text: str, phrase: Phrase) -> list[Fault]:
         engine, typed = self._engine, text[phrase.start : phrase.end]
         # Weeks and years are outside most profiles, but no reader wants them in seconds.
         units = (text[spot.unit : spot.end] for spot in phrase.spots if spot.word.kind != "time")
         suspect = next((unit for unit in units if not self._phrases.passes(unit)), None)
-        if not suspect and ("prefix-choice" not in engine.rules or phrase.spots[0].word.is_name):
+        if not suspect and (not engine.evaluator.own_tests or phrase.spots[0].word.is_name):
             return []
         if quantity := self._phrases.read(typed):
-            findings = [Finding(*fault) for fault in engine.evaluator.evaluate(Request(quantity), dual=False)[1]]
+            findings = engine.evaluator.evaluate(Request(quantity), dual=False)[1]
         else:
             # The number is unreadable, so the message can name only a unit.
-            findings = engine.unit_findings([engine.units.unit(suspect)], None, typed) if suspect else []
-        return [finding.about_whole(typed).shifted(phrase.start) for finding in findings]
+            findings = (
+                engine.evaluator.unit_faults([engine.readers.units.unit(suspect)], None, typed) if suspect else []
+            )
+        return [finding.about(typed).shifted(phrase.start) for finding in findings]
 
     def _set(self, text: str, phrase: Phrase, paired: bool) -> Setting | None:
         """The phrase as a role would set it, if its reading is sure."""
@@ -122,9 +130,11 @@ class Finder:
             return None
         typed = text[start : phrase.end]
         try:
-            request = self._engine.requests.read(typed, NO_OPTIONS)
+            request = self._engine.readers.requests.read(typed, NO_OPTIONS)
             return Setting(
-                start, phrase.end, self._engine.set_request(request, typed, dual=not paired and start == phrase.start)
+                start,
+                phrase.end,
+                self._engine.roles.set_request(request, typed, dual=not paired and start == phrase.start),
             )
         except UnitError:
             return None

@@ -2,14 +2,14 @@
 
 import re
 
-from ..engine.roles import Engine
-from ..findings import Finding
-from ..notation.model import Quantity
-from ..patterns import lazy
-from ..rules import agreement
-from .context import Surroundings
+from ..basics.faults import Fault
+from ..basics.patterns import lazy
+from ..engine.assembly import Engine
+from ..notation.values import Quantity
+from ..rules import conversion
 from .masks import MARKUP
 from .phrases import Phrase, Phrases
+from .surroundings import Surroundings
 
 _EMPHASIS = rf"[*_{MARKUP}]{{0,12}}"
 _ROUGHLY = r"about|around|approx\.?|approximately|roughly|~|≈"
@@ -23,10 +23,10 @@ _NEAR = 40  # characters between a value and its equivalent, as in "12 ft tall (
 class Pairs:
     def __init__(self, engine: Engine, phrases: Phrases) -> None:
         self._engine, self._phrases = engine, phrases
-        grouping = "," if engine.numbers.decimal == "." else r"\."
+        grouping = "," if engine.readers.numbers.decimal == "." else r"\."
         self._grouping = re.compile(rf"(?<=[0-9]){grouping}(?=[0-9]{{3}}(?![0-9]))")
 
-    def compare(self, text: str, first: Phrase, second: Phrase) -> tuple[bool, list[Finding]]:
+    def compare(self, text: str, first: Phrase, second: Phrase) -> tuple[bool, list[Fault]]:
         """Whether each excuses the other from non-si, and the finding if they disagree."""
         if second.start - first.end >= _NEAR or "\n\n" in text[first.end : second.start]:
             return False, []
@@ -36,11 +36,11 @@ class Pairs:
         if not bracket and compliant != 1:
             return False, []
         one, other, converter = self._read(text, first), self._read(text, second), self._engine.converter
-        if not (one and other and converter.conversions.same_kind(one.values[0].unit, other.values[0].unit)):
+        if not (one and other and converter.pairs.same_kind(one.values[0].unit, other.values[0].unit)):
             return False, []
         before = Surroundings(text, first.start, first.end).before
         is_hedged = (bracket and bracket[1]) or _HEDGE.search(before)
-        if not agreement.disagree(one._replace(relation="≈") if is_hedged else one, other, converter):
+        if not conversion.disagree(one._replace(relation="≈") if is_hedged else one, other, converter):
             return compliant > 0, []
         closing = bracket and _CLOSING.match(text, second.end)
         if not closing:
@@ -49,7 +49,7 @@ class Pairs:
             return True, []
         start, end = first.start, closing.end()
         faults = self._engine.evaluator.disagreements(one, [other], None)
-        return True, [Finding(rule, message, text[start:end], start, end) for rule, message in faults]
+        return True, [fault.at(text, start, end) for fault in faults]
 
     def _read(self, text: str, phrase: Phrase) -> Quantity | None:
         """To compare, 35,000 is taken as the language would have it. No fix or output rests on this."""

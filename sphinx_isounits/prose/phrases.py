@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..engine.roles import Engine
-from ..findings import UnitError
-from ..notation.model import Quantity
-from ..patterns import lazy
-from ..rules.structure import require_coherent
+from ..basics.errors import UnitError
+from ..basics.patterns import lazy
+from ..conversion.coherence import require_coherent
+from ..engine.assembly import Engine
+from ..notation.values import Quantity
 from . import spots
 from .spots import Spot
 from .words import Words
@@ -59,13 +59,13 @@ class Phrases:
         quantity = self.read(text[phrase.start : phrase.end])
         if quantity is None or first.word.is_name or first.word.kind == "ratio":
             return False
-        measure = self._engine.converter.conversions.measures.of
+        measure = self._engine.converter.pairs.measures.of
         sizes = [value.number.value * measure(value.unit).factor.value for value in quantity.values]
         return sizes[0] < sizes[-1]
 
     def _read(self, typed: str) -> Quantity | None:
         try:
-            quantity = self._engine.requests.quantities.read(typed)[0]
+            quantity = self._engine.readers.requests.quantities.read(typed)[0]
             require_coherent(quantity, self._engine.converter)
         except UnitError:
             return None
@@ -74,6 +74,6 @@ class Phrases:
     def _passes(self, unit: str) -> bool:
         """Whether the profile has nothing against a unit as typed."""
         try:
-            return not self._engine.unit_findings([self._engine.units.unit(unit)], None, unit)
+            return not self._engine.evaluator.unit_faults([self._engine.readers.units.unit(unit)], None, unit)
         except UnitError:
             return True

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..basics.patterns import lazy
 from ..notation.characters import LETTER, VULGAR_FRACTIONS
-from ..patterns import lazy
-from .context import Surroundings, counts_bytes, supports
 from .masks import MARKUP
+from .surroundings import Surroundings, counts_bytes, supports
 from .words import KILOBYTES, Word, Words
 
 SPACES = " \u00a0\u202f\u2009"

@@ -4,15 +4,13 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from .. import data
-from ..engine.roles import Engine
-from ..findings import UnitError
+from ..basics.errors import UnitError
+from ..engine.assembly import Engine
 from ..notation.characters import normalize
 from ..notation.misspellings import Diagnosis
+from ..rules import abbreviation, ambiguous_unit, case, mixed_name, prefix, qualifier, solidus
 from ..units import cyrillic
-from ..units.model import Term
-
-# Letters that writers put for a unit they do not mean: the kind they do mean, and its symbol.
-_STAND_INS = {"C": ("temperature", "°C"), "F": ("temperature", "°F")}
+from ..units.terms import Term
 
 
 class Word(NamedTuple):
@@ -24,7 +22,7 @@ class Word(NamedTuple):
     diagnosis: Diagnosis | None = None  # a fault that only prose has
 
 
-KILOBYTES = Word("storage capacity", diagnosis=Diagnosis("case", "'K' alone is the kelvin. Write kB or KiB."))
+KILOBYTES = Word("storage capacity", diagnosis=Diagnosis(case.k_for_kilobytes()))
 
 
 class Words:
@@ -45,16 +43,15 @@ class Words:
         word = normalize(typed)
         if word in self._data["unreported"] or len(word) > 30:
             return None
-        if word in _STAND_INS:
-            kind, symbol = _STAND_INS[word]
-            message = (
-                f"'{word}' alone is the {self._engine.registry.units[word].name}. Write {symbol} for a temperature."
-            )
-            return Word(kind, clear=False, diagnosis=Diagnosis("abbreviation", message))
+        if word in ("C", "F"):
+            fault = abbreviation.bare_scale(word, self._engine.readers.registry.units[word].name)
+            return Word("temperature", clear=False, diagnosis=Diagnosis(fault))
         # Even an allowed word is judged by what it is without the allowance.
-        meaning = self._engine.units.resolve(word)
+        meaning = self._engine.readers.units.resolve(word)
         if meaning.as_typed:
-            meaning = self._engine.plain.resolve(word) if meaning.reading is None or meaning.diagnosis else meaning
+            meaning = (
+                self._engine.readers.plain.resolve(word) if meaning.reading is None or meaning.diagnosis else meaning
+            )
         if meaning.term and meaning.is_name:
             return self._name(meaning.term)
         if meaning.term:
@@ -79,8 +76,7 @@ class Words:
         if word == "us":
             return Word(unit.kind, glued_only=True)
         if word in ("deg", "degC", "degF"):
-            message = f"'{word}' is not a symbol. Write {unit.symbol}."
-            return Word(unit.kind, diagnosis=Diagnosis("abbreviation", message, unit.symbol, fixable=True))
+            return Word(unit.kind, diagnosis=Diagnosis(abbreviation.not_a_symbol(word, unit.symbol), unit.symbol))
         if term.key in lists["clear_prefixed"] or (unit.key in lists["clear"] and _is_everyday(term)):
             return Word(unit.kind, is_name=word.lower() in lists["symbols_that_are_names"])
         if term.key not in lists["doubtful"]:
@@ -93,47 +89,47 @@ class Words:
     def _misspelt(self, word: str, diagnosis: Diagnosis) -> Word | None:
         if word in ("v", "w"):
             return Word("power", clear=word == "v", glued_only=True)
-        term = self._engine.registry.by_symbol(diagnosis.reading or "")
+        term = self._engine.readers.registry.by_symbol(diagnosis.reading or "")
         found = Word(
-            term.unit.kind if term else "", glued_only=word == "db", is_abbreviation=diagnosis.rule == "abbreviation"
+            term.unit.kind if term else "",
+            glued_only=word == "db",
+            is_abbreviation=bool(diagnosis.fault and diagnosis.fault.rule is abbreviation.RULE),
         )
         return found if word in self._listed or self._is_meant_as_unit(word, diagnosis) else None
 
     def _is_meant_as_unit(self, word: str, diagnosis: Diagnosis) -> bool:
         """A role's text is known to be a unit. In prose, most words that resemble one are words or acronyms."""
-        lists, folded = self._data, word.lower()
+        lists, folded, rule = self._data, word.lower(), diagnosis.fault and diagnosis.fault.rule
         if folded in lists["unreported"] or folded in lists["words_in_any_case"]:
             return False
-        if diagnosis.rule in ("case", "mixed-name") and folded.endswith(
+        if rule in (case.RULE, mixed_name.RULE) and folded.endswith(
             ("byte", "bytes", "watt", "watts", "volt", "volts")
         ):
             return word[0] in "kKMG"
-        if diagnosis.rule == "case":
-            readings = self._engine.units.lexicon.misspellings.case_variants(word)
+        if rule is case.RULE:
+            readings = self._engine.readers.units.lexicon.misspellings.case_variants(word)
             is_acronym = word.isupper() and len(word) < 3 and word[0] != "K"
             return not is_acronym and all(reading.endswith(tuple(lists["case_endings"])) for reading in readings)
-        if diagnosis.rule == "abbreviation":
+        if rule is abbreviation.RULE:
             if word.isupper():
                 return word in lists["capital_abbreviations"]
             return folded in self._listed or diagnosis.reading in lists["abbreviated"]
-        if diagnosis.rule == "qualifier":
-            term = self._engine.registry.by_symbol(diagnosis.reading or "")
+        if rule is qualifier.RULE:
+            term = self._engine.readers.registry.by_symbol(diagnosis.reading or "")
             # Unprefixed, A and W begin too many acronyms: ADC, WAC.
             plausible = term and (
                 term.prefix.symbol in "GMkm" if term.prefix else term.unit.key not in ("A", "W", "Pa")
             )
             return bool(plausible) and len(word) > 2
-        return diagnosis.rule == "prefix" and (
-            "μ" in word or (word[0] in "kM" and word[1:] in lists["wrongly_prefixed"])
-        )
+        return rule is prefix.RULE and ("μ" in word or (word[0] in "kM" and word[1:] in lists["wrongly_prefixed"]))
 
     def _continues(self, unit: str) -> bool:
         """Whether text with a solidus, dot or power is one unit, rather than a path or "5 V/GND"."""
         try:
-            terms = self._engine.units.unit(unit).terms
+            terms = self._engine.readers.units.unit(unit).terms
         except UnitError as error:
-            unclear = error.rule in ("case", "ambiguous-unit") and unit.endswith(("/s", "/h", "/mK"))
-            return unclear or error.rule == "solidus"
+            unclear = error.breaks(case.RULE, ambiguous_unit.RULE) and unit.endswith(("/s", "/h", "/mK"))
+            return unclear or error.breaks(solidus.RULE)
         known = self._data["clear"] | self._data["doubtful"] | self._data["in_compounds"]
         return all(
             (term.unit.key in known or term.unit.own or not term.unit.name)

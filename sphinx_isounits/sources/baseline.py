@@ -6,8 +6,9 @@ from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
 
-from .. import textfile
-from ..findings import Finding, UnitError
+from ..basics import textfile
+from ..basics.errors import UnitError
+from ..basics.findings import Finding
 
 VERSION = 1
 Key = tuple[str, str, str]

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+from ..basics.findings import Finding
 from ..engine import formulas
-from ..engine.roles import Engine
-from ..findings import Finding
+from ..engine.assembly import Engine
 from ..tables import directives
 from . import scanners
 from .edits import Edit, Editor
@@ -41,8 +41,8 @@ def _check(found: Scan, project: Project, find_file: FindFile | None) -> list[Fi
 
 def _role_findings(role: Role, engine: Engine) -> list[Finding]:
     if role.name != "math":
-        return engine.role(role.name, role.text).findings
-    results = formulas.expand(role.text, engine)[1] if engine.config["math"] else []
+        return engine.roles.run(role.name, role.text).findings
+    results = formulas.expand(role.text, engine.roles)[1] if engine.settings.math else []
     return [finding for result in results for finding in result.findings]
 
 

@@ -2,7 +2,7 @@
 
 import re
 
-from ..patterns import lazy
+from ..basics.patterns import lazy
 from . import rst
 from .scan import Scan
 

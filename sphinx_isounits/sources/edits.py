@@ -4,7 +4,7 @@ from bisect import bisect_right
 from typing import Any, NamedTuple, TypeVar
 from unicodedata import combining, east_asian_width
 
-from ..findings import Finding
+from ..basics.findings import Finding
 from .scan import Scan
 
 _Span = TypeVar("_Span", bound=tuple[Any, ...])

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..patterns import lazy
-from ..tables.model import Call
+from ..basics.patterns import lazy
+from ..tables.table import Call
 
 _QUOTES = lazy(r"(?:[ \t]{0,40}> ?)+")
 _CONTAINER = lazy(r"(?:[-*+]|[0-9]{1,9}[.)]|:)[ \t]{1,4}(?=\S)|(?P<fixed>!!!|\?\?\?\+?|===[!+]?|\[\^[^\]]+\]:) ")

@@ -3,12 +3,13 @@
 import os
 import stat
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from .. import textfile
-from ..findings import UnitError, either, quoted
+from ..basics import textfile
+from ..basics.errors import UnitError
+from ..basics.messages import either, quoted
 from .scanners import format_of
 
 _DATA_ENDINGS = (".csv", ".tsv", ".tab", ".dat", ".txt")
@@ -33,7 +34,7 @@ def shown_path(path: str | Path) -> str:
 class Patterns:
     """Patterns in .gitignore's syntax, relative to a folder."""
 
-    def __init__(self, folder: Path, lines: list[str]) -> None:
+    def __init__(self, folder: Path, lines: Sequence[str]) -> None:
         from pathspec import GitIgnoreSpec
 
         def is_valid(line: str) -> bool:

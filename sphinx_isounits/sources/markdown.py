@@ -2,8 +2,8 @@
 
 import re
 
+from ..basics.patterns import lazy
 from ..engine.roles import ROLES
-from ..patterns import lazy
 from ..tables.directives import DIRECTIVES
 from . import markdown_inline, rst
 from .fences import Containers, Fence, directive_call

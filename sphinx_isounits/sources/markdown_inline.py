@@ -5,8 +5,8 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..basics.patterns import lazy
 from ..engine.roles import ROLES
-from ..patterns import lazy
 from .scan import Closers
 
 # One of our roles in its simplest form, wherever it stands.

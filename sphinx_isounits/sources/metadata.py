@@ -2,7 +2,7 @@
 
 import re
 
-from ..patterns import lazy
+from ..basics.patterns import lazy
 
 KEYS = ("language", "profile")
 _FRONT_MATTER = lazy(r"\ufeff?(---|\+\+\+)[ \t\r]*\n(.*?\n)??(?:\1|\.\.\.)[ \t\r]*(?:\n|$)", re.DOTALL)

@@ -5,10 +5,11 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..config import files
-from ..config.model import Config
-from ..engine.roles import Engine
-from ..findings import Finding, UnitError, settings_problem
+from ..basics.errors import UnitError
+from ..basics.findings import Finding, settings_problem
+from ..config import toml_files
+from ..config.layers import Config
+from ..engine.assembly import Engine
 from .baseline import Baseline
 from .metadata import KEYS
 
@@ -20,6 +21,7 @@ class Project:
     def __init__(self, engine: Engine) -> None:
         self.engine = engine
         self.config: Config = engine.config
+        self.settings = engine.settings
         self._pages: dict[tuple[tuple[str, str], ...], Engine] = {}
         self._finders: dict[Engine, Finder] = {}
 
@@ -30,8 +32,8 @@ class Project:
         """The project whose settings file lies at or above ``start``, unless ``overrides`` names a ``config``."""
         overrides = dict(overrides)
         named = overrides.pop("config", None)
-        path = folder / str(named) if named else files.find(start)
-        return cls(Engine(files.load(path, overrides, origin, folder), language))
+        path = folder / str(named) if named else toml_files.find(start)
+        return cls(Engine(toml_files.load(path, overrides, origin, folder), language))
 
     def for_page(self, metadata: Mapping[str, Any]) -> tuple[Engine, list[Finding]]:
         """The engine for a page's ``language`` and ``profile``, and what is wrong with those."""
@@ -61,7 +63,7 @@ class Project:
 
     @cached_property
     def baseline_path(self) -> Path | None:
-        return Path(self.config.folders["baseline"], self.config["baseline"]) if self.config["baseline"] else None
+        return Path(self.config.folders["baseline"], self.settings.baseline) if self.settings.baseline else None
 
     @cached_property
     def baseline(self) -> Baseline | None:

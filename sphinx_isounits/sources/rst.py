@@ -3,8 +3,8 @@
 import re
 from textwrap import dedent
 
+from ..basics.patterns import lazy
 from ..engine.roles import ROLES
-from ..patterns import lazy
 from ..tables.directives import DIRECTIVES
 from .fences import directive_call
 from .scan import CODE_DIRECTIVE, PROSE_DIRECTIVE, TITLED_DIRECTIVE, Closers, Directive, Grid, Role, Scan, Title

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from ..catalog import RULES
-from ..findings import Finding
-from ..patterns import lazy
+from .. import rules
+from ..basics.findings import Finding
+from ..basics.patterns import lazy
 from ..prose.masks import MARKUP, OPAQUE
-from ..tables.model import Call
+from ..tables.table import Call
 
 _SWITCH = lazy(r"isounits: ?(off|on)\b([\w, -]{0,300}?)(?:$|--|[^\w, -])", re.MULTILINE)
 # Directives whose content is not prose, and those whose content certainly is.
@@ -80,7 +80,11 @@ class Scan:
     def comment(self, start: int, end: int) -> None:
         for switch in _SWITCH.finditer(self.text[start:end]):
             self._switches.append(
-                (start + switch.start(), switch[1] == "off", set(switch[2].replace(",", " ").split()) or set(RULES))
+                (
+                    start + switch.start(),
+                    switch[1] == "off",
+                    set(switch[2].replace(",", " ").split()) or set(rules.NAMES),
+                )
             )
 
     def lines(self, start: int, end: int) -> Iterator[tuple[int, str]]:
@@ -142,9 +146,9 @@ class Scan:
     @cached_property
     def _silences(self) -> tuple[list[int], list[set[str]]]:
         offsets, states = [0], [set[str]()]
-        for offset, off, rules in sorted(self._switches, key=lambda switch: switch[0]):
+        for offset, off, names in sorted(self._switches, key=lambda switch: switch[0]):
             offsets.append(offset)
-            states.append(states[-1] | rules if off else states[-1] - rules)
+            states.append(states[-1] | names if off else states[-1] - names)
         return offsets, states
 
     def silenced(self, offset: int) -> set[str]:

@@ -5,7 +5,8 @@ from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from .. import data
-from ..findings import UnitError, did_you_mean, quoted
+from ..basics.errors import UnitError
+from ..basics.messages import did_you_mean, quoted
 from .profiles import Profile
 
 
@@ -63,12 +64,12 @@ class Kinds:
 
     @cached_property
     def prescribed(self) -> list[Kind]:
-        return list(_prescriptions(self._profile.get("quantities", {})))
+        return list(_prescriptions(self._profile.quantities))
 
     @cached_property
     def listed(self) -> list[Kind]:
         """The profile's table of quantities."""
-        numbering = self._profile.get("numbering", "")
+        numbering = self._profile.numbering
         return self.prescribed or [kind._replace(item=kind.items.get(numbering, "")) for kind in general()]
 
     @cached_property

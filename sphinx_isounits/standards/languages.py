@@ -7,8 +7,8 @@ from functools import cache, cached_property
 from typing import Any
 
 from .. import data
-from ..findings import UnitError
-from ..units.model import Prefix, Unit
+from ..basics.errors import UnitError
+from ..units.terms import Prefix, Unit
 
 TRANSLATED = ("en", "en-US", "sk", "ru", "de", "fr")
 _CATEGORIES = ("zero", "one", "two", "few", "many", "other")

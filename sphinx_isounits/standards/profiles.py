@@ -3,13 +3,14 @@
 from collections.abc import Mapping
 from typing import Any
 
-from .. import data, limits
-from ..catalog import RULES
-from ..config.model import Config
-from ..config.settings import PROFILE_KEYS
-from ..findings import UnitError, did_you_mean, either
-from ..units.model import Unit
+from .. import data
+from ..basics import limits
+from ..basics.errors import UnitError
+from ..basics.messages import did_you_mean, either
+from ..config.layers import Config
+from ..config.settings import PROFILE_KEYS, SETTINGS
 from ..units.registry import Registry
+from ..units.terms import Unit
 
 BUILT_IN = ("iso80000", "iso31", "si", "icao", "customary")
 PASSING = ("si", "accepted", "tolerated")
@@ -32,22 +33,25 @@ class Profile:
         self._standings: dict[str, str] = (parent._standings if parent else {}) | listed
         inherited = parent.restricted - set(listed) if parent else frozenset()
         self.restricted: frozenset[str] = inherited | frozenset(entry.get("restrict", ()))
-
-    def get(self, key: str, default: Any) -> Any:
-        return self._entry.get(key, default)
+        merged = self._entry
+        self.standard: str = merged.get("standard", "")  # whose clauses the findings cite
+        self.numbering: str = merged.get("numbering", "")
+        self.accepts_all: bool = merged.get("accept_all", False)
+        self.aliases: dict[str, str] = merged.get("aliases", {})
+        self.symbols: dict[str, str] = merged.get("symbols", {})
+        self.targets: dict[str, str] = merged.get("targets", {})
+        self.unspaced: tuple[str, ...] = merged.get("unspaced", ())
+        self.quantities: dict[str, Any] = merged.get("quantities", {})
+        self.settings = {key: value for key, value in merged.items() if key in SETTINGS and SETTINGS[key].in_profile}
 
     def standing(self, unit: Unit) -> str:
         if unit.key in self._standings:
             return self._standings[unit.key]
-        return "accepted" if self.get("accept_all", False) and unit.standing not in PASSING else unit.standing
-
-    def source(self, rule: str) -> str:
-        """The standard and clause behind a rule."""
-        return str(self.get("sources", {}).get(rule) or (RULES[rule].source if rule in RULES else ""))
+        return "accepted" if self.accepts_all and unit.standing not in PASSING else unit.standing
 
 
 def load(name: str, config: Config, registry: Registry, chain: tuple[str, ...] = ()) -> Profile:
-    own = {key.casefold(): key for key in config["profiles"]}
+    own = {key.casefold(): key for key in config.resolve().profiles}
     folded = name.strip().casefold()
     if folded in BUILT_IN:
         return Profile(folded, data.load(f"profiles/{folded}"))

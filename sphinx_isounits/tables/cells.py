@@ -2,20 +2,21 @@
 
 from fractions import Fraction
 
+from ..basics.errors import UnitError
 from ..conversion import rounding
-from ..conversion.conversions import Conversion
-from ..engine.roles import Engine
-from ..findings import UnitError
+from ..conversion.unit_pairs import Conversion
+from ..engine.assembly import Engine
+from ..rules import dimension
 from ..typeset.marks import END, ITALIC, MINUS, NBSP, plain
 from ..typeset.names import name_unit
 from ..typeset.piece import Piece, words
-from ..units.model import Compound
+from ..units.terms import Compound
 
 DEFAULT_FIGURES = 7
 
 
 def symbol(unit: Compound, engine: Engine) -> Piece:
-    return Piece(engine.layout().unit(unit) or "1", plain(engine.speech.unit(unit)))
+    return Piece(engine.layouts.symbols.unit(unit) or "1", plain(engine.layouts.speech.unit(unit)))
 
 
 def name(unit: Compound, engine: Engine) -> Piece:
@@ -29,29 +30,29 @@ def head(key: str, engine: Engine) -> Piece:
 
 def per_unit(label: str, unit: Compound, engine: Engine) -> str:
     """A head in the form quantity/unit."""
-    text = engine.layout().unit(unit)
+    text = engine.layouts.symbols.unit(unit)
     return label if not text else f"{label}/({text})" if len(unit.terms) > 1 else f"{label}/{text}"
 
 
 def factor(conversion: Conversion, figures: int, engine: Engine, *, e_notation: bool = False) -> tuple[str, bool]:
     """The factor, and whether the digits shown are the whole of it."""
     if conversion.curve:
-        raise UnitError(
-            "These units have no factor, since one is a level or a reciprocal. Use ':layout: values'.", "dimension"
-        )
+        raise UnitError(dimension.no_factor())
     value, ties = conversion.factor.value, engine.converter.ties
     place, last = rounding.place_for_figures(value, figures, ties), rounding.exact_place(value)
     exact = last is not None and last >= place and not conversion.factor.irrational and not conversion.factor.measured
     if e_notation:
         steps = rounding.count(value, place, ties)
         power = place + figures - 1
-        mantissa = engine.layout().number(rounding.write(steps, place, power)._replace(power=None))
+        mantissa = engine.layouts.symbols.number(rounding.write(steps, place, power)._replace(power=None))
         return f"{mantissa}{'*' if exact else NBSP}E{MINUS if power < 0 else '+'}{abs(power):02}", exact
     place = last if exact and last is not None else place
     steps = rounding.count(value, place, ties)
     # Padding zeros would pass for digits of a rounded factor.
     notation = "scientific" if not -5 <= rounding.magnitude(value) < 10 or (place > 0 and not exact) else "plain"
-    return engine.layout().number(rounding.write(steps, place, rounding.power_for(steps, place, notation))), exact
+    return engine.layouts.symbols.number(
+        rounding.write(steps, place, rounding.power_for(steps, place, notation))
+    ), exact
 
 
 def formula(conversion: Conversion, source: Compound, target: Compound, engine: Engine) -> str:
@@ -65,7 +66,7 @@ def formula(conversion: Conversion, source: Compound, target: Compound, engine: 
         place = rounding.exact_place(value)
         if place is None:
             return f"({value.numerator}/{value.denominator})"
-        return engine.layout().number(rounding.write(rounding.count(value, place, "even"), place))
+        return engine.layouts.symbols.number(rounding.write(rounding.count(value, place, "even"), place))
 
     def plus(value: Fraction) -> str:
         return f"{NBSP}{'+' if value > 0 else MINUS}{NBSP}{number(abs(value))}"

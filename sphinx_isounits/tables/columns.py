@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 
 from ..conversion import rounding
-from ..conversion.convert import Overrides
-from ..engine.roles import Engine
-from ..notation.model import NO_OPTIONS, Options, Quantity, Target
+from ..conversion.converter import Overrides
+from ..engine.assembly import Engine
 from ..notation.options import read_options
+from ..notation.values import NO_OPTIONS, Options, Quantity, Target
 from ..typeset.piece import Piece
-from ..units.model import ONE
-from .model import Call
+from ..units.terms import ONE
+from .table import Call
 
 
 def precision(call: Call, extra: Sequence[str] = ()) -> Options:
@@ -62,4 +62,4 @@ def cell(quantity: Quantity, target: Target, engine: Engine) -> Piece:
     """A value without its unit, which stands in the head. Mixed units stay, even where a value needs only one."""
     if len(target) == 1 and not any(value.rest for value in quantity.values):
         quantity = quantity.with_values(tuple(value._replace(unit=ONE) for value in quantity.values))
-    return Piece(engine.layout().quantity(quantity))
+    return Piece(engine.layouts.symbols.quantity(quantity))

@@ -8,9 +8,10 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from .. import limits
-from ..findings import UnitError, either, quoted
-from ..patterns import lazy
+from ..basics import limits
+from ..basics.errors import UnitError
+from ..basics.messages import either, quoted
+from ..basics.patterns import lazy
 
 DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|"}
 _SEP_LINE = lazy(r'"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)

@@ -3,9 +3,11 @@
 from importlib import import_module
 from typing import NamedTuple
 
-from ..engine.roles import Engine
-from ..findings import Finding, UnitError, did_you_mean, quoted
-from .model import Call, Table
+from ..basics.errors import UnitError
+from ..basics.findings import Finding
+from ..basics.messages import did_you_mean, quoted
+from ..engine.assembly import Engine
+from .table import Call, Table
 
 
 class Directive(NamedTuple):
@@ -62,5 +64,5 @@ def run(call: Call, engine: Engine) -> tuple[Table | None, list[Finding]]:
             )
         table: Table = import_module(f".{directive.module}", __package__).build(call, engine)
     except UnitError as error:
-        return None, engine.reportable([error.about(f"{call.name} {call.argument}".strip())._replace(line=None)])
+        return None, engine.reporter.findings([error.about(f"{call.name} {call.argument}".strip())], line=None)
     return table, list(table.findings)

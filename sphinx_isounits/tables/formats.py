@@ -9,7 +9,7 @@ from ..notation.characters import FROM_SUPERSCRIPT
 from ..typeset import html
 from ..typeset.marks import MINUS, NBSP, THIN
 from ..typeset.piece import Piece, words
-from .model import Table
+from .table import Table
 
 
 def as_text(table: Table) -> str:

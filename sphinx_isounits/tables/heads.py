@@ -2,13 +2,14 @@
 
 from typing import NamedTuple
 
-from ..engine.roles import Engine
-from ..findings import Finding, UnitError
-from ..patterns import lazy
+from ..basics.errors import UnitError
+from ..basics.faults import Fault
+from ..basics.patterns import lazy
+from ..engine.assembly import Engine
 from ..typeset.marks import literal
 from ..typeset.piece import Piece
 from ..typeset.symbols import set_formula
-from ..units.model import Compound
+from ..units.terms import Compound
 from . import cells
 
 _SYMBOL = lazy(r"Δ?[^\W\d_](?:_[^\W_]+)?")
@@ -18,7 +19,7 @@ _BRACKETS = str.maketrans("（）［］", "()[]")
 class Head(NamedTuple):
     label: str
     unit: Compound | None = None
-    notes: tuple[Finding, ...] = ()
+    notes: tuple[Fault, ...] = ()
 
     def piece(self, unit: Compound, engine: Engine) -> Piece:
         if not self.label:
@@ -32,7 +33,7 @@ def read(text: str, engine: Engine) -> Head:
     label, bracket = _final_bracket(text)
     if bracket is not None:
         try:
-            reading = engine.units.read("1" if bracket.strip() in ("-", "–") else bracket)
+            reading = engine.readers.units.read("1" if bracket.strip() in ("-", "–") else bracket)
         except UnitError:
             if _unit_or_none(text.partition("/")[2], engine) is None:
                 raise
@@ -46,11 +47,11 @@ def read(text: str, engine: Engine) -> Head:
         whole
         and solidus
         and (not _SYMBOL.fullmatch(label.strip()) or _is_common(whole, engine))
-        and not engine.units.resolve(label.strip()).is_name
+        and not engine.readers.units.resolve(label.strip()).is_name
     ):
         return Head("", whole)
     if solidus and (unit := _unit_or_none(rest, engine)):
-        return Head(label.strip(), unit, engine.units.read(rest).notes)
+        return Head(label.strip(), unit, engine.readers.units.read(rest).notes)
     return Head(text)
 
 
@@ -77,11 +78,11 @@ def _has_own_solidus(label: str, text: str, engine: Engine) -> bool:
 
 def _unit_or_none(text: str, engine: Engine) -> Compound | None:
     try:
-        return engine.units.unit(text)
+        return engine.readers.units.unit(text)
     except UnitError:
         return None
 
 
 def _is_common(unit: Compound, engine: Engine) -> bool:
     kind = engine.targets.kind_of(unit)
-    return bool(kind and unit in map(engine.plain.unit, (kind.unit, *kind.units)))
+    return bool(kind and unit in map(engine.readers.plain.unit, (kind.unit, *kind.units)))

@@ -4,20 +4,23 @@ import re
 from fractions import Fraction
 from typing import NamedTuple
 
-from .. import limits, textfile
-from ..engine.roles import Engine
-from ..findings import Finding, UnitError, quoted
-from ..notation.model import Options, Quantity, Target
+from ..basics import limits, textfile
+from ..basics.errors import UnitError
+from ..basics.findings import Finding
+from ..basics.messages import quoted
+from ..basics.patterns import lazy
+from ..conversion.coherence import require_coherent
+from ..engine.assembly import Engine
 from ..notation.options import FLAGS
-from ..patterns import lazy
-from ..rules.structure import require_coherent
+from ..notation.values import Options, Quantity, Target, one
+from ..rules import ambiguous_number, syntax, unknown_unit
 from ..typeset.marks import THIN
 from ..typeset.piece import Piece, words
-from ..units.model import ONE, Compound
 from ..units.spelling import spell
+from ..units.terms import ONE, Compound
 from . import columns, csv_rows, heads
 from .data_numbers import CellReader
-from .model import Call, Table, align
+from .table import Call, Table, align
 
 # Digits that name a thing rather than count it.
 _IDENTIFIER = lazy(
@@ -40,15 +43,14 @@ def build(call: Call, engine: Engine) -> Table:
         path = str(call.find_file(call.argument))
         try:
             file = textfile.read(
-                path, call.options.get("encoding", engine.config["encoding"]).strip(), engine.language.code
+                path, call.options.get("encoding", engine.settings.encoding).strip(), engine.language.code
             )
         except UnitError as error:
             raise UnitError(f"{call.argument}: {error}") from None
         text = file.text
         if file.doubt:
-            findings.append(
-                Finding("syntax", f"{call.argument}: {file.doubt} Name it with ':encoding:'.", call.argument, line=None)
-            )
+            doubt = syntax.RULE.fault(f"{call.argument}: {file.doubt} Name it with ':encoding:'.")
+            findings = engine.reporter.findings([doubt._replace(text=call.argument)], line=None)
     sheet = csv_rows.read(text, call.options.get("delimiter", "").strip())
     return _Builder(call, engine, sheet, path, findings).table()
 
@@ -67,8 +69,8 @@ def _conversions(call: Call, engine: Engine) -> list[_Conversion]:
     conversions = []
     for source, *rest in groups:
         options = [piece for piece in rest if "=" in piece or piece in FLAGS]
-        targets, _ = engine.requests.targets(",".join(piece for piece in rest if piece not in options))
-        conversions.append(_Conversion(engine.units.unit(source), targets, columns.precision(call, options)))
+        targets, _ = engine.readers.requests.targets(",".join(piece for piece in rest if piece not in options))
+        conversions.append(_Conversion(engine.readers.units.unit(source), targets, columns.precision(call, options)))
     return conversions
 
 
@@ -98,7 +100,7 @@ class _Builder:
         self.reader = CellReader(figures, sheet.delimiter, call.choice("decimal", ("auto", "point", "comma")), engine)
 
     def report(self, error: UnitError, text: str, line: int) -> None:
-        self.findings.append(error.about(text)._replace(line=line, path=self.path))
+        self.findings += self.engine.reporter.findings([error.about(text)], line=line, path=self.path)
 
     def head(self, text: str, column: list[str]) -> heads.Head:
         filled = [cell for cell in column if cell]
@@ -111,7 +113,7 @@ class _Builder:
                 self.report(error, text, self.sheet.header.line)
             return heads.Head(text)
         for note in head.notes:
-            self.report(UnitError(note.message, note.rule), text, self.sheet.header.line)
+            self.report(UnitError(note), text, self.sheet.header.line)
         is_count = filled and not _IDENTIFIER.search(text) and all(map(_PLAIN_NUMBER.fullmatch, filled))
         return head._replace(unit=ONE) if head.unit is None and is_count else head
 
@@ -125,9 +127,10 @@ class _Builder:
         for conversion in self.conversions:
             if not any(self.applies(conversion, parsed) for parsed in self.heads):
                 message = f"No column is in {spell(conversion.source)}. Give its head that unit, as in speed (km/h)."
-                self.findings.append(Finding("syntax", message, spell(conversion.source), line=None))
+                fault = syntax.RULE.fault(message)._replace(text=spell(conversion.source))
+                self.findings += self.engine.reporter.findings([fault], line=None)
         rows = align([list(row) for row in zip(*body, strict=True)], range(len(head)))
-        return Table(head, rows, self.engine.reportable(self.findings), self.units, self.sheet.title)
+        return Table(head, rows, self.findings, self.units, self.sheet.title)
 
     def applies(self, conversion: _Conversion, head: heads.Head) -> bool:
         return head.unit is not None and head.unit.meant.terms == conversion.source.meant.terms
@@ -145,7 +148,7 @@ class _Builder:
             for target in conversion.targets:
                 try:
                     if not target:
-                        largest = max(read.values(), key=_size, default=self.engine.one(head.unit))
+                        largest = max(read.values(), key=_size, default=one(head.unit))
                         target = (self.engine.targets.metric(largest, kind),)
                     converted = columns.convert(list(read.values()), target, conversion.options, self.engine, stored)
                 except UnitError as error:
@@ -158,8 +161,8 @@ class _Builder:
                 title = head.piece(target[0], self.engine) if len(target) == 1 else words(head.label)
                 made.append((title, [cells.get(at, words("")) for at in range(len(texts))]))
                 shown += target
-        for finding in self.engine.unit_findings(shown, kind, typed):
-            self.findings.append(finding._replace(line=self.sheet.header.line, path=self.path))
+        faults = self.engine.evaluator.unit_faults(shown, kind, typed)
+        self.findings += self.engine.reporter.findings(faults, line=self.sheet.header.line, path=self.path)
         self.units += shown
         return made
 
@@ -169,17 +172,17 @@ class _Builder:
         try:
             quantity = self.reader.read(text)
             values = tuple(value._replace(unit=unit) if value.unit is ONE else value for value in quantity.values)
-            require_coherent(Quantity((*values, self.engine.one(unit).values[0]), "and"), self.engine.converter)
+            require_coherent(Quantity((*values, one(unit).values[0]), "and"), self.engine.converter)
             return quantity.with_values(values)
         except UnitError as error:
             # Words after a number, as in "3 spare", make a text cell; a mistyped number does not.
-            if error.rule != "unknown-unit" and (unit is not ONE or error.rule == "ambiguous-number"):
+            if not error.breaks(unknown_unit.RULE) and (unit is not ONE or error.breaks(ambiguous_number.RULE)):
                 self.report(error, text, self.sheet.rows[index].line)
             return None
 
     def source_cell(self, quantity: Quantity, unit: Compound) -> Piece:
         if any(value.unit is not unit for value in quantity.values):
-            return Piece(self.engine.layout().quantity(quantity))  # a cell with a unit of its own keeps it
+            return Piece(self.engine.layouts.symbols.quantity(quantity))  # a cell with a unit of its own keeps it
         piece = columns.cell(quantity, (unit,), self.engine)
         is_year = unit is ONE and re.fullmatch(f"[12]{THIN}[0-9]{{3}}", piece.styled) and piece.styled[2] in "089"
         return Piece(piece.styled.replace(THIN, "")) if is_year else piece

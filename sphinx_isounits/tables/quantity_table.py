@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable
 
-from ..engine.roles import Engine
-from ..findings import UnitError, did_you_mean, either, quoted
+from ..basics.errors import UnitError
+from ..basics.messages import did_you_mean, either, quoted
+from ..engine.assembly import Engine
 from ..standards.kinds import Kind
 from ..typeset.piece import Piece, words
 from ..typeset.symbols import set_formula
 from . import cells
-from .model import Call, Table
+from .table import Call, Table
 
 
 def build(call: Call, engine: Engine) -> Table:
@@ -17,7 +18,7 @@ def build(call: Call, engine: Engine) -> Table:
         kinds = _group(kinds, " ".join(call.argument.casefold().replace("-", " ").split()))
 
     def units(names: Iterable[str]) -> Piece:
-        return Piece(", ".join(cells.symbol(engine.plain.unit(name), engine).styled for name in names if name))
+        return Piece(", ".join(cells.symbol(engine.readers.plain.unit(name), engine).styled for name in names if name))
 
     columns = {
         "item": [words(kind.item) for kind in kinds],

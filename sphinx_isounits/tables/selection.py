@@ -2,15 +2,18 @@
 
 import re
 
-from .. import limits
+from ..basics import limits
+from ..basics.errors import UnitError
+from ..basics.faults import Fault
+from ..basics.messages import quoted
 from ..conversion import rounding
-from ..engine.roles import Engine
-from ..findings import Finding, UnitError, quoted
+from ..engine.assembly import Engine
 from ..notation.characters import normalize
-from ..notation.model import Number, Target
+from ..notation.values import Number, Target
+from ..rules import solidus
 from ..standards.kinds import Kind
-from ..units.model import Compound, Term, compound
 from ..units.spelling import spell
+from ..units.terms import Compound, Term, compound
 
 
 def _split(text: str, engine: Engine) -> list[str]:
@@ -18,39 +21,39 @@ def _split(text: str, engine: Engine) -> list[str]:
     parts = [part.strip() for part in text.split(",") if part.strip()]
     if len(parts) == 1 and " " in parts[0]:
         try:
-            terms = engine.units.unit(parts[0]).terms
+            terms = engine.readers.units.unit(parts[0]).terms
             alike = (
                 len(terms) > 1 and len({term.unit.kind for term in terms}) == 1 and all(t.exponent == 1 for t in terms)
             )
-            singles = [engine.units.unit(part) for part in parts[0].split()] if len(terms) > 1 else []
-            if alike or (
-                singles and all(engine.converter.conversions.same_kind(singles[0], other) for other in singles)
-            ):
+            singles = [engine.readers.units.unit(part) for part in parts[0].split()] if len(terms) > 1 else []
+            if alike or (singles and all(engine.converter.pairs.same_kind(singles[0], other) for other in singles)):
                 parts = parts[0].split()
         except UnitError as error:
-            parts = parts[0].split() if error.rule == "solidus" else parts
+            parts = parts[0].split() if error.breaks(solidus.RULE) else parts
     limits.TABLE_UNITS.check(len(parts))
     return parts
 
 
-def listed_units(text: str, engine: Engine, notes: list[Finding]) -> list[Compound]:
-    readings = [engine.units.read(part) for part in _split(text, engine)]
+def listed_units(text: str, engine: Engine, notes: list[Fault]) -> list[Compound]:
+    readings = [engine.readers.units.read(part) for part in _split(text, engine)]
     notes += [note for reading in readings for note in reading.notes]
     return [reading.unit for reading in readings]
 
 
-def listed_targets(text: str, engine: Engine, notes: list[Finding]) -> list[Target]:
+def listed_targets(text: str, engine: Engine, notes: list[Fault]) -> list[Target]:
     limits.ROLE_LENGTH.check(len(text))
-    targets, found = engine.requests.targets(text)
+    targets, found = engine.readers.requests.targets(text)
     notes += found
     return list(targets)
 
 
 def units_of_kind(kind: Kind, engine: Engine, *, everything: bool) -> list[Compound]:
-    base, conversions = engine.plain.unit(kind.unit), engine.converter.conversions
+    base, pairs = engine.readers.plain.unit(kind.unit), engine.converter.pairs
     general = kind if kind.units else engine.targets.kind_of(base) or kind
-    units = [engine.plain.unit(name) for name in (*kind.prescribed, kind.alternative, *general.units) if name] or [base]
-    for unit in engine.registry.units.values():
+    units = [
+        engine.readers.plain.unit(name) for name in (*kind.prescribed, kind.alternative, *general.units) if name
+    ] or [base]
+    for unit in engine.readers.registry.units.values():
         wanted = unit.own or everything or (not general.units and unit.kind == general.name)
         twin = (
             unit.key in ("l", "NM")
@@ -59,20 +62,20 @@ def units_of_kind(kind: Kind, engine: Engine, *, everything: bool) -> list[Compo
         )
         if wanted and not twin and (unit.own or unit.kind == general.name):
             candidate = compound((Term(unit),))
-            if conversions.same_kind(candidate, base):
+            if pairs.same_kind(candidate, base):
                 units.append(candidate)
     kept = [
-        unit
-        for unit in units
-        if conversions.same_kind(unit, base) and not any(t.unit.key in kind.never for t in unit.terms)
+        unit for unit in units if pairs.same_kind(unit, base) and not any(t.unit.key in kind.never for t in unit.terms)
     ]
     # Under icao nmi is set as NM, so the two are one row.
-    return list({engine.layout().unit(unit) + spell(unit).replace("NM", "nmi"): unit for unit in kept}.values())
+    return list({engine.layouts.symbols.unit(unit) + spell(unit).replace("NM", "nmi"): unit for unit in kept}.values())
 
 
 def own_kind(name: str, engine: Engine) -> Kind | None:
     """A kind that only the project's own units name."""
-    unit = next((u for u in engine.registry.units.values() if u.own and u.kind.casefold() == name.casefold()), None)
+    unit = next(
+        (u for u in engine.readers.registry.units.values() if u.own and u.kind.casefold() == name.casefold()), None
+    )
     return Kind(unit.kind, unit.key) if unit else None
 
 
@@ -99,7 +102,7 @@ def values(text: str, engine: Engine) -> list[Number]:
 
 def _number(text: str, engine: Engine) -> Number:
     text = text.strip()
-    found = engine.numbers.scan(text)
+    found = engine.readers.numbers.scan(text)
     if found is None or found[1] < len(text):
         raise UnitError(f"{quoted(text)} in ':values:' is not a number. Write 0..100 step 10, or 1, 2, 5.")
     return found[0]

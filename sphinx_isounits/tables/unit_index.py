@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Mapping
 
-from ..engine.roles import Engine
-from ..findings import UnitError
+from ..basics.errors import UnitError
+from ..engine.assembly import Engine
 from ..typeset.marks import NBSP
 from ..typeset.piece import Piece, words
-from ..units.model import Compound, Term, compound
+from ..units.terms import Compound, Term, compound
 from . import cells
-from .model import Call, Table
+from .table import Call, Table
 
 
 def keys(units: Iterable[Compound]) -> set[str]:
@@ -27,7 +27,7 @@ def rows(usage: Mapping[str, Iterable[str]], engine: Engine) -> list[tuple[list[
     for page in sorted(usage):
         for key in usage[page]:
             pages.setdefault(key, []).append(page)
-    terms = [(term, used) for key, used in pages.items() if (term := engine.registry.by_symbol(key))]
+    terms = [(term, used) for key, used in pages.items() if (term := engine.readers.registry.by_symbol(key))]
     terms.sort(key=lambda entry: (entry[0].symbol.casefold(), entry[0].key))
     return [(_cells(term, engine), used) for term, used in terms]
 
@@ -40,10 +40,10 @@ def _cells(term: Term, engine: Engine) -> list[Piece]:
 def in_si(unit: Compound, engine: Engine) -> Piece:
     try:
         target = engine.targets.coherent(unit)
-        conversion = engine.converter.conversions.between(unit, target, False)
+        conversion = engine.converter.pairs.between(unit, target, False)
         if conversion.shift:
             return Piece(cells.formula(conversion, unit, target, engine))
         text, exact = cells.factor(conversion, cells.DEFAULT_FIGURES, engine)
     except UnitError:
         return words("")  # a gallon of no stated kind, or a level
-    return Piece(NBSP.join(filter(None, ("" if exact else "≈", text, engine.layout().unit(target)))))
+    return Piece(NBSP.join(filter(None, ("" if exact else "≈", text, engine.layouts.symbols.unit(target)))))

@@ -1,15 +1,16 @@
 """The unit-table directive, in its three layouts."""
 
-from ..engine.roles import Engine
-from ..findings import Finding, UnitError
-from ..notation.model import Quantity, Value
+from ..basics.errors import UnitError
+from ..basics.faults import Fault
+from ..engine.assembly import Engine
 from ..notation.options import read_value
+from ..notation.values import Quantity, Value, one
 from ..standards.kinds import Kind
 from ..typeset.marks import NBSP
 from ..typeset.piece import Piece
-from ..units.model import Compound
+from ..units.terms import Compound
 from . import cells, columns, selection
-from .model import Call, Table, align
+from .table import Call, Table, align
 
 
 def build(call: Call, engine: Engine) -> Table:
@@ -23,7 +24,7 @@ def build(call: Call, engine: Engine) -> Table:
             or selection.own_kind(call.argument, engine)
             or engine.kinds.find(call.argument)
         )
-    notes: list[Finding] = []
+    notes: list[Fault] = []
     listed = call.options.get("units", "").strip()
     if listed.lower() not in ("", "all"):
         units = selection.listed_units(listed, engine, notes)
@@ -36,21 +37,21 @@ def build(call: Call, engine: Engine) -> Table:
     builder = _Builder(call, engine, kind, units, notes)
     table = {"factors": builder.factors, "matrix": builder.matrix, "values": builder.values}[layout]()
     return table._replace(
-        findings=engine.reportable([note._replace(line=None, fix=None) for note in notes]), units=builder.used
+        findings=engine.reporter.findings((note._replace(fix=None) for note in notes), line=None), units=builder.used
     )
 
 
 class _Builder:
     def __init__(
-        self, call: Call, engine: Engine, kind: Kind | None, units: list[Compound], notes: list[Finding]
+        self, call: Call, engine: Engine, kind: Kind | None, units: list[Compound], notes: list[Fault]
     ) -> None:
         self.call, self.engine, self.kind, self.units, self.notes = call, engine, kind, units, notes
         self.used = list(units)
         self.figures: int = read_value("sig", call.options.get("sig", str(cells.DEFAULT_FIGURES)).strip())
         self.e_notation = call.choice("notation", ("plain", "e")) == "e"
-        self.base = engine.plain.unit(kind.unit) if kind else engine.targets.coherent(units[0])
+        self.base = engine.readers.plain.unit(kind.unit) if kind else engine.targets.coherent(units[0])
         if kind and not kind.prescribed and kind.name == "level":
-            self.base = engine.plain.unit("Np")
+            self.base = engine.readers.plain.unit("Np")
 
     def targets(self, default: list[Compound]) -> list[Compound]:
         targets = selection.listed_units(self.call.options.get("to", ""), self.engine, self.notes) or default
@@ -88,7 +89,7 @@ class _Builder:
             entries = [self.entry(unit, target) for target in targets]
             symbol = cells.symbol(unit, engine)
             has_formula = any("=" in text for text, _ in entries)
-            label = symbol if has_formula else Piece(engine.layout().quantity(engine.one(unit)))
+            label = symbol if has_formula else Piece(engine.layouts.symbols.quantity(one(unit)))
             rows.append(
                 [label, *(Piece(text if exact or self.e_notation else f"≈{NBSP}{text}") for text, exact in entries)]
             )

@@ -27,9 +27,9 @@ def escape(text: str) -> str:
 
 
 def render(piece: Piece) -> str:
-    styled, spoken, form, lead, widest = piece
+    styled, spoken, form, lead, widest, datetime = piece
     if form == "date":
-        return f'<time class="isodate" datetime="{escape(spoken)}" style="{_NOWRAP}">{escape(styled)}</time>'
+        return f'<time class="isodate" datetime="{escape(datetime)}" style="{_NOWRAP}">{escape(styled)}</time>'
     if form == "typed":
         return f'<span class="qty" style="{_UPRIGHT}">{escape(styled)}</span>'
     # The role img makes a screen reader say the title in place of the symbols. With an aria-label as well,

@@ -2,8 +2,8 @@
 
 import re
 
+from ..basics.patterns import lazy
 from ..notation.characters import FROM_SUPERSCRIPT, SUPERSCRIPTS
-from ..patterns import lazy
 from .marks import END, ITALIC, MINUS, NBSP, STACK, STACK_GAP, SUBSCRIPT, THIN
 from .piece import Piece
 

@@ -3,7 +3,7 @@
 It breaks only at ordinary spaces; the spaces inside a value are no-break ones.
 """
 
-from ..patterns import lazy
+from ..basics.patterns import lazy
 
 SUBSCRIPT, ITALIC, STACK, END = "\ufdd0\ufdd1\ufdd2\ufdd3"
 STACK_GAP = "\ufdd4"  # between the upper and the lower limit of a tolerance

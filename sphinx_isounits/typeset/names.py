@@ -1,7 +1,7 @@
 """Spell a unit out, in the plural form that its number asks for."""
 
 from ..standards.languages import Language
-from ..units.model import Compound, Exponent, Term
+from ..units.terms import Compound, Exponent, Term
 from .marks import MINUS, literal
 
 _SHAPES: dict[Exponent, str] = {2: "square", 3: "cubic"}

@@ -1,16 +1,17 @@
 """What the engine hands to a host: one piece of set text."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from .marks import literal, plain
 
 
 class Piece(NamedTuple):
     styled: str
-    spoken: str = ""  # the spelled-out reading; for a date, its machine-readable value
-    form: str = "quantity"  # or "date", "typed" for unreadable text, "text" for a table's words
+    spoken: str = ""  # the spelled-out reading
+    form: Literal["quantity", "date", "typed", "text"] = "quantity"  # typed: unreadable; text: a table's words
     lead: int = 0  # in a column: how many characters precede the decimal sign
     widest: str = ""  # in a column: the widest such lead
+    datetime: str = ""  # of a date: the value that machines read
 
     @property
     def text(self) -> str:

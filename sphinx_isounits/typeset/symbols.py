@@ -2,12 +2,12 @@
 
 import re
 
-from ..notation.model import Number
-from ..patterns import lazy
+from ..basics.patterns import lazy
+from ..notation.values import Number
 from ..units import cyrillic
-from ..units.model import Compound, Group, Item, Term, compound
+from ..units.terms import Compound, Group, Item, Term, compound
+from .digits import set_number, superscript
 from .marks import END, ITALIC, NBSP, SUBSCRIPT, literal
-from .numbers import set_number, superscript
 from .style import Style
 
 # d is the differential, i the imaginary unit; neither they nor ln, π and Δ are quantities.

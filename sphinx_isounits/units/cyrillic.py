@@ -3,8 +3,8 @@
 from functools import cache
 
 from .. import data
-from .model import PREFIXES, Term
 from .registry import builtin
+from .terms import PREFIXES, Term
 
 _LOOK_ALIKES = str.maketrans("ABCEHKMOPTXacekmopx", "АВСЕНКМОРТХасекморх")
 

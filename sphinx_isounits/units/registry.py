@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 
 from .. import data
-from .model import PREFIXES, Prefix, Term, Unit
+from .terms import PREFIXES, Prefix, Term, Unit
 
 _PREFIX_SPELLINGS = PREFIXES | {"u": PREFIXES["μ"]}
 _PREFIX_NAMES = {prefix.name: prefix for prefix in PREFIXES.values()} | {"deka": PREFIXES["da"]}

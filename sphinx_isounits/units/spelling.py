@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from .model import Compound, Item, Term
+from .terms import Compound, Item, Term
 
 
 def _spell_item(item: Item) -> str:

@@ -1,8 +1,8 @@
 import pytest
 
-from sphinx_isounits.config.model import Config
+from sphinx_isounits.config.layers import Config
 from sphinx_isounits.engine import formulas
-from sphinx_isounits.engine.roles import Engine
+from sphinx_isounits.engine.assembly import Engine
 
 ENGINE = Engine(Config())
 
@@ -24,7 +24,7 @@ ENGINE = Engine(Config())
     ],
 )
 def test_expansion(typed, inside):
-    tex, (result,) = formulas.expand(f"x = {typed} + 1", ENGINE)
+    tex, (result,) = formulas.expand(f"x = {typed} + 1", ENGINE.roles)
     assert (tex, result.findings) == (rf"x = {{\mathrm{{{inside}}}}} + 1", [])
 
 
@@ -44,14 +44,14 @@ def test_expansion(typed, inside):
     ],
 )
 def test_other_uses_are_left_alone(typed):
-    assert formulas.expand(typed, ENGINE) == (typed, [])
+    assert formulas.expand(typed, ENGINE.roles) == (typed, [])
 
 
 def test_inside_text_it_reenters_maths():
-    assert formulas.expand(r"\text{at \qty{5}{m}}", ENGINE)[0] == r"\text{at \({\mathrm{5\,m}}\)}"
+    assert formulas.expand(r"\text{at \qty{5}{m}}", ENGINE.roles)[0] == r"\text{at \({\mathrm{5\,m}}\)}"
 
 
 def test_unreadable_unit_is_kept_and_reported():
-    tex, (result,) = formulas.expand(r"a + \qty{5}{blorps}", ENGINE)
+    tex, (result,) = formulas.expand(r"a + \qty{5}{blorps}", ENGINE.roles)
     assert "blorps" in tex and r"\qty" not in tex
     assert [(f.rule, f.start, f.text) for f in result.findings] == [("unknown-unit", 4, r"\qty{5}{blorps}")]

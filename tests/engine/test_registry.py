@@ -8,8 +8,8 @@ import pytest
 from sphinx_isounits import Typesetter, data
 from sphinx_isounits.standards import kinds
 from sphinx_isounits.standards.languages import TRANSLATED
-from sphinx_isounits.units.model import PREFIXES
 from sphinx_isounits.units.registry import builtin
+from sphinx_isounits.units.terms import PREFIXES
 
 from ..support import loose
 

@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 
 from sphinx_isounits import Typesetter
-from sphinx_isounits.config.model import Config
+from sphinx_isounits.config.layers import Config
 from sphinx_isounits.engine import formulas
-from sphinx_isounits.engine.roles import Engine
+from sphinx_isounits.engine.assembly import Engine
 
 from ..sites import mkdocs, sphinx
 from ..support import loose, require
@@ -128,7 +128,9 @@ def test_limits_are_stacked(browser, tmp_path):
 def test_mathjax_and_katex_know_the_expanded_tex(browser, tmp_path):
     katex, mathjax = "/usr/share/javascript/katex/katex.js", "/usr/share/javascript/mathjax/MathJax.js"
     require(katex, mathjax)
-    tex = formulas.expand(FORMULAS + r" \qtyrange{1e3}{2e3}{\percent} \qty{<= 1,5}{Hz^(1/2)}", Engine(Config()))[0]
+    tex = formulas.expand(FORMULAS + r" \qtyrange{1e3}{2e3}{\percent} \qty{<= 1,5}{Hz^(1/2)}", Engine(Config()).roles)[
+        0
+    ]
     sources = (Path(katex).as_uri(), f"{Path(mathjax).as_uri()}?config=TeX-AMS_HTML")
     scripts = "".join(f'<script src="{source}"></script>' for source in sources)
     (tmp_path / "maths.html").write_text(

@@ -7,10 +7,10 @@ from importlib.util import resolve_name
 
 from ..support import REPOSITORY
 
-# A layer may import those before it.
+# A layer may import those before it. The rules stand beside the layers: any may raise one.
 LAYERS = [
-    *("version", "patterns", "findings", "limits", "data", "catalog", "textfile", "config", "units", "standards"),
-    *("notation", "conversion", "rules", "typeset", "engine", "tables", "prose", "sources", "api", "hosts", "cli"),
+    *("version", "basics", "data", "config", "units", "standards"),
+    *("notation", "conversion", "typeset", "engine", "tables", "prose", "sources", "api", "hosts", "cli"),
 ]
 HOSTS = {"sphinx", "docutils", "markdown", "markdown_it", "mkdocs"}
 FILES = {
@@ -30,7 +30,11 @@ def imports(module):
 
 
 GRAPH = {module: set(imports(module)) for module in FILES}
-LAYER_OF = {module: module.split(".")[1] for module in FILES if "." in module and not module.endswith("__main__")}
+LAYER_OF = {
+    module: module.split(".")[1]
+    for module in FILES
+    if "." in module and module.split(".")[1] not in ("__main__", "rules")
+}
 
 
 def test_no_import_circle():

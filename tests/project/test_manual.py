@@ -8,11 +8,12 @@ import pytest
 
 import sphinx_isounits
 from sphinx_isounits import Typesetter
-from sphinx_isounits.catalog import RULES
-from sphinx_isounits.notation.model import Options
+from sphinx_isounits.notation.values import Options
+from sphinx_isounits.rules import by_name
 
 from ..support import REPOSITORY, loose, python, rules
 
+RULES = by_name()
 DOCS = REPOSITORY / "docs"
 
 
@@ -39,10 +40,8 @@ def test_rule_examples(rule):
     assert rule.what and rule.why and raised(rule.bad) == [rule.name] and raised(rule.good) == []
 
 
-def test_every_rule_raised_is_in_the_catalogue():
-    source = "".join(path.read_text("utf-8") for path in (REPOSITORY / "sphinx_isounits").rglob("*.py"))
-    raised = set(re.findall(r'(?:Diagnosis|Finding|note|append\(|\[)\(\s*"([a-z-]+)",', source))
-    assert len(raised) > 12 and raised - {"settings"} <= set(RULES)
+def test_a_rule_is_named_as_its_file():
+    assert [rule.name for rule in RULES.values()] == list(RULES)
 
 
 def test_public_names_and_options_are_documented():

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element, SubElement
 from markdown.blockprocessors import BlockProcessor
 from markdown.preprocessors import Preprocessor
 
-from ...patterns import lazy
+from ...basics.patterns import lazy
 from ...sources.fences import Containers, directive_call
 from ...tables.directives import DIRECTIVES
 from .render import Render

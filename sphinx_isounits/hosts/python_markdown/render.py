@@ -11,12 +11,13 @@ from typing import Any, ClassVar
 from markdown import Markdown
 from markdown.preprocessors import Preprocessor
 
-from ... import textfile
-from ...findings import Finding, UnitError
+from ...basics import textfile
+from ...basics.errors import UnitError
+from ...basics.findings import Finding
 from ...sources import metadata
 from ...sources.files import data_file, shown_path
 from ...sources.project import Project
-from ...tables.model import Call
+from ...tables.table import Call
 from ...typeset import html
 from ...typeset.piece import Piece
 from ..page import Page
@@ -121,14 +122,10 @@ class Render:
                 lines.append(f"{place}: {finding.message} [isounits.{finding.rule}]")
                 logger.warning("%s", lines[-1])
         self._build.reported.update(findings)
-        if lines and project.config["strict"]:
+        if lines and project.settings.strict:
             message = "\n".join([f"isounits: {len(lines)} finding(s), and 'strict' is set.", *lines])
             # MkDocs shows its own exception without a traceback.
-            raise (
-                sys.modules["mkdocs.exceptions"].BuildError(message)
-                if self.site.file
-                else UnitError(message, findings[0].rule)
-            )
+            raise (sys.modules["mkdocs.exceptions"].BuildError(message) if self.site.file else UnitError(message))
 
 
 class StartPage(Preprocessor):

@@ -6,8 +6,8 @@ from xml.etree.ElementTree import Element
 from markdown.treeprocessors import Treeprocessor
 from markdown.util import AtomicString
 
+from ...basics.patterns import lazy
 from ...engine.roles import ROLES
-from ...patterns import lazy
 from ...sources import markdown_inline
 from .render import Render
 

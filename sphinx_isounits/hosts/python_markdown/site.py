@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from markdown import Markdown
 
-from ... import textfile
-from ...findings import UnitError
-from ...patterns import lazy
+from ...basics import textfile
+from ...basics.errors import UnitError
+from ...basics.patterns import lazy
 
 _SNIPPET = lazy(r"""-+8<-+[ \t]+["']([^"'\n]+)["']|-+8<-+[ \t\r]*\n((?:[^\n]*\n){1,100}?)[ \t>]*-+8<-+""")
 

@@ -9,8 +9,8 @@ from xml.etree.ElementTree import Element
 from markdown.treeprocessors import Treeprocessor
 from markdown.util import HTML_PLACEHOLDER_RE, AtomicString
 
+from ...basics.patterns import lazy
 from ...engine import formulas
-from ...patterns import lazy
 from ...prose.masks import MARKUP, OPAQUE
 from ...typeset.html import escape
 from ..page import Hint
@@ -44,7 +44,7 @@ class FinishPage(Treeprocessor):
     def run(self, root: Element) -> None:
         if "\\" in self._render.source or "8<" in self._render.source:
             self._expand_formulas(root)
-        if self._render.page.engine.config["prose"] != "off":
+        if self._render.page.engine.settings.prose != "off":
             for block in list(root.iter()):
                 if (
                     self.md.is_block_level(block.tag)
@@ -72,7 +72,7 @@ class FinishPage(Treeprocessor):
         page, runs = self._render.page, list(self._runs(block))
         if "snippet" in self.md.preprocessors:
             page.borrowed_prose("".join(run.seen for run in runs), Hint())
-        if page.engine.config["prose"] != "typeset":
+        if page.engine.settings.prose != "typeset":
             return
         texts: dict[tuple[Element, str], str] = {}
         changed = set()

@@ -11,7 +11,7 @@ from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 from sphinx.util.i18n import docname_to_domain
 
-from ...findings import Finding
+from ...basics.findings import Finding
 from ...sources import metadata, scanners
 from ...sources.project import Project
 from ...tables import unit_index
@@ -110,7 +110,7 @@ class Build:
     def finish_page(self, app: Sphinx, doctree: nodes.document) -> None:
         page, self._page, docname = self.page, None, app.env.docname
         passes.expand_formulas(doctree, page)
-        if page.engine.config["prose"] != "off":
+        if page.engine.settings.prose != "off":
             passes.treat_prose(doctree, page, str(app.env.doc2path(docname)))
         if any(self._catalogs(docname)):
             page.forget_roles_except(
@@ -159,6 +159,6 @@ class Build:
         writers.prepare(doctree, app.builder)
 
     def fail_if_strict(self, app: Sphinx, exception: Exception | None) -> None:
-        if self._reported and self.project.config["strict"]:
+        if self._reported and self.project.settings.strict:
             logger.error("isounits: %d finding(s), and 'strict' is set.", self._reported)
             app.statuscode = 1

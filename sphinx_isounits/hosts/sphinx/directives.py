@@ -7,9 +7,9 @@ from typing import Any, ClassVar
 from docutils import nodes
 from sphinx.util.docutils import SphinxDirective
 
-from ...findings import UnitError
+from ...basics.errors import UnitError
 from ...tables.directives import COMMON_OPTIONS, DIRECTIVES
-from ...tables.model import Call, Table
+from ...tables.table import Call, Table
 from ..page import Page
 from . import nodes as our_nodes
 from .hints import hint

@@ -48,7 +48,7 @@ def treat_prose(doctree: nodes.document, page: Page, path: str) -> None:
             page.borrowed_prose("".join(texts), where)
         elif name := _described_object(block):
             page.borrowed_prose("".join(texts), Hint(docstring_of=name))
-        if page.engine.config["prose"] == "typeset":
+        if page.engine.settings.prose == "typeset":
             for run, parts in zip(runs, page.typeset(texts), strict=True):
                 if len(parts) > 1 and isinstance(run, nodes.Text):
                     made = [

@@ -3,7 +3,7 @@
 import os.path
 from typing import Any
 
-from ...patterns import lazy
+from ...basics.patterns import lazy
 from ..page import Hint
 
 _DOCSTRING = lazy(r"(?:(.*):)?docstring of (.*)")

@@ -7,7 +7,7 @@ from sphinx.application import Sphinx
 from sphinx.errors import NoUri
 from sphinx.util.nodes import make_refnode
 
-from ...engine.roles import Engine
+from ...engine.assembly import Engine
 from ...tables import unit_index
 from ...typeset.piece import words
 from . import nodes as our_nodes

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 
 from docutils import nodes
 
-from ...tables.model import Table
+from ...tables.table import Table
 from ...typeset.piece import Piece
 
 PIECE = "isounits"  # the attribute that marks a piece and carries its fields

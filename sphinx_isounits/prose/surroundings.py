@@ -4,7 +4,7 @@ import re
 from functools import cache
 
 from .. import data
-from ..patterns import lazy
+from ..basics.patterns import lazy
 from .masks import MARKUP
 from .words import Word
 

@@ -2,11 +2,12 @@
 
 from itertools import pairwise
 
-from ..conversion.convert import Converter
-from ..findings import UnitError
-from ..notation.model import Quantity, Value
-from ..units.model import Compound
+from ..basics.errors import UnitError
+from ..notation.values import Quantity, Value
+from ..rules import dimension
 from ..units.spelling import spell
+from ..units.terms import Compound
+from .converter import Converter
 
 
 def require_coherent(quantity: Quantity, converter: Converter) -> None:
@@ -23,13 +24,12 @@ def require_coherent(quantity: Quantity, converter: Converter) -> None:
 
 
 def _require_same_kind(first: Compound, second: Compound, converter: Converter) -> None:
-    if not converter.conversions.same_kind(first, second):
-        message = f"{spell(first)} and {spell(second)} measure different things, so they cannot make one quantity."
-        raise UnitError(f"{message} Correct a unit, or use two roles.", "dimension")
+    if not converter.pairs.same_kind(first, second):
+        raise UnitError(dimension.unlike_parts(spell(first), spell(second)))
 
 
 def _require_falling_parts(value: Value, converter: Converter) -> None:
-    measure = converter.conversions.measures.of
+    measure = converter.pairs.measures.of
     for (number, unit), (following, smaller) in pairwise(value.parts):
         _require_same_kind(unit, smaller, converter)
         whole = not (number.decimals or number.fraction or number.power) and not following.sign

@@ -4,10 +4,12 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from ..findings import Finding, UnitError, either, quoted
-from ..patterns import lazy
+from ..basics.errors import UnitError
+from ..basics.findings import Finding
+from ..basics.messages import either, quoted
+from ..basics.patterns import lazy
 from ..typeset.piece import Piece
-from ..units.model import Compound
+from ..units.terms import Compound
 
 _LEAD = lazy(r"[^0-9]*(?:[0-9]+(?:\u202f[0-9]+)*)?")
 

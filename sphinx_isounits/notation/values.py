@@ -3,8 +3,8 @@
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..findings import Finding
-from ..units.model import Compound
+from ..basics.faults import Fault
+from ..units.terms import Compound
 
 
 class Number(NamedTuple):
@@ -72,6 +72,10 @@ class Quantity(NamedTuple):
         return found
 
 
+def one(unit: Compound) -> Quantity:
+    return Quantity((Value(Number("", "1"), unit),))
+
+
 class Options(NamedTuple):
     sig: int | None = None
     places: int | None = None
@@ -104,4 +108,4 @@ class Request(NamedTuple):
     stated: tuple[Quantity, ...] = ()  # the bracket of 36 ft (11.0 m)
     targets: tuple[Target, ...] = ()
     options: Options = NO_OPTIONS
-    notes: tuple[Finding, ...] = ()  # faults that had one reading
+    notes: tuple[Fault, ...] = ()  # faults that had one reading

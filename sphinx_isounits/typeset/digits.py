@@ -1,7 +1,7 @@
 """Set a number."""
 
 from ..notation.characters import TO_SUPERSCRIPT
-from ..notation.model import Number
+from ..notation.values import Number
 from .marks import MINUS, NBSP, THIN
 
 

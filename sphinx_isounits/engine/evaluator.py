@@ -1,33 +1,52 @@
 """From what a qty role asks for to the quantities shown and the faults in them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 
+from .. import rules
+from ..basics.errors import UnitError
+from ..basics.faults import Fault
 from ..conversion import rescale
-from ..conversion.convert import Overrides
-from ..findings import UnitError
-from ..notation.model import NO_OPTIONS, Options, Quantity, Request, Target
-from ..rules import agreement, prefix_choice
-from ..rules.compliance import Fault
-from ..rules.structure import require_coherent
-from ..standards.kinds import Kind
+from ..conversion.coherence import require_coherent
+from ..conversion.converter import Converter, Overrides
+from ..conversion.targets import Targets
+from ..notation.unit_reader import UnitReader
+from ..notation.values import NO_OPTIONS, Options, Quantity, Request, Target, one
+from ..rules import ambiguous_unit, conversion
+from ..standards.kinds import Kind, Kinds
+from ..typeset.layout import Layout
 from ..typeset.marks import plain
 from ..units.spelling import spell
-from .context import Context
+from ..units.terms import Compound
+from .compliance import Compliance
+from .reporter import Reporter
+
+QuantityTest = Callable[[Quantity, Callable[[Quantity], str]], Fault | None]
 
 
 class Evaluator:
-    def __init__(self, context: Context) -> None:
-        self._context = context
-        self._converter = context.converter
-        self._dual: str = context.config["dual"]
+    def __init__(
+        self,
+        *,
+        converter: Converter,
+        units: UnitReader,
+        kinds: Kinds,
+        targets: Targets,
+        compliance: Compliance,
+        layout: Layout,
+        reporter: Reporter,
+        dual: str,
+    ) -> None:
+        self._converter, self._units, self._kinds, self._targets = converter, units, kinds, targets
+        self._compliance, self._layout, self._dual = compliance, layout, dual
+        self.own_tests: list[QuantityTest] = rules.tests("in_quantity", reporter.enabled)
 
     def evaluate(self, request: Request, *, dual: bool = True) -> tuple[list[Quantity], list[Fault]]:
         quantity, stated, targets, options, _ = request
         first = quantity.values[0]
         if quantity.joiner or first.rest or first.tolerance:
             require_coherent(quantity, self._converter)
-        kind = self._context.kinds.find(options.kind) if options.kind else None
+        kind = self._kinds.find(options.kind) if options.kind else None
         if kind and kind.difference:
             options = options._replace(difference=True)
         faults = self.disagreements(quantity, stated, kind) if stated else []
@@ -42,14 +61,19 @@ class Evaluator:
                 refitted = rescale.auto_prefix(quantity) if options.prefix and options.sig is None else quantity
                 quantity = self._converter.convert(refitted, (), options)
         shown = self._arrange(quantity, converted, stated, options)
-        faults += self._context.compliance.faults(shown, kind, lambda: self.in_si(shown[0], kind))
-        wants_advice = "prefix-choice" in self._context.rules and not converted and not (kind and kind.prescribed)
-        if wants_advice and (advice := prefix_choice.advice(shown[0], self.show)):
-            faults.append(("prefix-choice", advice))
+        faults += self._compliance.faults(shown, kind, lambda: self.in_si(shown[0], kind))
+        if self.own_tests and not converted and not (kind and kind.prescribed):
+            faults += filter(None, (test(shown[0], self.show) for test in self.own_tests))
         return shown, faults
 
+    def unit_faults(self, shown: list[Compound], kind: Kind | None, text: str) -> list[Fault]:
+        """The faults of a unit without a value, shown beside its conversions."""
+        quantities = [one(unit) for unit in shown]
+        faults = self._compliance.faults(quantities, kind, lambda: spell(self._targets.coherent(shown[0])), alone=True)
+        return [fault.about(text) for fault in faults]
+
     def convert(self, quantity: Quantity, target: Target, options: Options, kind: Kind | None = None) -> Quantity:
-        target = target or (self._context.targets.metric(quantity, kind),)
+        target = target or (self._targets.metric(quantity, kind),)
         overrides = self.overrides(kind)
         if options.prefix and options.places is not None and len(target) == 1:
             trial = self._converter.convert(quantity, target, options._replace(places=None), overrides)
@@ -58,7 +82,7 @@ class Evaluator:
 
     def show(self, quantity: Quantity) -> str:
         """A quantity for a message, with ordinary spaces."""
-        return " ".join(plain(self._context.layout().quantity(quantity)).split())
+        return " ".join(plain(self._layout.quantity(quantity)).split())
 
     def in_si(self, quantity: Quantity, kind: Kind | None) -> str:
         try:
@@ -67,14 +91,14 @@ class Evaluator:
             )
         except UnitError:
             try:
-                return f"it in {spell(self._context.targets.coherent(quantity.values[0].unit))}"
+                return f"it in {spell(self._targets.coherent(quantity.values[0].unit))}"
             except UnitError:
                 return "it in SI units"
 
     def overrides(self, kind: Kind | None) -> Overrides | None:
         if not (kind and kind.factors):
             return None
-        unit, factors = self._context.plain.unit, {key: text.split() for key, text in kind.factors.items()}
+        unit, factors = self._units.unit, {key: text.split() for key, text in kind.factors.items()}
         return {unit(key): (Fraction(size), unit(other)) for key, (size, other) in factors.items()}
 
     def _arrange(
@@ -93,15 +117,15 @@ class Evaluator:
 
     def _dual_value(self, quantity: Quantity, options: Options, kind: Kind | None) -> list[Quantity]:
         terms = [term for value in quantity.values for term in value.unit.terms]
-        if not terms or any(self._context.targets.is_foreign(term) for term in terms) == (self._dual == "customary"):
+        if not terms or any(self._targets.is_foreign(term) for term in terms) == (self._dual == "customary"):
             return []
-        target = self._context.targets.customary(quantity, kind) if self._dual == "customary" else None
+        target = self._targets.customary(quantity, kind) if self._dual == "customary" else None
         if self._dual == "customary" and target is None:
             return []
         try:
             return [self.convert(quantity, (target,) if target else (), options, kind)]
         except UnitError as error:
-            if error.rule == "ambiguous-unit":
+            if error.breaks(ambiguous_unit.RULE):
                 raise
             return []  # nobody asked for this conversion, so its absence is no fault
 
@@ -109,12 +133,10 @@ class Evaluator:
         faults = []
         for other in stated:
             require_coherent(other, self._converter)
-            if agreement.disagree(quantity, other, self._converter, self.overrides(kind)):
+            if conversion.disagree(quantity, other, self._converter, self.overrides(kind)):
                 try:
                     right = self.show(self.convert(quantity, other.values[0].units, NO_OPTIONS, kind))
                 except UnitError:
                     right = "something else"  # comparable, but too long to write or not writable in those units
-                faults.append(
-                    ("conversion", f"{self.show(quantity)} is {right}, not {self.show(other)}. Correct one of them.")
-                )
+                faults.append(conversion.misstated(self.show(quantity), right, self.show(other)))
         return faults

@@ -5,14 +5,15 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..findings import UnitError
-from ..notation.model import NO_OPTIONS, Number, Options, Quantity, Target, Tolerance, Value
-from ..units.model import Compound
+from ..basics.errors import UnitError
+from ..notation.values import NO_OPTIONS, Number, Options, Quantity, Target, Tolerance, Value
+from ..rules import dimension
 from ..units.spelling import spell
+from ..units.terms import Compound
 from . import rounding
-from .conversions import Conversion, Conversions, linear
 from .exact import Factor
 from .precision import default_place
+from .unit_pairs import Conversion, UnitPairs, linear
 
 _REVERSED = str.maketrans("<>≤≥≪≫", "><≥≤≫≪")
 # A profile's own factors: a unit, and how many of another unit it is taken to be.
@@ -30,8 +31,8 @@ class _Exact(NamedTuple):
 
 
 class Converter:
-    def __init__(self, conversions: Conversions, ties: str) -> None:
-        self.conversions = conversions
+    def __init__(self, pairs: UnitPairs, ties: str) -> None:
+        self.pairs = pairs
         self.ties = ties
 
     def amount(self, value: Value) -> Fraction:
@@ -39,17 +40,14 @@ class Converter:
         if not value.rest:
             return value.number.value
         last = value.rest[-1][1]
-        total = sum(self.conversions.between(unit, last, True).apply(abs(number.value)) for number, unit in value.parts)
+        total = sum(self.pairs.between(unit, last, True).apply(abs(number.value)) for number, unit in value.parts)
         return Fraction(-total if value.number.sign == "-" else total)
 
     def is_relative(self, value: Value) -> bool:
         """Whether the tolerance is a share of the value, as in 100 Ω ± 5 %."""
         unit = value.tolerance and value.tolerance.unit
         return bool(
-            unit
-            and unit.single
-            and unit.single.unit.kind == "ratio"
-            and not self.conversions.same_kind(unit, value.unit)
+            unit and unit.single and unit.single.unit.kind == "ratio" and not self.pairs.same_kind(unit, value.unit)
         )
 
     def convert(
@@ -59,7 +57,7 @@ class Converter:
         if options is NO_OPTIONS and not (quantity.joiner or quantity.relation or overrides):
             # The usual case: one value has no precision to share.
             value = quantity.values[0]
-            item = self._exactly(value, target[-1], self.conversions.between, options, self.ties, False)
+            item = self._exactly(value, target[-1], self.pairs.between, options, self.ties, False)
             return Quantity(
                 (self._round(value, item, target, item.place, self.ties, False),), "", "", quantity.reference
             )
@@ -97,14 +95,14 @@ class Converter:
 
     def between(self, overrides: Overrides | None) -> Between:
         if not overrides:
-            return self.conversions.between
+            return self.pairs.between
 
         def between(source: Compound, target: Compound, difference: bool) -> Conversion:
             source, target = source.meant, target.meant
             if source is target or (source not in overrides and target not in overrides):
-                return self.conversions.between(source, target, difference)
+                return self.pairs.between(source, target, difference)
             (size, source), (per, target) = (overrides.get(unit, (Fraction(1), unit)) for unit in (source, target))
-            return linear(self.conversions.between(source, target, difference).factor.times(Factor(size / per)))
+            return linear(self.pairs.between(source, target, difference).factor.times(Factor(size / per)))
 
         return between
 
@@ -126,7 +124,7 @@ class Converter:
         if value.tolerance and not self.is_relative(value):
             step = between(value.tolerance.unit or source, unit, True)
             if conversion.curve:
-                raise UnitError("A tolerance is not symmetric after this conversion. Write it as a range.", "dimension")
+                raise UnitError(dimension.skewed_tolerance())
             if conversion.keeps_places:
                 step = step._replace(keeps_places=True)
             for number in value.tolerance.numbers:
@@ -174,7 +172,7 @@ class Converter:
         parts: list[tuple[Number, Compound]] = []
         left = abs(steps)
         for unit, smaller in pairwise(target):
-            ratios = [self.conversions.between(unit, other, True).factor.value for other in (smaller, target[-1])]
+            ratios = [self.pairs.between(unit, other, True).factor.value for other in (smaller, target[-1])]
             if ratios[0] <= 1 or ratios[1].denominator != 1:
                 names = " ".join(map(spell, target))
                 raise UnitError(

@@ -6,14 +6,16 @@ from fractions import Fraction
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from .. import limits
-from ..findings import Finding, UnitError, quoted
-from ..patterns import lazy
-from ..units.model import ONE, Compound, Exponent, Group, Item, Term, Unit, compound
+from ..basics import limits
+from ..basics.errors import UnitError
+from ..basics.faults import Fault
+from ..basics.messages import quoted
+from ..basics.patterns import lazy
+from ..rules import abbreviation, ambiguous_unit, mixed_name, solidus
 from ..units.spelling import spell, spell_items
+from ..units.terms import ONE, Compound, Exponent, Group, Item, Term, Unit, compound
 from .characters import FROM_SUPERSCRIPT, LETTER, normalize
 from .lexicon import Lexicon, Meaning
-from .misspellings import as_symbols
 
 _SIGNED = r"[-+]?[0-9]+(?:\.[0-9]+)?"
 _EXPONENT = lazy(
@@ -34,7 +36,7 @@ ANGLE_SIGNS = ("deg", "arcmin", "arcsec")
 class Reading(NamedTuple):
     unit: Compound
     length: int
-    notes: tuple[Finding, ...] = ()
+    notes: tuple[Fault, ...] = ()
 
 
 class UnitReader:
@@ -75,7 +77,7 @@ def _stand_in(symbol: str, value: str, qualifier: str = "") -> Unit:
 class _Scan:
     def __init__(self, reader: UnitReader, text: str) -> None:
         self.reader, self.text, self.position = reader, text, 0
-        self.notes: list[Finding] = []
+        self.notes: list[Fault] = []
         self.names = self.symbols = self.solidi = self.pers = self.count = 0
 
     def take(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
@@ -84,18 +86,15 @@ class _Scan:
             self.position = match.end()
         return match
 
-    def note(self, rule: str, message: str, start: int, fix: str | None = None) -> None:
-        self.notes.append(
-            Finding(rule, message, self.text[start : self.position], start, self.position, fix, 1, start + 1)
-        )
+    def note(self, fault: Fault, start: int) -> None:
+        self.notes.append(fault.at(self.text, start, self.position))
 
     def finish(self, unit: Compound) -> Reading:
         if self.text[self.position :] == ".":
             self.position += 1
-            self.note("abbreviation", f"{quoted(self.text)}: a symbol takes no full stop. Remove it.", 0)
+            self.note(abbreviation.full_stop(self.text), 0)
         if (self.names and (self.symbols or self.solidi)) or (self.symbols and self.pers):
-            typed = quoted(self.text[: self.position])
-            self.note("mixed-name", f"{typed} mixes words and symbols. Write {spell(unit)}.", 0)
+            self.note(mixed_name.words_and_symbols(self.text[: self.position], spell(unit)), 0)
         for term in unit.terms:
             limits.UNIT_EXPONENT.check(max(abs(term.exponent.numerator), term.exponent.denominator))
         return Reading(unit, self.position, tuple(self.notes))
@@ -114,18 +113,14 @@ class _Scan:
             solidi += is_solidus
             if is_solidus and len(items) > 1:
                 above, under, beside = spell_items(numerator) or "1", spell_items(items[:1]), spell_items(items[1:])
-                raise UnitError(
-                    f"{quoted(self.text[start : self.position])} has a product after its solidus. "
-                    f"Write {above}/({under}*{beside}) or {above}*{beside}/{under}.",
-                    "solidus",
-                )
+                typed = self.text[start : self.position]
+                raise UnitError(solidus.product_after(typed, above=above, under=under, beside=beside))
             denominator += items
             divide = None
         self.solidi += solidi
         unit = _assemble(numerator, denominator)
         if solidi > 1:
-            typed = quoted(self.text[start : self.position])
-            self.note("solidus", f"{typed} has more than one solidus. Write {spell(unit)}.", start)
+            self.note(solidus.repeated(self.text[start : self.position], spell(unit)), start)
         return unit
 
     def product(self, depth: int) -> list[Item]:
@@ -155,13 +150,10 @@ class _Scan:
         if exponent == 1:
             return item
         if isinstance(item, Group) and word.endswith("m") and not lead:
-            raise UnitError(
-                f"The exponent after {quoted(word)} could cover one symbol or both. Separate them with *.",
-                "ambiguous-unit",
-            )
+            raise UnitError(ambiguous_unit.unclear_exponent(word))
         item = item._replace(exponent=item.exponent * exponent)
         if lead and lead[1] and len(lead[1]) < 4:
-            self.note("abbreviation", f"{quoted(word)} is not a symbol. Write {spell_items([item])}.", start)
+            self.note(abbreviation.has_no_symbol(word, spell_items([item])), start)
         return item
 
     def atom(self, depth: int) -> Item:
@@ -187,11 +179,10 @@ class _Scan:
         if meaning.term is None and meaning.reading is None:
             if meaning.as_typed or word in self.reader.lexicon.allowed:
                 return Term(_stand_in(word, ""))
-            diagnosis = diagnosis or self.reader.lexicon.misspellings.unknown(word)
-            raise UnitError(diagnosis.message, diagnosis.rule)
-        if diagnosis and diagnosis.rule:
-            fix = meaning.reading if diagnosis.fixable else None
-            self.note(diagnosis.rule, diagnosis.message, start, fix and as_symbols(fix))
+            fault = diagnosis and diagnosis.fault
+            raise UnitError(fault or self.reader.lexicon.misspellings.unknown(word))
+        if diagnosis and diagnosis.fault:
+            self.note(diagnosis.fault, start)
         item = meaning.term or _as_item(self.reader.plain.unit(meaning.reading or ""))
         if meaning.is_name:
             self.names += 1

@@ -3,13 +3,16 @@
 import re
 from collections.abc import Mapping
 
-from ..findings import Finding, UnitError, quoted
-from ..patterns import lazy
-from ..units.model import ONE, Compound, compound
+from ..basics.errors import UnitError
+from ..basics.faults import Fault
+from ..basics.messages import quoted
+from ..basics.patterns import lazy
+from ..rules import ambiguous_number
+from ..units.terms import ONE, Compound, compound
 from .characters import normalize
-from .model import Number, Quantity, Target, Tolerance, Value
-from .numbers import NumberReader, scan_power
-from .units import ANGLE_SIGNS, UnitReader
+from .number_reader import NumberReader, scan_power
+from .unit_reader import ANGLE_SIGNS, UnitReader
+from .values import Number, Quantity, Target, Tolerance, Value
 
 RELATIONS = {
     "<=": "≤",
@@ -48,7 +51,7 @@ class QuantityReader:
         words = "|".join(word for word in joiners if word != "x")
         self.joiner = lazy(rf"(?: *(\.\.\.?|…|[-–—x×*]) *|,? +({words}) +|(,) +)(?=[-+–±(]?[.,]?[0-9¼½¾]|Mach )")
 
-    def read(self, text: str) -> tuple[Quantity, tuple[Quantity, ...], tuple[Finding, ...]]:
+    def read(self, text: str) -> tuple[Quantity, tuple[Quantity, ...], tuple[Fault, ...]]:
         """A quantity, the equivalents stated after it in brackets, and the faults that were mended."""
         text = normalize(text).rstrip()
         # The usual case, a number and a unit, needs none of the machinery below.
@@ -66,7 +69,7 @@ class QuantityReader:
             raise scan.stuck()
         return quantity, stated, tuple(scan.notes)
 
-    def target(self, text: str) -> tuple[Target, tuple[Finding, ...]]:
+    def target(self, text: str) -> tuple[Target, tuple[Fault, ...]]:
         """A conversion's target. Units of one kind side by side, as in ft in, are a mixed target."""
         text = normalize(text).strip()
         reading = self.units.read(_ARC_TARGETS.get(text) or text.replace("+", " "))
@@ -81,7 +84,7 @@ class QuantityReader:
 class _Scan:
     def __init__(self, reader: QuantityReader, text: str) -> None:
         self.reader, self.text, self.position = reader, text, 0
-        self.notes: list[Finding] = []
+        self.notes: list[Fault] = []
 
     def take(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
         match = pattern.match(self.text, self.position)
@@ -172,11 +175,7 @@ class _Scan:
         if len(kinds) > 1 or (kinds == {"to"} and len(values) > 2):
             raise UnitError(f"{quoted(self.text)} is not one range, list or product. Split it into several roles.")
         if joiners == ["-"] and values[0].unit is ONE and values[0].number.value > values[1].number.value:
-            raise UnitError(
-                f"{quoted(self.text)} could be a falling range, a difference or a lost exponent. Write 'to', or ^ "
-                f"for a power.",
-                "ambiguous-number",
-            )
+            raise UnitError(ambiguous_number.falling_hyphen(self.text))
         return kinds.pop() if kinds else ""
 
     def value(self) -> Value:
@@ -228,11 +227,7 @@ class _Scan:
             return Value(number, unit)
         last = numbers[-1]
         if last.power is not None and number.power is None and not in_brackets and (last.decimals or last.power > 0):
-            raise UnitError(
-                f"The power of ten in {quoted(self.text)} could cover the value too. "
-                "Write (1.2 +- 0.1)e3, or give each number its own.",
-                "ambiguous-number",
-            )
+            raise UnitError(ambiguous_number.power_after_tolerance(self.text))
         own = self.unit()
         if unit is ONE:
             return Value(number, own, (), Tolerance(form, tuple(numbers)))

@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from .. import limits, textfile
-from ..findings import UnitError, settings_problem
-from .model import Config
+from ..basics import limits, textfile
+from ..basics.errors import UnitError
+from ..basics.findings import settings_problem
+from .layers import Config
 
 
 def find(start: Path) -> Path | None:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from . import limits
-from .findings import UnitError
+from .errors import UnitError
 from .patterns import lazy
 
 # UTF-32 first: its little-endian mark starts with UTF-16's.

@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ..findings import Finding, UnitError, settings_problem
-from .settings import SETTINGS, Setting, clean_table
+from ..basics.errors import SettingsError
+from ..basics.findings import Finding, settings_problem
+from .keys import Setting, clean_table
+from .settings import SETTINGS, Settings
 
 
 class Config:
@@ -15,8 +17,16 @@ class Config:
         self.files: list[str] = []
         self.problems: list[Finding] = []
 
-    def __getitem__(self, key: str) -> Any:
-        return self.given.get(key, SETTINGS[key].default)
+    def resolve(self, from_profile: Mapping[str, Any] | None = None) -> Settings:
+        """What was given, over what the profile gives. Lists add up; auto or 0 leaves a key to the profile."""
+        merged = dict(self.given)
+        for key, value in (from_profile or {}).items():
+            own = merged.get(key, "auto")
+            if isinstance(value, tuple):
+                merged[key] = (*value, *merged.get(key, ()))
+            elif own == "auto" or (own == 0 and own is not False):
+                merged[key] = value
+        return Settings(**merged)
 
     def copy(self) -> "Config":
         twin = Config()
@@ -34,7 +44,7 @@ class Config:
     def entry(self, section: str, name: str, keys: Mapping[str, Setting]) -> dict[str, Any]:
         """One cleaned table of a section, such as [units.U]."""
         key = f"{section}.{name}"
-        return self.clean(self[section][name], self.origins[key], keys, key)
+        return self.clean(self.given[section][name], self.origins[key], keys, key)
 
     def apply(self, cleaned: Mapping[str, Any], origin: str, folder: str = ".", *, add_lists: bool = False) -> None:
         for key, value in cleaned.items():
@@ -42,13 +52,13 @@ class Config:
             if isinstance(value, dict):
                 value = {str(name): entry for name, entry in value.items()}
                 self.origins.update({f"{key}.{name}": origin for name in value})
-                value = self[key] | value
+                value = self.given.get(key, {}) | value
             elif add_lists and isinstance(value, tuple):
-                value = self[key] + value
+                value = self.given.get(key, ()) + value
             self.given[key] = value
         if "enable" in cleaned:
             undone = set(cleaned["enable"]) - set(cleaned.get("ignore", ()))
-            self.given["ignore"] = tuple(rule for rule in self["ignore"] if rule not in undone)
+            self.given["ignore"] = tuple(rule for rule in self.given.get("ignore", ()) if rule not in undone)
 
     def complain(self, key: str, message: str, origin: str = "") -> None:
         problem = settings_problem(origin or self.origins.get(key, "settings"), key, message)
@@ -57,4 +67,4 @@ class Config:
 
     def raise_problems(self) -> None:
         if self.problems:
-            raise UnitError("\n".join(f"{problem.path}: {problem.message}" for problem in self.problems), "settings")
+            raise SettingsError("\n".join(f"{problem.path}: {problem.message}" for problem in self.problems))

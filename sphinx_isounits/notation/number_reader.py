@@ -3,11 +3,13 @@
 import re
 import unicodedata
 
-from .. import limits
-from ..findings import UnitError, quoted
-from ..patterns import lazy
+from ..basics import limits
+from ..basics.errors import UnitError
+from ..basics.messages import quoted
+from ..basics.patterns import lazy
+from ..rules import ambiguous_number
 from .characters import FROM_SUPERSCRIPT, VULGAR_FRACTIONS
-from .model import Number
+from .values import Number
 
 # The usual case: plain digits, followed by the end or by a unit.
 _PLAIN = lazy(r"(-?)([0-9]{1,30})(?:\.([0-9]{1,30}))?(?=$| [a-wyzA-WYZ]| ?[%°μΩ])")
@@ -22,7 +24,6 @@ _DIGITS = lazy(
     r"(?:(?:(?<=[.,][0-9]{3})|(?<= [0-9]{3}))(?: [0-9]{3}(?= [0-9]))*(?: (?!1/|10\^)[0-9]{1,4}(?![0-9.,]?[0-9])))?"
 )
 _GROUPED = {sign: lazy(rf"[1-9][0-9]{{0,2}}(?:\{sign}[0-9]{{3}})+") for sign in ".,"}
-_SIGN_NAMES = {".": "point", ",": "comma"}
 
 
 class NumberReader:
@@ -57,28 +58,17 @@ class NumberReader:
         own, other = self.decimal, self._other
         whole, _, decimals = typed.partition(own)
         if own in decimals or other in decimals:
-            raise UnitError(
-                f"{quoted(typed)} does not read as a number whose decimal sign is the {_SIGN_NAMES[own]}. "
-                "Group digits with spaces, and put a space after a list's comma.",
-                "ambiguous-number",
-            )
+            raise UnitError(ambiguous_number.misplaced_signs(typed, own))
         if other not in whole:
             return whole.replace(" ", ""), decimals.replace(" ", "")
         lone = own not in typed and whole.count(other) == 1
         if _GROUPED[other].fullmatch(whole):
             if lone and not self._strict:
-                raise UnitError(
-                    f"{quoted(typed)} could be {whole.replace(other, '')} or {whole.replace(other, own)}. "
-                    "Write one of those, or set 'input_decimal'.",
-                    "ambiguous-number",
-                )
+                grouped, decimal = whole.replace(other, ""), whole.replace(other, own)
+                raise UnitError(ambiguous_number.grouped_or_decimal(typed, grouped, decimal))
             return whole.replace(other, ""), decimals.replace(" ", "")
         if self._strict or not lone:
-            raise UnitError(
-                f"The {_SIGN_NAMES[other]} in {quoted(typed)} neither groups digits in threes nor is the decimal sign. "
-                f"Write the decimal sign as '{own}', and put a space after a list's comma.",
-                "ambiguous-number",
-            )
+            raise UnitError(ambiguous_number.stray_sign(typed, sign=other, decimal=own))
         whole, _, decimals = whole.replace(" ", "").partition(other)
         return whole, decimals
 

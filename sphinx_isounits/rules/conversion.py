@@ -1,11 +1,25 @@
-"""The rule conversion: do two stated values of one quantity agree within their rounding?"""
+"""The rule conversion."""
 
 from fractions import Fraction
 
-from ..conversion.convert import Converter, Overrides
-from ..findings import UnitError
-from ..notation.model import Number, Quantity, Value
-from ..units.model import Compound
+from ..basics.errors import UnitError
+from ..basics.faults import Fault, Rule
+from ..conversion.converter import Converter, Overrides
+from ..notation.values import Number, Quantity, Value
+from ..units.terms import Compound
+
+RULE = Rule(
+    "conversion",
+    what="Two stated values of one quantity that disagree beyond their rounding.",
+    why="One of them is wrong, and the reader cannot tell which.",
+    bad="The mast is 12 ft (4.5 m) tall.",
+    good="The mast is 12 ft (3.7 m) tall.",
+    example_in="prose",
+)
+
+
+def misstated(first: str, right: str, stated: str) -> Fault:
+    return RULE.fault(f"{first} is {right}, not {stated}. Correct one of them.")
 
 
 def disagree(first: Quantity, second: Quantity, converter: Converter, overrides: Overrides | None = None) -> bool:

@@ -3,16 +3,16 @@
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, lru_cache
 
-from ..conversion.convert import Converter
-from ..findings import UnitError, either
-from ..notation.model import Quantity
-from ..notation.units import UnitReader
+from ..basics.errors import UnitError
+from ..basics.faults import Fault
+from ..conversion.converter import Converter
+from ..notation.unit_reader import UnitReader
+from ..notation.values import Quantity
+from ..rules import non_si, wrong_unit
 from ..standards.kinds import Kind, Kinds
 from ..standards.profiles import PASSING, Profile
-from ..units.model import Compound, Term
 from ..units.spelling import spell
-
-Fault = tuple[str, str]  # a rule and its message
+from ..units.terms import Compound, Term
 
 
 class Compliance:
@@ -80,7 +80,7 @@ class Compliance:
             return []
         if kind:
             if misfit := self._misfit(shown, kind):
-                return [("wrong-unit", misfit)]
+                return [misfit]
             if kind.prescribed:
                 return self._against_prescription(shown, kind._replace(reference=False) if alone else kind)
         verdicts = []
@@ -94,29 +94,29 @@ class Compliance:
             verdicts.append(offenders)
         if not verdicts[0]:
             symbol = self._restricted(shown[0].units)[0]
-            remedy = f"Write {in_si()} for {kind.name}" if kind else "Say what it measures, as in '; kind=altitude'"
-            return [("wrong-unit", f"{symbol} serves only the quantities that {self._profile.title} lists. {remedy}.")]
-        symbols = either(dict.fromkeys(term.symbol for term in verdicts[0]))
-        return [("non-si", f"{self._profile.title} does not allow {symbols}. Write {in_si()}, or give both.")]
+            stated, advice = (kind.name, in_si()) if kind else ("", "")
+            return [wrong_unit.restricted(symbol, self._profile.title, kind=stated, advice=advice)]
+        symbols = dict.fromkeys(term.symbol for term in verdicts[0])
+        return [non_si.not_allowed(symbols, self._profile.title, in_si())]
 
     def _restricted(self, units: list[Compound]) -> list[str]:
         terms = (term for unit in units if unit not in self._allowed for term in unit.terms)
         return [self._symbol(term) for term in terms if term.unit.key in self._profile.restricted]
 
     def _symbol(self, term: Term) -> str:
-        return str(self._profile.get("symbols", {}).get(term.key, term.symbol))
+        return self._profile.symbols.get(term.key, term.symbol)
 
-    def _misfit(self, shown: Sequence[Quantity], kind: Kind) -> str:
+    def _misfit(self, shown: Sequence[Quantity], kind: Kind) -> Fault | None:
         fitting = [self._unit(name) for name in (kind.unit, *kind.prescribed, *kind.permit)]
         for unit in (value.unit for quantity in shown for value in quantity.values):
             banned = any(term.unit.key.split("_")[0] in kind.never for term in unit.terms)
-            if banned or not any(self._converter.conversions.same_kind(unit, other) for other in fitting):
-                typed = spell(unit) if unit.terms else "A bare number"
-                return f"{typed} does not measure {kind.name}. Use {self._names(kind.prescribed or [kind.unit])}."
-        return ""
+            if banned or not any(self._converter.pairs.same_kind(unit, other) for other in fitting):
+                typed = spell(unit) if unit.terms else ""
+                return wrong_unit.other_kind(typed, kind.name, self._names(kind.prescribed or [kind.unit]))
+        return None
 
-    def _names(self, units: Iterable[str]) -> str:
-        return either(self._spell(self._unit(unit)) for unit in units)
+    def _names(self, units: Iterable[str]) -> list[str]:
+        return [self._spell(self._unit(unit)) for unit in units]
 
     def _spell(self, unit: Compound) -> str:
         return self._symbol(unit.single) if unit.single else spell(unit)
@@ -124,12 +124,10 @@ class Compliance:
     def _against_prescription(self, shown: Sequence[Quantity], kind: Kind) -> list[Fault]:
         listed = [*kind.prescribed, *filter(None, [kind.alternative]), *kind.permit]
         if not any(self._follows(quantity, kind, listed) for quantity in shown):
-            below = "".join(f", or in {unit} under {bound} {unit}" for unit, bound in kind.below.items())
-            typed = self._spell(shown[0].values[0].unit)
-            given = f"{kind.name.capitalize()} (item {kind.item}) is given in {self._names(listed)}{below}"
-            return [("wrong-unit", f"{given}, not in {typed}. Convert it with '->'.")]
+            typed, names = self._spell(shown[0].values[0].unit), self._names(listed)
+            return [wrong_unit.not_prescribed(typed, kind=kind.name, item=kind.item, listed=names, below=kind.below)]
         if kind.reference and not shown[0].reference:
-            return [("wrong-unit", f"A {kind.name} needs its reference. Add it, as in 94 dB (re 20 uPa).")]
+            return [wrong_unit.no_reference(kind.name)]
         return []
 
     def _follows(self, quantity: Quantity, kind: Kind, listed: list[str]) -> bool:

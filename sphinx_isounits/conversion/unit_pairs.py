@@ -5,10 +5,11 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from .. import limits
-from ..findings import UnitError, either
-from ..units.model import Compound
+from ..basics import limits
+from ..basics.errors import UnitError
+from ..rules import ambiguous_unit, dimension
 from ..units.spelling import spell
+from ..units.terms import Compound
 from .exact import CONTEXT, UNITY, Factor, Powers, approximate, combine, constant
 from .measures import Measure, Measures
 from .rounding import magnitude
@@ -52,7 +53,7 @@ def linear(factor: Factor, shift: Fraction = _ZERO, *, keeps_places: bool = Fals
     return Conversion(factor, shift, keeps_places and not clean, step=step, clean=clean)
 
 
-class Conversions:
+class UnitPairs:
     def __init__(self, measures: Measures) -> None:
         self.measures = measures
         self.between = lru_cache(maxsize=4096)(self._between)
@@ -68,17 +69,13 @@ class Conversions:
         if source is target:
             return linear(UNITY)
         one, other = self.measures.of(source), self.measures.of(target)
-        refusal = f"Cannot convert {spell(source)} to {spell(target)}"
         fuel = one.dimension in ({"m": 2}, {"m": -2}) and _is_fuel_figure(source) and _is_fuel_figure(target)
         if one.dimension != other.dimension and not fuel:
-            raise UnitError(f"{refusal}: they measure different things. {_hint(source, target)}", "dimension")
+            raise UnitError(dimension.different_things(spell(source), spell(target), _hint(source, target)))
         if unsized := one.unsized or other.unsized:
-            message = (
-                f"{unsized.symbol} has several sizes. Write {either(unsized.variants)}, or say which under [aliases]."
-            )
-            raise UnitError(message, "ambiguous-unit")
+            raise UnitError(ambiguous_unit.several_sizes(unsized.symbol, unsized.variants))
         if clash := _clash(one, other) or _qualifier_clash(one, other):
-            raise UnitError(f"{refusal}: {clash}. Write the value in the unit you mean.", "dimension")
+            raise UnitError(dimension.no_single_answer(spell(source), spell(target), clash))
         if one.dimension != other.dimension:
             return _reciprocal(one.factor.times(other.factor))
         factor = one.factor.times(other.factor, -1)
@@ -141,7 +138,7 @@ def _reciprocal(product: Factor) -> Conversion:
 
     def curve(value: Fraction) -> tuple[Fraction, Fraction]:
         if value <= 0:
-            raise UnitError("Only a figure above zero has a reciprocal. Correct the value.", "dimension")
+            raise UnitError(dimension.no_reciprocal())
         result = 1 / (value * product.value)
         return result, result / value
 
@@ -151,17 +148,14 @@ def _reciprocal(product: Factor) -> Conversion:
 def _level(source: Compound, target: Compound, factor: Factor, difference: bool) -> Conversion:
     """To or from decibels over a fixed reference, such as dBm. ``factor`` relates the references."""
     if not (source.single and (target.single or source.single.unit.decade)):
-        message = f"A level such as dBm converts only when it stands alone, not in {spell(source)} or {spell(target)}."
-        raise UnitError(f"{message} Write the value in the unit you mean.", "dimension")
+        raise UnitError(dimension.level_in_compound(spell(source), spell(target)))
     rise, fall = source.single.unit.decade, target.single.unit.decade if target.single else 0
     if rise and fall:
         return linear(
             UNITY, _ZERO if difference else fall * approximate(CONTEXT.log10, factor.value), keeps_places=True
         )
     if difference or (not target.single and any(term.unit.decade for term in target.terms)):
-        raise UnitError(
-            "A difference of levels is a ratio in dB, not a power. Convert the two ends instead.", "dimension"
-        )
+        raise UnitError(dimension.difference_of_levels())
     ln10 = constant("ln10").value
 
     def from_level(level: Fraction) -> tuple[Fraction, Fraction]:
@@ -171,7 +165,7 @@ def _level(source: Compound, target: Compound, factor: Factor, difference: bool)
 
     def to_level(value: Fraction) -> tuple[Fraction, Fraction]:
         if value <= 0:
-            raise UnitError(f"Only a value above zero has a level in {spell(target)}. Correct the value.", "dimension")
+            raise UnitError(dimension.no_level(spell(target)))
         return fall * approximate(CONTEXT.log10, value * factor.value), fall / (value * ln10)
 
     return Conversion(factor, curve=from_level if rise else to_level)

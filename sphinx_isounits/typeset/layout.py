@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from ..notation.model import Number, Quantity, Tolerance, Value
-from ..units.model import Compound
+from ..notation.values import Number, Quantity, Tolerance, Value
+from ..units.terms import Compound
+from .digits import power_of_ten, set_number
 from .marks import END, NBSP, STACK, STACK_GAP
 from .names import name_unit
-from .numbers import power_of_ten, set_number
 from .style import Style
 from .symbols import set_unit
 
@@ -122,3 +122,16 @@ class Layout:
             rest.append(self.quantity(other))
         gap = "; " if self._decimal == "," or first.joiner in ("and", "or") else ", "
         return f"{self.quantity(first)} ({gap.join(rest)})"
+
+
+class Layouts:
+    """The layouts of one style."""
+
+    def __init__(self, style: Style) -> None:
+        self.style = style
+        self.of = lru_cache(maxsize=None)(self._of)
+        self.symbols = self.of(False, "")
+        self.speech = Layout(style._replace(group_from=NEVER_GROUP, range="word"), names=True)
+
+    def _of(self, names: bool, per: str) -> Layout:
+        return Layout(self.style, names=names, per=per)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from .findings import UnitError
+from .errors import UnitError
 
 
 class Limit(NamedTuple):

@@ -1,0 +1,31 @@
+"""The one exception that the package raises."""
+
+from ..rules import syntax
+from .faults import Fault, Rule
+
+
+class UnitError(ValueError):
+    """Text that cannot be read, a conversion that cannot be made, or a bad setting."""
+
+    def __init__(self, fault: Fault | str) -> None:
+        """A bare message is a fault of syntax."""
+        self.fault = syntax.RULE.fault(fault) if isinstance(fault, str) else fault
+        super().__init__(self.fault.message)
+
+    @property
+    def rule(self) -> str:
+        return self.fault.rule.name
+
+    def breaks(self, *rules: Rule) -> bool:
+        return self.fault.rule in rules
+
+    def about(self, text: str) -> Fault:
+        return self.fault.about(text)
+
+
+class SettingsError(UnitError):
+    """No file can be checked until the settings are corrected."""
+
+    @property
+    def rule(self) -> str:
+        return "settings"

@@ -1,0 +1,60 @@
+"""A rule, and one breach of it before a profile has had its say."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+# By the standard that a profile follows, the clause to cite. The key "" serves every other profile.
+Clauses = Mapping[str, str]
+
+
+class Rule:
+    """The manual, ``isounits explain`` and the tests read these fields. Rules are compared by identity."""
+
+    def __init__(
+        self,
+        name: str,
+        *,
+        what: str,
+        why: str,
+        bad: str,
+        good: str,
+        clauses: Clauses | None = None,
+        example_in: str = "qty",  # a role, or "prose"
+        on_by_default: bool = True,
+    ) -> None:
+        self.name, self.what, self.why, self.bad, self.good = name, what, why, bad, good
+        self.clauses: Clauses = clauses or {}
+        self.example_in, self.on_by_default = example_in, on_by_default
+
+    def fault(
+        self, message: str, *, fix: str | None = None, suggestions: tuple[str, ...] = (), clauses: Clauses | None = None
+    ) -> "Fault":
+        """``clauses`` replace the rule's own, for a fault that another clause covers."""
+        return Fault(self, message, self.clauses if clauses is None else clauses, fix, suggestions)
+
+
+class Fault(NamedTuple):
+    """A breach in ``text``, at ``start:end`` of what was read. ``fix`` and each suggestion replace that span."""
+
+    rule: Rule
+    message: str
+    clauses: Clauses
+    fix: str | None = None
+    suggestions: tuple[str, ...] = ()
+    text: str = ""
+    start: int = 0
+    end: int = 0
+
+    def at(self, source: str, start: int, end: int) -> "Fault":
+        return self._replace(text=source[start:end], start=start, end=end)
+
+    def shifted(self, offset: int) -> "Fault":
+        return self._replace(start=self.start + offset, end=self.end + offset)
+
+    def about(self, text: str) -> "Fault":
+        """The same fault, said of a whole text, in which no fix can be aimed."""
+        return Fault(self.rule, self.message, self.clauses, text=text, end=len(text))
+
+
+def cite(clauses: Clauses, standard: str) -> str:
+    return clauses.get(standard, clauses.get("", ""))

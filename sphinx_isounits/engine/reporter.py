@@ -1,0 +1,37 @@
+"""Turn faults into findings: keep those whose rule is on, and cite the profile's standard."""
+
+from collections.abc import Iterable
+
+from ..basics.faults import Fault, Rule, cite
+from ..basics.findings import Finding
+
+
+class Reporter:
+    def __init__(self, standard: str, *, enable: Iterable[str], ignore: Iterable[str]) -> None:
+        self._standard = standard
+        self.ignored = frozenset(ignore)
+        self.enabled = frozenset(enable) - self.ignored
+
+    def is_on(self, rule: Rule) -> bool:
+        return (rule.on_by_default or rule.name in self.enabled) and rule.name not in self.ignored
+
+    def findings(self, faults: Iterable[Fault], *, line: int | None = 1, path: str | None = None) -> list[Finding]:
+        found = []
+        for fault in faults:
+            if self.is_on(fault.rule):
+                clause = cite(fault.clauses, self._standard)
+                found.append(
+                    Finding(
+                        rule=fault.rule.name,
+                        message=f"{fault.message} ({clause})" if clause else fault.message,
+                        text=fault.text,
+                        start=fault.start,
+                        end=fault.end,
+                        fix=fault.fix,
+                        suggestions=fault.suggestions,
+                        line=line,
+                        column=fault.start + 1,
+                        path=path,
+                    )
+                )
+        return found

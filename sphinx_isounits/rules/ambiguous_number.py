@@ -1,0 +1,53 @@
+"""The rule ambiguous-number."""
+
+from ..basics.faults import Fault, Rule
+from ..basics.messages import quoted
+
+RULE = Rule(
+    "ambiguous-number",
+    what="A number with two readings.",
+    why="A comma or point before three digits is a decimal sign to some readers and a grouping sign to others.",
+    bad="1,250 kg",
+    good="1 250 kg",
+    clauses={"": "ICAO Annex 5, Attachment B, 5.4.1 to 5.4.3"},
+)
+
+_SIGN_NAMES = {".": "point", ",": "comma"}
+
+
+def misplaced_signs(typed: str, decimal: str) -> Fault:
+    return RULE.fault(
+        f"{quoted(typed)} does not read as a number whose decimal sign is the {_SIGN_NAMES[decimal]}. "
+        "Group digits with spaces, and put a space after a list's comma."
+    )
+
+
+def grouped_or_decimal(typed: str, grouped: str, decimal: str) -> Fault:
+    return RULE.fault(f"{quoted(typed)} could be {grouped} or {decimal}. Write one of those, or set 'input_decimal'.")
+
+
+def stray_sign(typed: str, sign: str, decimal: str) -> Fault:
+    return RULE.fault(
+        f"The {_SIGN_NAMES[sign]} in {quoted(typed)} neither groups digits in threes nor is the decimal sign. "
+        f"Write the decimal sign as '{decimal}', and put a space after a list's comma."
+    )
+
+
+def undecided_cell(cell: str) -> Fault:
+    return RULE.fault(
+        f"{quoted(cell)} could have a decimal sign or a grouping sign. Say which with ':decimal: point' "
+        "or ':decimal: comma'."
+    )
+
+
+def falling_hyphen(typed: str) -> Fault:
+    return RULE.fault(
+        f"{quoted(typed)} could be a falling range, a difference or a lost exponent. Write 'to', or ^ for a power."
+    )
+
+
+def power_after_tolerance(typed: str) -> Fault:
+    return RULE.fault(
+        f"The power of ten in {quoted(typed)} could cover the value too. "
+        "Write (1.2 +- 0.1)e3, or give each number its own."
+    )

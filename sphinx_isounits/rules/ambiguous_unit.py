@@ -1,0 +1,26 @@
+"""The rule ambiguous-unit."""
+
+from collections.abc import Sequence
+
+from ..basics.faults import Fault, Rule
+from ..basics.messages import either, quoted
+
+RULE = Rule(
+    "ambiguous-unit",
+    what="A symbol with several meanings, or a conversion of a unit with several sizes.",
+    why="A UK gallon is a fifth larger than a US one; kt is a knot or a kilotonne.",
+    bad="2 gal -> L",
+    good="2 gal_US -> L",
+)
+
+
+def several_meanings(word: str, meanings: Sequence[str]) -> Fault:
+    return RULE.fault(f"{quoted(word)} has several meanings. Write {either(meanings)}, or say which under [aliases].")
+
+
+def several_sizes(symbol: str, variants: Sequence[str]) -> Fault:
+    return RULE.fault(f"{symbol} has several sizes. Write {either(variants)}, or say which under [aliases].")
+
+
+def unclear_exponent(word: str) -> Fault:
+    return RULE.fault(f"The exponent after {quoted(word)} could cover one symbol or both. Separate them with *.")

@@ -1,0 +1,27 @@
+"""The rule case."""
+
+from collections.abc import Sequence
+
+from ..basics.faults import Fault, Rule
+from ..basics.messages import either, quoted
+
+RULE = Rule(
+    "case",
+    what="A symbol in the wrong letter case.",
+    why="Case carries meaning: a megawatt is a thousand million milliwatts.",
+    bad="100 Mhz",
+    good="100 MHz",
+    clauses={"": "ICAO Annex 5, Attachment B, 5.1.1 to 5.1.4"},
+)
+
+
+def wrong_case(word: str, symbol: str) -> Fault:
+    return RULE.fault(f"{quoted(word)} is in the wrong letter case. Write {symbol}.", fix=symbol)
+
+
+def unclear_case(word: str, candidates: Sequence[str]) -> Fault:
+    return RULE.fault(f"{quoted(word)} is not a symbol in this letter case. Write {either(candidates)}.")
+
+
+def k_for_kilobytes() -> Fault:
+    return RULE.fault("'K' alone is the kelvin. Write kB or KiB.")

@@ -1,0 +1,32 @@
+"""The rule date."""
+
+from collections.abc import Sequence
+
+from ..basics.faults import Fault, Rule
+from ..basics.messages import quoted
+
+RULE = Rule(
+    "date",
+    what="A date or time that does not exist, or is not in year-month-day order.",
+    why="01/02/2024 is in January or February, depending on the reader.",
+    bad="25/08/1983",
+    good="1983-08-25",
+    clauses={"": "ISO 8601", "icao": "ICAO Annex 5, Attachments D and E"},
+    example_in="isodate",
+)
+
+
+def other_form(typed: str, readings: Sequence[str]) -> Fault:
+    remedy = " or ".join(readings) or "year-month-day and a 24-hour time, like 1983-08-25T15:20:18Z"
+    return RULE.fault(f"{quoted(typed)} is not an ISO 8601 date or time. Write {remedy}.")
+
+
+def not_in_calendar(typed: str, reason: str) -> Fault:
+    return RULE.fault(f"{quoted(typed)} is not in the calendar: {reason}. Correct it.")
+
+
+def not_on_clock(typed: str) -> Fault:
+    return RULE.fault(
+        f"{quoted(typed)} is not on the 24-hour clock. "
+        "Use hours to 23 and minutes and seconds to 59; a date needs all eight digits."
+    )

@@ -1,0 +1,24 @@
+"""The rule non-si."""
+
+from collections.abc import Iterable
+
+from ..basics.faults import Fault, Rule
+from ..basics.messages import either
+
+RULE = Rule(
+    "non-si",
+    what="A unit that the profile does not allow, with no compliant value beside it.",
+    why="Every reader can use an SI value.",
+    bad="12 ft",
+    good="12 ft -> m",
+    clauses={
+        "": "ISO 80000-3, 0.3.1",
+        "iso31": "ISO 31-1, 0.3.1",
+        "si": "SI Brochure 3.01, section 4",
+        "icao": "ICAO Annex 5, Table 3-4",
+    },
+)
+
+
+def not_allowed(symbols: Iterable[str], profile_title: str, advice: str) -> Fault:
+    return RULE.fault(f"{profile_title} does not allow {either(symbols)}. Write {advice}, or give both.")

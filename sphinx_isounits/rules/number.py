@@ -1,0 +1,26 @@
+"""The rule number."""
+
+from ..basics.faults import Fault, Rule
+from ..basics.messages import quoted
+
+RULE = Rule(
+    "number",
+    what="Digits grouped by commas or points, or no zero before the decimal sign.",
+    why="A grouping comma reads as a decimal sign, and a bare point is easily missed.",
+    bad="Leave a gap of .5 mm.",
+    good="Leave a gap of 0.5 mm.",
+    clauses={"": "ICAO Annex 5, Attachment B, 5.4.1 to 5.4.3"},
+    example_in="prose",
+)
+
+
+def no_leading_zero(typed: str, mended: str) -> Fault:
+    return RULE.fault(f"{quoted(typed)} has no zero before its decimal sign. Write {mended}.")
+
+
+def grouped_or_decimal(typed: str, spaced: str, decimal: str) -> Fault:
+    return RULE.fault(f"{quoted(typed)} reads as a decimal to some readers. Write {spaced}, or {decimal} if it is one.")
+
+
+def grouped_by(typed: str, sign: str, spaced: str) -> Fault:
+    return RULE.fault(f"{quoted(typed)} groups its digits with '{sign}'. Write {spaced}.")

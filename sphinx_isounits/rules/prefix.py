@@ -1,0 +1,23 @@
+"""The rule prefix."""
+
+from ..basics.faults import Fault, Rule
+from ..basics.messages import quoted
+
+RULE = Rule(
+    "prefix",
+    what="Two prefixes on one unit, or a prefix on a unit that takes none.",
+    why="One prefix says the same, and the kilogram already has one.",
+    bad="3 µkg",
+    good="3 mg",
+    clauses={"": "SI Brochure 3.01, sections 3 and 4", "icao": "ICAO Annex 5, Attachment B, 4.3"},
+)
+
+
+def not_taken(word: str, prefix: str, symbol: str) -> Fault:
+    return RULE.fault(f"{quoted(word)}: {symbol} does not take the prefix {prefix}. Write the value in {symbol}.")
+
+
+def doubled(word: str, merged: str | None, product: str | None) -> Fault:
+    """``product`` is the other reading, where the first prefix is a unit's symbol too."""
+    remedy = f"Write {merged}" if merged else "Use one prefix"
+    return RULE.fault(f"{quoted(word)} has two prefixes. {remedy}{f', or {product} for a product' if product else ''}.")

@@ -1,0 +1,24 @@
+"""The rule solidus."""
+
+from ..basics.faults import Fault, Rule
+from ..basics.messages import quoted
+
+RULE = Rule(
+    "solidus",
+    what="A second solidus, or a product after a solidus, without brackets.",
+    why="Readers disagree on what stands under the line.",
+    bad="8.314 J/mol/K",
+    good="8.314 J/(mol K)",
+    clauses={"": "ICAO Annex 5, Attachment B, 5.3.2 and 5.3.3"},
+)
+
+
+def repeated(typed: str, bracketed: str) -> Fault:
+    return RULE.fault(f"{quoted(typed)} has more than one solidus. Write {bracketed}.")
+
+
+def product_after(typed: str, *, above: str, under: str, beside: str) -> Fault:
+    return RULE.fault(
+        f"{quoted(typed)} has a product after its solidus. "
+        f"Write {above}/({under}*{beside}) or {above}*{beside}/{under}."
+    )

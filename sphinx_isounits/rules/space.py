@@ -1,0 +1,26 @@
+"""The rule space."""
+
+from ..basics.faults import Fault, Rule
+from ..basics.messages import quoted
+
+RULE = Rule(
+    "space",
+    what="No space between a number and its symbol, or a space before the °, ′ or ″ of an angle.",
+    why="The value is a product of number and unit.",
+    bad="The pump weighs 5kg.",
+    good="The pump weighs 5 kg.",
+    clauses={"": "SI Brochure 3.01, 5.4.3", "icao": "ICAO Annex 5, Attachment B, 5.1.5"},
+    example_in="prose",
+)
+
+
+def missing(typed: str, spaced: str) -> Fault:
+    return RULE.fault(f"{quoted(typed)} has no space before its unit. Write {spaced}.")
+
+
+def missing_in_duration(typed: str) -> Fault:
+    return missing(typed, "a time like 20 min 27 s")
+
+
+def before_angle(typed: str, sign: str) -> Fault:
+    return RULE.fault(f"{quoted(typed)} has a space before its {sign}. Remove it.")

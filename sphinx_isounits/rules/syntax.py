@@ -1,0 +1,11 @@
+"""Any reader raises this one, with a bare message in a ``UnitError``."""
+
+from ..basics.faults import Rule
+
+RULE = Rule(
+    "syntax",
+    what="Text that cannot be read, a bad option, or input past a limit.",
+    why="A guess could print a wrong value, so the text is shown as typed.",
+    bad="5 m^",
+    good="5 m^2",
+)

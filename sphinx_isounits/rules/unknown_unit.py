@@ -1,0 +1,19 @@
+"""The rule unknown-unit."""
+
+from collections.abc import Sequence
+
+from ..basics.faults import Fault, Rule
+from ..basics.messages import either, quoted
+
+RULE = Rule(
+    "unknown-unit",
+    what="A unit that is not in the registry.",
+    why="It is usually a slip. A real one can be defined under [units].",
+    bad="5 metrs",
+    good="5 metres",
+)
+
+
+def not_known(word: str, near: Sequence[str]) -> Fault:
+    hint = f"Did you mean {either(near)}? Otherwise define" if near else "Correct it, or define"
+    return RULE.fault(f"{quoted(word)} is not a known unit. {hint} it under [units].")
