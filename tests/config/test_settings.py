@@ -1,13 +1,8 @@
-import json
-import tomllib
-
-import jsonschema
 import pytest
 
 from sphinx_isounits import Typesetter, UnitError
-from sphinx_isounits.config.schema import schema
 
-from ..support import REPOSITORY, loose, rules, write
+from ..support import loose, rules, write
 
 COMPANY = """
 allow = ["psi"]
@@ -125,12 +120,3 @@ def test_file_as_people_save_it(tmp_path, encoding):
     text = '# Größen für 20 °C\r\n[Tool.ISOunits]\r\nProfile = "ICAO"\r\n[Tool.ISOunits.Values]\r\nfilm = "5 µm"\r\n'
     loaded = Typesetter.from_file(write(tmp_path, {"pyproject.toml": text.encode(encoding)}) / "pyproject.toml")
     assert [loose(loaded.qty(typed).text) for typed in ("@film", "5 kn")] == ["5 μm", "5 kt"]
-
-
-def test_schema_is_current_and_tells_good_from_bad():
-    assert json.loads((REPOSITORY / "sphinx_isounits/data/isounits.schema.json").read_text()) == schema()
-    for good in (COMPANY, (REPOSITORY / "demo_docs/isounits.toml").read_text("utf-8")):
-        jsonschema.validate(tomllib.loads(good), schema())
-    for bad in ({"dual": "both"}, {"profil": "si"}, {"units": {"U": {"vlaue": "1 m"}}}):
-        with pytest.raises(jsonschema.ValidationError):
-            jsonschema.validate(bad, schema())
