@@ -4,6 +4,8 @@ import json
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
+from importlib import import_module
+from pathlib import Path
 
 from docutils import nodes
 from sphinx.application import Sphinx
@@ -92,6 +94,13 @@ def profiles() -> str:
     return table(["Profile", "Also accepts", "Tolerates", "Groups from"], map(row, BUILT_IN))
 
 
+def every_limit() -> list[limits.Limit]:
+    """Each package states its own, in its limits.py."""
+    packages = sorted(path.parent.name for path in Path(data.__file__).parents[1].glob("*/limits.py"))
+    declared = (value for name in packages for value in vars(import_module(f"sphinx_isounits.{name}.limits")).values())
+    return list(dict.fromkeys(value for value in declared if isinstance(value, limits.Limit)))
+
+
 def commands() -> str:
     subcommands = next(action.choices for action in parser()._actions if isinstance(action.choices, dict))
     return "\n\n".join(f"```text\n{command.format_help()}```" for command in subcommands.values())
@@ -118,7 +127,7 @@ PARTS = {
         ["Name", "Value"], ([f"`@{name}`", f"{{qty}}`@{name}`"] for name in data.load("constants")["values"])
     ),
     "limits": lambda: table(
-        ["Limit on", "Most"], ([text(limit.what), f"{{num}}`{limit.most}`"] for limit in limits.ALL)
+        ["Limit on", "Most"], ([text(limit.what), f"{{num}}`{limit.most}`"] for limit in every_limit())
     ),
 }
 

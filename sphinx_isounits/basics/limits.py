@@ -27,5 +27,3 @@ TABLE_VALUES = Limit(10_000, "the rows that ':values:' makes")
 TABLE_UNITS = Limit(100, "the units named in a table's option")
 FILE_BYTES = Limit(50_000_000, "the bytes in a file")
 EXTENDS_DEPTH = Limit(20, "the depth of 'extends', and of units or values defined by one another")
-
-ALL = tuple(value for value in tuple(globals().values()) if isinstance(value, Limit))

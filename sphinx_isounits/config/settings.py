@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Annotated, Literal, NamedTuple
 
-from .. import rules
+from .. import data, rules
 from .keys import IN_PROFILE, Setting, declared
 
 
@@ -17,9 +17,14 @@ class Settings(NamedTuple):
         Literal["auto", "international", "cyrillic"], "The script of symbols. auto is Cyrillic for ru."
     ] = "auto"
     input_decimal: Annotated[Literal["auto", "point", "comma"], "The decimal sign that writers type."] = "auto"
+    trades: Annotated[
+        tuple[str, ...], "The trades whose units and spellings the project uses.", IN_PROFILE, data.names("trades")
+    ] = ()
     allow: Annotated[tuple[str, ...], "Units that raise no finding and are set as typed.", IN_PROFILE] = ()
     ignore: Annotated[tuple[str, ...], "Rules to turn off.", IN_PROFILE, rules.NAMES] = ()
-    enable: Annotated[tuple[str, ...], "Rules to turn on that are off by default.", IN_PROFILE, rules.NAMES] = ()
+    enable: Annotated[
+        tuple[str, ...], "Rules to turn on that are off by default.", IN_PROFILE, ("all", *rules.NAMES)
+    ] = ()
     require_kind: Annotated[
         bool, "Under icao, report NM, ft and kt when no kind says what they measure.", IN_PROFILE
     ] = False
@@ -43,6 +48,10 @@ class Settings(NamedTuple):
     ties: Annotated[
         Literal["even", "up"], "Where a half rounds: to the even digit, or up, away from zero.", IN_PROFILE
     ] = "even"
+    literals: Annotated[tuple[str, ...], "Texts that are never quantities, such as product names."] = ()
+    data_folders: Annotated[
+        tuple[str, ...], "Folders outside the project that `qty-table` may read, relative to this file."
+    ] = ()
     exclude: Annotated[
         tuple[str, ...], "Files that `isounits check` skips, as .gitignore patterns relative to this file."
     ] = ()

@@ -1,6 +1,6 @@
 """The package's data files."""
 
-import os.path
+import os
 import tomllib
 from functools import cache
 from typing import Any
@@ -13,3 +13,10 @@ def read(name: str) -> dict[str, Any]:
 
 
 load = cache(read)
+
+
+@cache
+def names(folder: str) -> tuple[str, ...]:
+    """The files of a folder, without their ending, so that a new trade, style or language needs no code."""
+    files = os.listdir(os.path.join(os.path.dirname(__file__), folder))  # noqa: PTH118, PTH120, PTH208
+    return tuple(sorted(file.removesuffix(".toml") for file in files if file.endswith(".toml")))

@@ -1,16 +1,17 @@
 """Turn faults into findings: keep those whose rule is on, and cite the profile's standard."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
+from .. import rules
 from ..basics.faults import Fault, Rule, cite
 from ..basics.findings import Finding
 
 
 class Reporter:
-    def __init__(self, standard: str, *, enable: Iterable[str], ignore: Iterable[str]) -> None:
+    def __init__(self, standard: str, *, enable: Collection[str], ignore: Iterable[str]) -> None:
         self._standard = standard
         self.ignored = frozenset(ignore)
-        self.enabled = frozenset(enable) - self.ignored
+        self.enabled = frozenset(rules.NAMES if "all" in enable else enable) - self.ignored
 
     def is_on(self, rule: Rule) -> bool:
         return (rule.on_by_default or rule.name in self.enabled) and rule.name not in self.ignored

@@ -9,24 +9,34 @@ RULE = Rule(
     why="Symbols are the same in every language; abbreviations are not.",
     bad="3 secs",
     good="3 s",
-    clauses={"": "SI Brochure 3.01, 5.2", "icao": "ICAO Annex 5, Attachment B, 5.1.7"},
+    clauses={"": "SI Brochure 3.01, 5.2", "icao": "ICAO Annex 5, Attachment B, 5.1.7", "nist": "NIST SP 811, 6.1.8"},
 )
+_PLURAL_OR_STOP = {**RULE.clauses, "icao": "ICAO Annex 5, Attachment B, 5.1.2"}
+# The SI Brochure permits ppm, so only a profile that has its own clause cites one.
+_PARTS_PER = {
+    "ppm": {"nist": "NIST SP 811, 7.10.3"},
+    "ppb": {"": "SI Brochure 3.01, 5.4.7", "nist": "NIST SP 811, 7.10.3"},
+}
 
 
 def not_a_symbol(word: str, symbol: str) -> Fault:
-    return RULE.fault(f"{quoted(word)} is not a symbol. Write {symbol}.", fix=symbol)
+    clauses = _PLURAL_OR_STOP if word == f"{symbol}s" else None
+    return RULE.fault(f"{quoted(word)} is not a symbol. Write {symbol}.", fix=symbol, clauses=clauses)
 
 
 def has_no_symbol(word: str, advice: str) -> Fault:
-    return RULE.fault(f"{quoted(word)} is not a symbol. Write {advice}.")
+    return RULE.fault(f"{quoted(word)} is not a symbol. Write {advice}.", clauses=_PARTS_PER.get(word))
 
 
 def plural_or_product(word: str, stem: str) -> Fault:
-    return RULE.fault(f"{quoted(word)} is a plural, which symbols never take, or a product. Write {stem} or {stem}*s.")
+    return RULE.fault(
+        f"{quoted(word)} is a plural, which symbols never take, or a product. Write {stem} or {stem}*s.",
+        clauses=_PLURAL_OR_STOP,
+    )
 
 
 def full_stop(unit: str) -> Fault:
-    return RULE.fault(f"{quoted(unit)}: a symbol takes no full stop. Remove it.")
+    return RULE.fault(f"{quoted(unit)}: a symbol takes no full stop. Remove it.", clauses=_PLURAL_OR_STOP)
 
 
 def bare_scale(letter: str, its_unit: str) -> Fault:

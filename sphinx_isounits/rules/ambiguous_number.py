@@ -9,7 +9,11 @@ RULE = Rule(
     why="A comma or point before three digits is a decimal sign to some readers and a grouping sign to others.",
     bad="1,250 kg",
     good="1 250 kg",
-    clauses={"": "ICAO Annex 5, Attachment B, 5.4.1 to 5.4.3"},
+    clauses={
+        "": "SI Brochure 3.01, 5.4.4",
+        "icao": "ICAO Annex 5, Attachment B, 5.4.1 to 5.4.3",
+        "nist": "NIST SP 811, 10.5.3",
+    },
 )
 
 _SIGN_NAMES = {".": "point", ",": "comma"}

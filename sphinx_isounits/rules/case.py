@@ -11,7 +11,7 @@ RULE = Rule(
     why="Case carries meaning: a megawatt is a thousand million milliwatts.",
     bad="100 Mhz",
     good="100 MHz",
-    clauses={"": "ICAO Annex 5, Attachment B, 5.1.1 to 5.1.4"},
+    clauses={"": "SI Brochure 3.01, 5.2", "icao": "ICAO Annex 5, Attachment B, 5.1.1 to 5.1.4"},
 )
 
 

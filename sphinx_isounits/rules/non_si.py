@@ -1,6 +1,6 @@
 """The rule non-si."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 
 from ..basics.faults import Fault, Rule
 from ..basics.messages import either
@@ -16,9 +16,14 @@ RULE = Rule(
         "iso31": "ISO 31-1, 0.3.1",
         "si": "SI Brochure 3.01, section 4",
         "icao": "ICAO Annex 5, Table 3-4",
+        "nist": "",
     },
 )
+_KILOGRAM_FORCE = {**RULE.clauses, "icao": "ICAO Annex 5, Attachment B, 2.1"}
 
 
-def not_allowed(symbols: Iterable[str], profile_title: str, advice: str) -> Fault:
-    return RULE.fault(f"{profile_title} does not allow {either(symbols)}. Write {advice}, or give both.")
+def not_allowed(symbols: Collection[str], profile_title: str, advice: str) -> Fault:
+    return RULE.fault(
+        f"{profile_title} does not allow {either(symbols)}. Write {advice}, or give both.",
+        clauses=_KILOGRAM_FORCE if "kgf" in symbols else None,
+    )

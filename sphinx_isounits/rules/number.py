@@ -9,7 +9,13 @@ RULE = Rule(
     why="A grouping comma reads as a decimal sign, and a bare point is easily missed.",
     bad="Leave a gap of .5 mm.",
     good="Leave a gap of 0.5 mm.",
-    clauses={"": "ICAO Annex 5, Attachment B, 5.4.1 to 5.4.3"},
+    clauses={
+        "": "SI Brochure 3.01, 5.4.4",
+        "icao": "ICAO Annex 5, Attachment B, 5.4.1 to 5.4.3",
+        "nist": "NIST SP 811, 10.5.3",
+        "google": "",
+        "microsoft": "",
+    },
     example_in="prose",
 )
 

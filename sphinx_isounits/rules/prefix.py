@@ -11,10 +11,13 @@ RULE = Rule(
     good="3 mg",
     clauses={"": "SI Brochure 3.01, sections 3 and 4", "icao": "ICAO Annex 5, Attachment B, 4.3"},
 )
+_NO_PREFIX = {"": RULE.clauses[""]}  # Attachment B speaks only of compound prefixes
 
 
 def not_taken(word: str, prefix: str, symbol: str) -> Fault:
-    return RULE.fault(f"{quoted(word)}: {symbol} does not take the prefix {prefix}. Write the value in {symbol}.")
+    return RULE.fault(
+        f"{quoted(word)}: {symbol} does not take the prefix {prefix}. Write the value in {symbol}.", clauses=_NO_PREFIX
+    )
 
 
 def doubled(word: str, merged: str | None, product: str | None) -> Fault:

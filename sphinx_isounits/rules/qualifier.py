@@ -9,7 +9,7 @@ RULE = Rule(
     why="The volt is the same for direct and alternating current; the description belongs to the quantity.",
     bad="12 VDC",
     good="12 V",
-    clauses={"": "SI Brochure 3.01, 5.4.2", "icao": "ICAO Annex 5, Attachment B, 5.4.4"},
+    clauses={"": "SI Brochure 3.01, 5.4.2", "icao": "ICAO Annex 5, Attachment B, 5.4.4", "nist": "NIST SP 811, 7.4"},
 )
 
 

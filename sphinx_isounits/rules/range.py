@@ -9,7 +9,7 @@ RULE = Rule(
     why="The dash reads as a minus, and the first number has no unit.",
     bad="Use a drill of 5-10 mm.",
     good="Use a drill of 5 mm to 10 mm.",
-    clauses={"": "NIST SP 811, 7.7"},
+    clauses={"": "NIST SP 811, 7.7", "google": "", "microsoft": ""},
     example_in="prose",
 )
 

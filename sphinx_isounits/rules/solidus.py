@@ -9,7 +9,7 @@ RULE = Rule(
     why="Readers disagree on what stands under the line.",
     bad="8.314 J/mol/K",
     good="8.314 J/(mol K)",
-    clauses={"": "ICAO Annex 5, Attachment B, 5.3.2 and 5.3.3"},
+    clauses={"": "SI Brochure 3.01, 5.2", "icao": "ICAO Annex 5, Attachment B, 5.3.2 and 5.3.3"},
 )
 
 

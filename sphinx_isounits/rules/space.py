@@ -9,7 +9,13 @@ RULE = Rule(
     why="The value is a product of number and unit.",
     bad="The pump weighs 5kg.",
     good="The pump weighs 5 kg.",
-    clauses={"": "SI Brochure 3.01, 5.4.3", "icao": "ICAO Annex 5, Attachment B, 5.1.5"},
+    clauses={
+        "": "SI Brochure 3.01, 5.4.3",
+        "icao": "ICAO Annex 5, Attachment B, 5.1.5",
+        "nist": "NIST SP 811, 7.2",
+        "google": "",
+        "microsoft": "",
+    },
     example_in="prose",
 )
 

@@ -12,23 +12,33 @@ RULE = Rule(
     bad="20 J; kind=torque",
     good="20 N*m; kind=torque",
     clauses={
-        "": "ICAO Annex 5, Attachment B, 2.1 and 3.2",
-        "iso80000": "ISO 80000",
+        "": "ISO 80000",
         "iso31": "ISO 31",
         "si": "SI Brochure 3.01",
         "icao": "ICAO Annex 5, Table 3-4",
+        "nist": "",
     },
 )
+_FORCE = {**RULE.clauses, "icao": "ICAO Annex 5, Attachment B, 2.1", "nist": "NIST SP 811, 8.3"}
+_BY_KIND = {
+    "weight": _FORCE,
+    "force": _FORCE,
+    "mass": _FORCE,
+    "torque": {**RULE.clauses, "icao": "ICAO Annex 5, Attachment B, 3.2"},
+}
+_BY_KIND["moment of force"] = _BY_KIND["bending moment"] = _BY_KIND["torque"]
 
 
 def other_kind(unit: str, kind: str, fitting: Iterable[str]) -> Fault:
-    return RULE.fault(f"{unit or 'A bare number'} does not measure {kind}. Use {either(fitting)}.")
+    return RULE.fault(
+        f"{unit or 'A bare number'} does not measure {kind}. Use {either(fitting)}.", clauses=_BY_KIND.get(kind)
+    )
 
 
 def not_prescribed(unit: str, *, kind: str, item: str, listed: Iterable[str], below: Mapping[str, int]) -> Fault:
     small = "".join(f", or in {other} under {bound} {other}" for other, bound in below.items())
     given = f"{kind.capitalize()} (item {item}) is given in {either(listed)}{small}"
-    return RULE.fault(f"{given}, not in {unit}. Convert it with '->'.")
+    return RULE.fault(f"{given}, not in {unit}. Convert it with '->'.", clauses=_FORCE if "kgf" in unit else None)
 
 
 def restricted(symbol: str, profile_title: str, *, kind: str = "", advice: str = "") -> Fault:

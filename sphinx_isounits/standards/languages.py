@@ -10,7 +10,7 @@ from .. import data
 from ..basics.errors import UnitError
 from ..units.terms import Prefix, Unit
 
-TRANSLATED = ("en", "en-US", "sk", "ru", "de", "fr")
+TRANSLATED = data.names("languages")
 _CATEGORIES = ("zero", "one", "two", "few", "many", "other")
 
 

@@ -12,7 +12,7 @@ from ..config.settings import PROFILE_KEYS, SETTINGS
 from ..units.registry import Registry
 from ..units.terms import Unit
 
-BUILT_IN = ("iso80000", "iso31", "si", "icao", "customary")
+BUILT_IN = data.names("profiles")
 PASSING = ("si", "accepted", "tolerated")
 _STANDINGS = {"accept": "accepted", "tolerate": "tolerated", "restrict": "tolerated", "forbid": "non-si"}
 

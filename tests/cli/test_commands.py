@@ -54,7 +54,7 @@ def test_csv_output_holds_no_formula(isounits, tmp_path):
 
 
 def test_explain(isounits):
-    assert "5.3.2" in isounits("explain", "solidus").out
+    assert "5.3.2" in isounits("explain", "solidus", "--profile", "icao").out
     about = loose(isounits("explain", "ft").out)
     assert all(part in about for part in ("foot", "12 in", "0.304 8 m", "icao: tolerated"))
     assert "kilotonne" in isounits("explain", "kt").out
