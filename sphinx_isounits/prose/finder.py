@@ -12,7 +12,7 @@ from ..engine.result import Result
 from ..notation.values import NO_OPTIONS, Request
 from ..rules import non_si, number, space
 from ..rules import range as range_rule
-from .masks import MARKUP, OPAQUE
+from .masks import MARKUP, NO_MARKS, OPAQUE, Marks
 from .pairs import Pairs
 from .phrases import Phrase, Phrases
 from .surroundings import Surroundings
@@ -37,15 +37,15 @@ class Finder:
         self._phrases = Phrases(engine, self._writing)
         self._pairs = Pairs(engine, self._phrases)
 
-    def check(self, text: str) -> list[Finding]:
+    def check(self, text: str, marks: Marks = NO_MARKS) -> list[Finding]:
         return self._engine.reporter.findings(
             [finding for _, _, findings in self._examine(text) for finding in findings]
         )
 
-    def for_build(self, text: str) -> list[Finding]:
+    def for_build(self, text: str, marks: Marks = NO_MARKS) -> list[Finding]:
         """What a build reports under its ``prose`` setting."""
         if self._engine.settings.prose != "typeset":
-            return self.check(text)
+            return self.check(text, marks)
         remaining = []
         for phrase, paired, findings in self._examine(text):
             setting = self._set(text, phrase, paired) if findings else None

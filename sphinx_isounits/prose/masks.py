@@ -1,4 +1,18 @@
-"""What stands in the finder's text for all that is not prose."""
+"""What a scanner or a host tells the finder of all that is not plain prose."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
 
 OPAQUE = "\x01"  # code, maths or a role: something unknown inside a sentence
 MARKUP = "\x02"  # markup, which only parts words
+
+
+class Marks(NamedTuple):
+    """What the masked text cannot show. Positions are offsets into it, and spans may come in any order."""
+
+    names: Sequence[tuple[int, int]] = ()  # link text and labels, which name something and so stay as typed
+    italics: Sequence[tuple[int, int]] = ()  # the text inside each emphasis, without its markers
+    formulas: Sequence[tuple[int, str]] = ()  # where each formula's TeX starts, and that TeX
+
+
+NO_MARKS = Marks()
