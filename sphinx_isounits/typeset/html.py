@@ -27,7 +27,7 @@ def escape(text: str) -> str:
 
 
 def render(piece: Piece) -> str:
-    styled, spoken, form, lead, widest, datetime = piece
+    styled, spoken, form, lead, widest, datetime, _ = piece
     if form == "date":
         return f'<time class="isodate" datetime="{escape(datetime)}" style="{_NOWRAP}">{escape(styled)}</time>'
     if form == "typed":

@@ -12,6 +12,7 @@ class Piece(NamedTuple):
     lead: int = 0  # in a column: how many characters precede the decimal sign
     widest: str = ""  # in a column: the widest such lead
     datetime: str = ""  # of a date: the value that machines read
+    symbol: str = ""  # the key under which the list of symbols has it
 
     @property
     def text(self) -> str:
