@@ -9,7 +9,7 @@ from . import commands, reports
 
 
 def _check(arguments: Namespace) -> int:
-    from .check import run  # the scanners are slow to load, and only this command needs them
+    from .check_command import run  # the scanners are slow to load, and only this command needs them
 
     return run(arguments)
 

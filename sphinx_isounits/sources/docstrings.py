@@ -6,11 +6,14 @@ from ..basics.patterns import lazy
 from . import rst
 from .scan import Scan
 
-_TOKEN = lazy(
-    r'''#[^\n]*|"""(?:[^"\\]++|\\.|"(?!""))*(?:"""|\Z)|\'\'\'(?:[^'\\]++|\\.|'(?!''))*(?:\'\'\'|\Z)'''
-    r"""|"(?:[^"\\\n]++|\\.)*"?|'(?:[^'\\\n]++|\\.)*'?""",
-    re.DOTALL,
-)
+
+def _string(quote: str) -> str:
+    """A literal in three of these quotes or in one. An unclosed one runs on, so that no search is repeated."""
+    long = rf"{quote * 3}(?:[^{quote}\\]++|\\.|{quote}(?!{quote * 2}))*(?:{quote * 3}|\Z)"
+    return rf"{long}|{quote}(?:[^{quote}\\\n]++|\\.)*{quote}?"
+
+
+_COMMENT_OR_STRING = lazy("|".join((r"#[^\n]*", _string('"'), _string("'"))), re.DOTALL)
 _STATEMENT_START = lazy(r"(?:^\ufeff?|(?<!\\)\n)[ \t]*([rRuU]?)\Z")
 _STATEMENT_END = lazy(r"[ \t]*(?:#|\n|\Z)")
 
@@ -18,7 +21,7 @@ _STATEMENT_END = lazy(r"[ \t]*(?:#|\n|\Z)")
 def scan(found: Scan, start: int, end: int) -> None:
     """A docstring is a string that is a statement by itself."""
     text, depth, done, docstrings = found.text, 0, start, []
-    for token in _TOKEN.finditer(text, start, end):
+    for token in _COMMENT_OR_STRING.finditer(text, start, end):
         code, done = text[done : token.start()], token.end()
         depth += sum(map(code.count, "([{")) - sum(map(code.count, ")]}"))
         if token[0][0] == "#":

@@ -8,8 +8,16 @@ from ..basics.patterns import lazy
 from ..tables.table import Call
 
 _QUOTES = lazy(r"(?:[ \t]{0,40}> ?)+")
-_CONTAINER = lazy(r"(?:[-*+]|[0-9]{1,9}[.)]|:)[ \t]{1,4}(?=\S)|(?P<fixed>!!!|\?\?\?\+?|===[!+]?|\[\^[^\]]+\]:) ")
-_FENCE = lazy(r"(`{3,}+(?=[^`]*$)|~{3,}+|:{3,}+(?= ?\{))[ \t]*(?:\{([\w:-]+)\}[ \t]*)?(.*)")
+_ITEM = r"(?:[-*+]|[0-9]{1,9}[.)]|:)[ \t]{1,4}(?=\S)"  # of a list or a definition list
+_INDENTS_BY_FOUR = r"!!!|\?\?\?\+?|===[!+]?|\[\^[^\]]+\]:"  # an admonition, details, a tab or a footnote
+_CONTAINER = lazy(rf"{_ITEM}|(?P<fixed>{_INDENTS_BY_FOUR}) ")
+_FENCE = lazy(
+    r"""( `{3,}+(?=[^`]*$) | ~{3,}+ | :{3,}+(?=[ ]?\{) ) [ \t]*  # ```
+        (?: \{([\w:-]+)\} [ \t]* )?                              # {unit-table}
+        (.*)                                                     # length
+    """,
+    re.VERBOSE,
+)
 _OPTION = lazy(r":([\w-]+):(?:[ \t]+(.*))?$")
 
 

@@ -9,9 +9,23 @@ from . import markdown_inline, rst
 from .fences import Containers, Fence, directive_call
 from .scan import CODE_DIRECTIVE, PROSE_DIRECTIVE, TITLED_DIRECTIVE, Closers, Directive, Role, Scan
 
-# Link definitions, targets, snippets, mkdocstrings, abbreviations, and a directive's options.
-_NOT_PROSE = lazy(r"\[(?!\^)([^\]]{1,200})\]:|\([\w.: -]+\)= *$|-+8<-+|::: \w|\*\[|:(?!caption|alt)[\w-]+:(?: |$)")
-_RAW_BLOCK = lazy(r"<!--|<(pre|script|style)\b|\$\$|\\begin\{(\w+\*?)\}|\\\[ *$|\{%-? *(raw|highlight)\b")
+_NOT_PROSE = lazy(
+    r"""  \[(?!\^)([^\]]{1,200})\]:         # [label]: https://example.org
+        | \([\w.: -]+\)=[ ]*$               # (target)=
+        | -+8<-+                            # --8<-- "snippet.md"
+        | :::[ ]\w                          # ::: package.module
+        | \*\[                              # *[SI]: an abbreviation
+        | :(?!caption|alt)[\w-]+:(?:[ ]|$)  # :class: wide
+    """,
+    re.VERBOSE,
+)
+_RAW_BLOCK = lazy(
+    r"""  <!-- | <(pre|script|style)\b
+        | \$\$ | \\begin\{(\w+\*?)\} | \\\[[ ]*$  # a displayed formula
+        | \{%-?[ ]*(raw|highlight)\b              # {% raw %}
+    """,
+    re.VERBOSE,
+)
 _DEEPEST = 20
 
 

@@ -11,14 +11,28 @@ from .scan import Closers
 
 # One of our roles in its simplest form, wherever it stands.
 PLAIN_ROLE = lazy(rf"\{{({'|'.join(ROLES)})\}}`([^`]+)`")
-_OPENER = lazy(
-    r"(?=[\\{`$<\]:&w])(?:(?P<paren>\\[(\[])|(?P<escape>\\[^\w\s])|(?:\{(?P<role>[\w:+-]{1,60})\})?(?P<ticks>`+)"
-    r"|(?P<dollars>\$\$?)|(?P<comment><!--)|<(?P<verbatim>code|pre|kbd|samp|tt|script|style|svg|math)\b"
-    r"""|(?P<markup></?[A-Za-z][\w:-]{0,40}(?:\s(?>(?:[^<>"']|"[^"<]{0,2000}+"|'[^'<]{0,2000}+'){0,2000}))?/?>"""
-    r"|\]\((?>(?:[^()\n]|\([^()\n]{0,200}+\)){0,2000})\)|\]\[[^\]\n]{0,200}+\]|\{[ :.#][^{}\n]{0,300}+\}"
-    r"|\{\w+=[^{}\n]{0,300}+\}|&#?\w{1,10};)"
-    r"|(?P<template>\{[{%])|(?P<url>://[^\s<>)]*+|www\.[^\s<>)]*+))"
-)
+_ATTRIBUTE_TEXT = r"""(?:[^<>"']|"[^"<]{0,2000}+"|'[^'<]{0,2000}+'){0,2000}"""
+_MARKUP = {
+    "<a href='x'>": rf"</?[A-Za-z][\w:-]{{0,40}}(?:\s(?>{_ATTRIBUTE_TEXT}))?/?>",
+    "](destination)": r"\]\((?>(?:[^()\n]|\([^()\n]{0,200}+\)){0,2000})\)",
+    "][label]": r"\]\[[^\]\n]{0,200}+\]",
+    "{ .class }": r"\{[ :.#][^{}\n]{0,300}+\}",
+    "{width=5cm}": r"\{\w+=[^{}\n]{0,300}+\}",
+    "&nbsp;": r"&#?\w{1,10};",
+}
+_OPENERS = {
+    "paren": r"\\[(\[]",
+    "escape": r"\\[^\w\s]",
+    "code": r"(?:\{(?P<role>[\w:+-]{1,60})\})?(?P<ticks>`+)",
+    "dollars": r"\$\$?",
+    "comment": "<!--",
+    "verbatim": r"<(?P<tag>code|pre|kbd|samp|tt|script|style|svg|math)\b",
+    "markup": "|".join(_MARKUP.values()),
+    "template": r"\{[{%]",
+    "url": r"://[^\s<>)]*+|www\.[^\s<>)]*+",
+}
+_FIRST_CHARACTER = r"(?=[\\{`$<\]:&w])"  # lets the search pass quickly over plain words
+_OPENER = lazy(f"{_FIRST_CHARACTER}(?:{'|'.join(f'(?P<{name}>{part})' for name, part in _OPENERS.items())})")
 _CLOSERS = {
     "\\(": r"\\\)",
     "\\[": r"\\\]",
@@ -42,7 +56,7 @@ def spans(text: str, start: int, end: int) -> Iterator[Span]:
     closers, runs = Closers(text, end), None
     while match := _OPENER.search(text, start, end):
         start, kind = match.end(), match.lastgroup
-        if kind == "ticks":
+        if kind == "code":
             runs = runs or _backtick_runs(text, match.start("ticks"), end)
             same = runs.get(len(match["ticks"]), [])
             if (at := bisect_left(same, start)) < len(same):
@@ -51,7 +65,7 @@ def spans(text: str, start: int, end: int) -> Iterator[Span]:
         elif kind in ("markup", "url"):
             yield Span("markup" if kind == "markup" else "code", match.start(), start)
         elif kind != "escape":
-            closer = closers.after(f"</{match['verbatim']}>" if kind == "verbatim" else _CLOSERS[match[0]], start)
+            closer = closers.after(f"</{match['tag']}>" if kind == "verbatim" else _CLOSERS[match[0]], start)
             if closer and (match[0] != "$" or _is_formula(text, start, closer[0])):
                 inner, start = (start, closer[0]), closer[1]
                 yield Span(

@@ -5,13 +5,18 @@ import re
 from ..basics.patterns import lazy
 
 KEYS = ("language", "profile")
-_FRONT_MATTER = lazy(r"\ufeff?(---|\+\+\+)[ \t\r]*\n(.*?\n)??(?:\1|\.\.\.)[ \t\r]*(?:\n|$)", re.DOTALL)
-_FIELDS = lazy(
-    r"\ufeff?(?>(?:[ \t\r]*\n|\.\. (?![^\n]*::)[^\n]*\n)*)((?::[\w-]+:(?: [^\n]*|\r)?\n(?:[ \t][^\n]*\n)*)+)"
+_FRONT_MATTER = lazy(
+    r"""\ufeff? (---|\+\+\+) [ \t\r]*\n   # YAML's or TOML's fence
+        (.*?\n)??
+        (?:\1|\.\.\.) [ \t\r]*(?:\n|$)
+    """,
+    re.DOTALL | re.VERBOSE,
 )
-_ENTRY = lazy(
-    rf"""^:?({"|".join(KEYS)}) ?[:=][ \t]*["']?([\w@.-]+)["']?[ \t\r]*(?:#.*)?$""", re.MULTILINE | re.IGNORECASE
-)
+_BLANK_OR_COMMENT = r"[ \t\r]*\n|\.\. (?![^\n]*::)[^\n]*\n"
+_FIELD = r":[\w-]+:(?: [^\n]*|\r)?\n(?:[ \t][^\n]*\n)*"  # with its indented lines
+_FIELDS = lazy(rf"\ufeff?(?>(?:{_BLANK_OR_COMMENT})*)((?:{_FIELD})+)")
+_VALUE = r"""["']?([\w@.-]+)["']?"""
+_ENTRY = lazy(rf"^:?({'|'.join(KEYS)}) ?[:=][ \t]*{_VALUE}[ \t\r]*(?:#.*)?$", re.MULTILINE | re.IGNORECASE)
 
 
 def read(text: str, format: str) -> tuple[dict[str, str], int]:

@@ -10,15 +10,27 @@ from .fences import directive_call
 from .scan import CODE_DIRECTIVE, PROSE_DIRECTIVE, TITLED_DIRECTIVE, Closers, Directive, Grid, Role, Scan, Title
 
 _BULLETS = lazy(r"[ \t]*+(?:(?:[-*+•]|[0-9]{1,4}[.)]|#\.) +)*")
-_EXPLICIT = lazy(r"\.\.(?: +(?:\|[^|]{1,200}\| +)?([\w:+.-]{1,60}?) ?::(?: +|$)| +(\[[^\]]{1,60}\] )|(?= |$))")
+_EXPLICIT = lazy(
+    r"""\.\.(?: [ ]+(?:\|[^|]{1,200}\|[ ]+)? ([\w:+.-]{1,60}?)[ ]?::(?:[ ]+|$)  # .. |name| directive::
+              | [ ]+(\[[^\]]{1,60}\][ ])                                        # .. [1] footnote
+              | (?=[ ]|$)                                                       # .. comment, or a target
+    )""",
+    re.VERBOSE,
+)
 _OPTION = lazy(r"[ \t]*:([\w -]{1,40}):(?: |$)")
 _ADORNMENT = lazy(r"([^\w\s])\1{2,}+ *$")
 _GRID_BORDER = lazy(r"\+[-=][-=+]*\+ *$")
 _SIMPLE_BORDER = lazy(r"=++(?:[ \t]++=++)+\s*$")
 _OPENER = lazy(
-    r"(?=[`:|{w$<])(?:(?<![\w\\`])(?:(?P<literal>``)|(?::(?P<role>[\w.+:-]{1,60}?):)?(?P<tick>`))(?=\S)"
-    r"|(?P<template>\{[{%])|\|[^\s|][^|\n]{0,60}+(?<! )\||://[^\s<>]*+|www\.[^\s<>]*+|\$[^\s$][^$\n]{0,200}+"
-    r"(?<! )\$|<\w+ [^<>\n]{0,200}+>)"
+    r"""(?=[`:|{w$<])(?:  # lets the search pass quickly over plain words
+          (?<![\w\\`]) (?: (?P<literal>``) | (?::(?P<role>[\w.+:-]{1,60}?):)?(?P<tick>`) ) (?=\S)
+        | (?P<template>\{[{%])
+        | \|[^\s|][^|\n]{0,60}+(?<![ ])\|    # |substitution|
+        | ://[^\s<>]*+ | www\.[^\s<>]*+
+        | \$[^\s$][^$\n]{0,200}+(?<![ ])\$   # $x$, which sphinx-math-dollar reads
+        | <\w+[ ][^<>\n]{0,200}+>            # <img src="x">
+    )""",
+    re.VERBOSE,
 )
 _SUFFIX = lazy(r":([\w.+-]{1,60}):|__?")
 _TEMPLATE_ENDS = {"{{": r"\}\}", "{%": r"%\}"}

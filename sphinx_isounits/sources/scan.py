@@ -12,7 +12,13 @@ from ..basics.patterns import lazy
 from ..prose.masks import MARKUP, OPAQUE
 from ..tables.table import Call
 
-_SWITCH = lazy(r"isounits: ?(off|on)\b([\w, -]{0,300}?)(?:$|--|[^\w, -])", re.MULTILINE)
+_SWITCH = lazy(
+    r"""isounits:[ ]?(off|on)\b
+        ([\w, -]{0,300}?)    # the rules: space, range
+        (?:$|--|[^\w, -])    # the comment's end, or a reason
+    """,
+    re.MULTILINE | re.VERBOSE,
+)
 # Directives whose content is not prose, and those whose content certainly is.
 CODE_DIRECTIVE = lazy(
     r"code|literal|math|raw|include|toctree|test|plot|python|jupyter|graph|uml|mermaid|tikz|diag|prompt|console|output|"

@@ -124,7 +124,7 @@ def test_fix_under_a_spanning_cell(isounits, tmp_path):
 
 def test_progress_shows_only_on_a_terminal(isounits, tmp_path, monkeypatch):
     write(tmp_path, {"a.md": "Fine."})
-    monkeypatch.setattr("sphinx_isounits.cli.check._PROGRESS_AFTER", -1)
+    monkeypatch.setattr("sphinx_isounits.cli.check_command._PROGRESS_AFTER", -1)
     assert isounits("check", ".").err == ""
     monkeypatch.setattr("sys.stderr.isatty", lambda: True)
     assert "0 of 1 files" in isounits("check", ".").err

@@ -14,7 +14,7 @@ from ..basics.errors import SettingsError, UnitError
 from ..basics.findings import Finding
 from ..basics.messages import printable
 from ..config import toml_files
-from ..sources import files
+from ..sources import files, rewrite, walk
 from ..sources.baseline import Baseline
 from ..sources.check import check_text, fix_text
 from ..sources.project import Project
@@ -34,7 +34,7 @@ class _Run:
         self._arguments = arguments
         self._by_folder: dict[Path, Project] = {}
         self._by_file: dict[Path | None, Project] = {}
-        self._excludes: dict[Project, files.Patterns] = {}
+        self._excludes: dict[Project, walk.Patterns] = {}
         self._failed = False
         self._fixed = 0
 
@@ -54,7 +54,7 @@ class _Run:
         if arguments.write_baseline:
             target = Path(arguments.write_baseline)
             try:
-                files.replace(target, Baseline.of(findings, target).to_json().encode("utf-8", "backslashreplace"))
+                rewrite.replace(target, Baseline.of(findings, target).to_json().encode("utf-8", "backslashreplace"))
             except UnitError as error:
                 raise UnitError(f"{target}: {error}") from None
             print(f"Recorded {len(findings)} finding(s) in {target}.", file=sys.stderr)
@@ -71,7 +71,7 @@ class _Run:
 
     def _paths(self) -> Iterator[Path]:
         for path in map(Path, self._arguments.paths):
-            yield from files.sources_under(path) if path.is_dir() else [path]
+            yield from walk.sources_under(path) if path.is_dir() else [path]
 
     def _project(self, path: Path) -> Project:
         """Each file follows the settings nearest to it."""
@@ -86,7 +86,7 @@ class _Run:
     def _is_excluded(self, path: Path) -> bool:
         project = self._project(path)
         if project.settings.exclude and project not in self._excludes:
-            self._excludes[project] = files.Patterns(Path(project.config.folders["exclude"]), project.settings.exclude)
+            self._excludes[project] = walk.Patterns(Path(project.config.folders["exclude"]), project.settings.exclude)
         return project in self._excludes and bool(self._excludes[project].verdict(path.parent.resolve() / path.name))
 
     def _check(self, path: Path, baseline: Baseline | None) -> list[Finding]:
@@ -99,7 +99,7 @@ class _Run:
                 sys.stdout.writelines(_diff(text, mended, path))
             elif places:
                 try:
-                    files.replace(path, file.encode(mended))
+                    rewrite.replace(path, file.encode(mended))
                     text, self._fixed = mended, self._fixed + places
                 except UnitError as error:
                     self._fail(path, str(error))
