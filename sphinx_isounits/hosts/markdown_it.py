@@ -22,7 +22,7 @@ from ..sources.project import Project
 from ..tables.directives import DIRECTIVES
 from ..typeset import html
 from ..typeset.piece import Piece
-from . import markdown_tables, usage
+from . import markdown_tables, raw_html, usage
 from .page import Hint, Page
 
 _ROLE = lazy(rf"\{{({'|'.join(ROLES)})\}}(`++)(.{{1,5000}}?)(?<!`)\2(?!`)", re.DOTALL)
@@ -89,7 +89,7 @@ def _typeset(tokens: list[Token], page: Page) -> Iterator[Token]:
     runs, hidden = [], False
     for token in tokens:
         if token.type in ("html_inline", "link_open", "link_close"):
-            hidden = token.type == "link_open" or token.content.startswith(("<code", "<kbd", "<samp"))
+            hidden = token.type == "link_open" or raw_html.opens_code(token.content)
         is_text = token.type == "text" and not hidden
         runs.append(
             token.content

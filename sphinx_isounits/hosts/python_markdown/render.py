@@ -21,7 +21,8 @@ from ...tables.table import Call
 from ...typeset import html
 from ...typeset.piece import Piece
 from ..page import Page
-from .site import Site, site_of, snippet_files
+from . import snippets
+from .site import Site, site_of
 
 # A warning under "mkdocs." fails mkdocs build --strict.
 logger = logging.getLogger("mkdocs.extensions.isounits")
@@ -104,7 +105,7 @@ class Render:
                 continue  # the host reports a page that it cannot read
             find_file = partial(data_file, path.parent, self.site.docs)
             keys, title = usage.survey(text, self.page.project, find_file)
-            for snippet in snippet_files(self.md, text):
+            for snippet in snippets.files(self.md, text):
                 if snippet.endswith(".md"):
                     with suppress(UnitError):  # as with a page
                         keys |= usage.survey(textfile.read(snippet).text, self.page.project, find_file)[0]
@@ -114,7 +115,7 @@ class Render:
     def report(self) -> None:
         assert self._build
         project = self._build.project
-        findings = project.unaccepted(self.page.findings(lambda: snippet_files(self.md, self.source)))
+        findings = project.unaccepted(self.page.findings(lambda: snippets.files(self.md, self.source)))
         lines = []
         for finding in findings:
             if finding not in self._build.reported:

@@ -7,12 +7,6 @@ from typing import Any, NamedTuple
 
 from markdown import Markdown
 
-from ...basics import textfile
-from ...basics.errors import UnitError
-from ...basics.patterns import lazy
-
-_SNIPPET = lazy(r"""-+8<-+[ \t]+["']([^"'\n]+)["']|-+8<-+[ \t\r]*\n((?:[^\n]*\n){1,100}?)[ \t>]*-+8<-+""")
-
 
 class Site(NamedTuple):
     path: str | None = None  # of the page
@@ -36,6 +30,7 @@ class Site(NamedTuple):
 
 
 def site_of(md: Markdown) -> Site:
+    """Without a known host, or with one that has changed, a page is a text with no file, and is still set."""
     try:
         if "rendering_context" in md.preprocessors:
             return _zensical(md.preprocessors["rendering_context"])
@@ -47,6 +42,7 @@ def site_of(md: Markdown) -> Site:
 
 
 def _mkdocs(links: Any) -> Site:
+    """``links`` is the processor with which MkDocs rewrites a page's links."""
     config, file = links.config, links.file
     config_file = config["config_file_path"] or "mkdocs.yml"
     language = str(config["theme"].get("language") or "en")
@@ -65,6 +61,7 @@ def _mkdocs(links: Any) -> Site:
 
 
 def _zensical(context: Any) -> Site:
+    """``context`` is the processor in which Zensical keeps the page for its own extensions."""
     config = context.config
     root = Path(config["root_dir"]).resolve()
     docs = root / config["docs_dir"]
@@ -74,31 +71,3 @@ def _zensical(context: Any) -> Site:
     return Site(
         str(docs / context.page.path), context.page.meta, docs, config_file, root, config["theme"]["language"], config
     )
-
-
-def snippet_files(md: Markdown, source: str) -> list[str]:
-    """The files that pymdownx.snippets may have put into this source."""
-    snippets = md.preprocessors["snippet"] if "snippet" in md.preprocessors else None  # noqa: SIM401
-    bases = [Path(base) for base in getattr(snippets, "base_path", ())]
-    found: list[str] = []
-    waiting = [*getattr(snippets, "auto_append", ()), *_snippet_names(source)]
-    for name in waiting:
-        path = next(
-            (str(path) for base in bases if (path := base / name.strip(" \t\r>").split(":")[0]).is_file()), None
-        )
-        if path and path not in found:
-            found.append(path)
-            try:
-                waiting += _snippet_names(textfile.read(path).text)
-            except UnitError:
-                continue
-    return found
-
-
-def _snippet_names(source: str) -> list[str]:
-    return [
-        name
-        for single, block in _SNIPPET.findall(source)
-        for name in (single or block).split("\n")
-        if 0 < len(name.strip()) < 250
-    ]

@@ -1,6 +1,5 @@
 """Formulas and unmarked prose in the finished tree."""
 
-import re
 from collections.abc import Iterator
 from html import unescape
 from typing import NamedTuple
@@ -13,7 +12,9 @@ from ...basics.patterns import lazy
 from ...engine import formulas
 from ...prose.masks import MARKUP, OPAQUE
 from ...typeset.html import escape
+from .. import raw_html
 from ..page import Hint
+from . import snippets
 from .render import Render
 
 _TRANSPARENT = ("em", "strong", "del", "ins", "mark")
@@ -70,7 +71,7 @@ class FinishPage(Treeprocessor):
     def _treat_prose(self, block: Element) -> None:
         self._in_raw_code = False
         page, runs = self._render.page, list(self._runs(block))
-        if "snippet" in self.md.preprocessors:
+        if snippets.are_enabled(self.md):
             page.borrowed_prose("".join(run.seen for run in runs), Hint())
         if page.engine.settings.prose != "typeset":
             return
@@ -94,8 +95,6 @@ class FinishPage(Treeprocessor):
         text = getattr(element, attribute)
         for part in filter(None, _PLACEHOLDER.split(text or "")):
             if stashed := HTML_PLACEHOLDER_RE.fullmatch(part):
-                self._in_raw_code = bool(
-                    re.fullmatch("<(?:code|kbd|samp)[^<>]*>", str(self.md.htmlStash.rawHtmlBlocks[int(stashed[1])]))
-                )
+                self._in_raw_code = raw_html.opens_code(str(self.md.htmlStash.rawHtmlBlocks[int(stashed[1])]))
             hidden = part[0] == "\x02" or self._in_raw_code or isinstance(text, AtomicString)
             yield _Run(OPAQUE if hidden else part, part, (element, attribute))

@@ -4,17 +4,16 @@ from functools import partial
 
 from sphinx.application import Sphinx
 
-from ...config.settings import SETTINGS
 from ...engine.roles import ROLES
 from ...tables.directives import DIRECTIVES
 from . import directives, writers
-from .build import Build
+from .build import CONFIG_VALUES, Build
 
 
 def register(app: Sphinx) -> None:
     build = Build(app)
-    for name in (*SETTINGS, "config"):
-        app.add_config_value(f"isounits_{name}", None, "")  # Build.outdated decides what to read again
+    for name in CONFIG_VALUES:
+        app.add_config_value(name, None, "")  # Build.outdated decides what to read again
     for name in ROLES:
         app.add_role(name, partial(build.role, name))  # the name is bound, for roles that a writer derives from ours
     for name in DIRECTIVES:

@@ -12,19 +12,21 @@ from sphinx.util import logging
 from sphinx.util.i18n import docname_to_domain
 
 from ...basics.findings import Finding
+from ...config.settings import SETTINGS
 from ...sources import metadata, scanners
 from ...sources.project import Project
 from ...tables import unit_index
 from ...version import __version__
 from ..page import Page
 from . import doctree as passes
-from . import index, writers
+from . import index, internals, writers
 from . import nodes as our_nodes
 from .directives import INDEX_CLASS
 from .hints import hint
 
 logger = logging.getLogger(__name__)
 _PREFIX = "isounits_"
+CONFIG_VALUES = [_PREFIX + name for name in (*SETTINGS, "config")]
 
 
 class Record(NamedTuple):
@@ -55,12 +57,8 @@ class Build:
     def project(self) -> Project:
         if self._project is None:
             config, folder = self._app.config, Path(self._app.confdir)
-            # The raw names, so that a misspelt one is noticed too.
-            names = {*getattr(config, "_raw_config", ()), *config.overrides, *config.values}
-            raw = getattr(config, "_raw_config", {}) | config.overrides
-            given = {
-                name: config[name] if name in config.values else raw[name] for name in names if name.startswith(_PREFIX)
-            }
+            given = {name: value for name, value in internals.given_values(config).items() if name.startswith(_PREFIX)}
+            given |= {name: config[name] for name in CONFIG_VALUES}
             overrides = {
                 name.removeprefix(_PREFIX): value for name, value in sorted(given.items()) if value is not None
             }
@@ -85,7 +83,7 @@ class Build:
         options: Any = None,
         content: Any = (),
     ) -> tuple[list[nodes.Node], list[Any]]:
-        piece = self.page.role(name, _as_typed(text), lambda: hint(*inliner.reporter.get_source_and_line(lineno)))
+        piece = self.page.role(name, _as_typed(text), lambda: hint(*internals.role_place(inliner, lineno)))
         return [our_nodes.inline(piece, text)], []
 
     def outdated(self, app: Sphinx, env: BuildEnvironment, *changes: Any) -> Iterable[str]:
@@ -128,8 +126,7 @@ class Build:
     def _lenders(self, docname: str, doctree: nodes.document) -> Iterator[str]:
         """Files whose text can reach a page under another name: translations, includes, and conf.py's prolog."""
         yield from self._catalogs(docname)
-        # Sphinx copies the second list into the first only after this page is finished.
-        recorded = map(os.path.abspath, doctree.settings.record_dependencies.list)
+        recorded = map(os.path.abspath, internals.included_files(doctree))
         for dependency in sorted({*map(str, self._app.env.dependencies.get(docname, ())), *recorded}):
             if scanners.format_of(dependency, "") or dependency.endswith((".inc", ".csv")):
                 yield os.path.normpath(Path(self._app.srcdir, dependency))

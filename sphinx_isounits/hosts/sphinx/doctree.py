@@ -8,6 +8,7 @@ from docutils.utils import get_source_line
 from sphinx import addnodes
 
 from ...prose.masks import MARKUP, OPAQUE
+from .. import raw_html
 from ..page import Hint, Page
 from . import nodes as our_nodes
 from .hints import hint
@@ -90,7 +91,7 @@ def _runs(node: nodes.Element) -> Iterator[str]:
     in_raw_code = False
     for child in node.children:
         if isinstance(child, nodes.raw):
-            in_raw_code = child.astext().startswith(("<code", "<kbd", "<samp", "<pre"))
+            in_raw_code = raw_html.opens_code(child.astext())
         if isinstance(child, nodes.Text) and not in_raw_code:
             yield child
         elif isinstance(child, nodes.Element) and _is_plain_markup(child):

@@ -11,6 +11,7 @@ from sphinx.builders import Builder
 from ... import data
 from ...typeset import html, latex
 from ...typeset.marks import NBSP, THIN
+from . import internals
 from .nodes import PIECE, TABLE_CLASS, elements, man_heading, piece_in, quantity, table_box
 
 # Characters that fit a line at each type size, and rows that surely fit a page.
@@ -71,7 +72,9 @@ def _html_box_end(translator: Any, node: table_box) -> None:
 def _latex_quantity(translator: Any, node: quantity) -> None:
     piece = piece_in(node)
     tex = rf"\isounitstext{{{latex.render(piece)}}}"
-    translator.body.append(rf"\texorpdfstring{{{tex}}}{{{latex.bookmark(piece.text)}}}" if translator.in_title else tex)
+    if internals.may_be_bookmark(translator):
+        tex = rf"\texorpdfstring{{{tex}}}{{{latex.bookmark(piece.text)}}}"
+    translator.body.append(tex)
     raise nodes.SkipNode
 
 
@@ -85,7 +88,7 @@ def _latex_box(translator: Any, node: table_box) -> None:
         unbreakable = max(len(word) for cell in cells for word in re.split("[ \n]", cell))
         column["colwidth"] = max(unbreakable, column["colwidth"] if column["colwidth"] < 20 else 22) + _CELL_PADDING
     width = sum(column["colwidth"] for column in columns)
-    is_long = len(rows) > _ROWS_ON_A_PAGE and not translator.table
+    is_long = len(rows) > _ROWS_ON_A_PAGE and not internals.is_in_table(translator)
     table["classes"] += ["colwidths-given", *(["longtable"] if is_long else [])] if is_long or width > 60 else []
     size = next((size for fits, size in _SIZES if width <= fits), r"\tiny")
     translator.body.append(rf"\begingroup{size}\setlength{{\tabcolsep}}{{3pt}}" "\n" if size else "\\begingroup\n")
@@ -97,7 +100,7 @@ def _latex_box_end(translator: Any, node: table_box) -> None:
 
 def _man_heading(translator: Any, node: man_heading) -> None:
     texts = (text.astext() if PIECE in text.parent else text.astext().upper() for text in node.findall(nodes.Text))
-    translator.body.append(f".SH {translator.deunicode(''.join(texts))}\n")
+    translator.body.append(f".SH {internals.as_roff(translator, ''.join(texts))}\n")
     raise nodes.SkipNode
 
 

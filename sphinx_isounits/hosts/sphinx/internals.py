@@ -1,0 +1,36 @@
+"""What we need of Sphinx and docutils that they do not document. Each look-up has a fallback, should it go away."""
+
+from typing import Any
+
+from docutils import nodes
+
+
+def given_values(config: Any) -> dict[str, Any]:
+    """All that conf.py and -D set, declared or not. Without it a misspelt setting goes unnoticed."""
+    return {**getattr(config, "_raw_config", {}), **getattr(config, "overrides", {})}
+
+
+def role_place(inliner: Any, lineno: int) -> tuple[Any, int | None]:
+    """The file and line of a role. Without them the page and the files that it includes are searched."""
+    find = getattr(inliner.reporter, "get_source_and_line", None)
+    return find(lineno) if find else (None, None)
+
+
+def included_files(doctree: nodes.document) -> list[str]:
+    """Sphinx hears of these only after the page is finished. Without them a finding is placed by the role's hint."""
+    return list(getattr(getattr(doctree.settings, "record_dependencies", None), "list", ()))
+
+
+def may_be_bookmark(latex_translator: Any) -> bool:
+    """Whether a title is being written. In doubt it is, since a bookmark's text does no harm elsewhere."""
+    return bool(getattr(latex_translator, "in_title", True))
+
+
+def is_in_table(latex_translator: Any) -> bool:
+    """In doubt it is, since only a table that stands alone can break across pages."""
+    return bool(getattr(latex_translator, "table", True))
+
+
+def as_roff(man_translator: Any, text: str) -> str:
+    """Without docutils's escapes the text stays in Unicode, which groff reads too."""
+    return str(getattr(man_translator, "deunicode", str)(text))
