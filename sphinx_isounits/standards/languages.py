@@ -12,14 +12,23 @@ from ..units.terms import Prefix, Unit
 
 TRANSLATED = data.names("languages")
 _CATEGORIES = ("zero", "one", "two", "few", "many", "other")
+# POSIX locales name a script after @, and Material for MkDocs calls Serbian in Latin letters sh.
+_SCRIPTS = {"latin": "Latn", "ijekavianlatin": "Latn", "cyrillic": "Cyrl", "devanagari": "Deva"}
+_OLD_CODES = {"sh": ("sr", "Latn")}
+# Before a unit of time, these make what people say for a rate: kilomètres-heure, tours-minute.
+_RATE_KINDS = ("length", "volume", "plane angle", "storage capacity")
 
 
 class Language:
     def __init__(self, tag: str) -> None:
         self.tag = tag
-        self.code = tag.split("-")[0]
-        file = next((name for name in (tag, self.code) if name in TRANSLATED), None)
+        self.code, *rest = tag.split("-")
+        self._script = next((part for part in rest if len(part) == 4 and part.isalpha()), "")
+        region = next((part for part in rest if len(part) == 2), "")
+        file = next((name for name in (f"{self.code}-{region}", self.code) if name in TRANSLATED), None)
         own = data.load(f"languages/{file}") if file else {}
+        if self._script not in ("", own.get("script", "Latn")):
+            own = {}
         self.data: dict[str, Any] = (data.load(f"languages/{own['base']}") | own) if "base" in own else own
         self.words: dict[str, str] = self.data.get("words", {})
         self.patterns: dict[str, Any] = self.data.get("patterns", {})
@@ -30,7 +39,7 @@ class Language:
     def _locale(self) -> Any:
         from babel import Locale, UnknownLocaleError
 
-        for tag in (self.tag, self.code):
+        for tag in (self.tag, f"{self.code}-{self._script}".rstrip("-"), self.code):
             try:
                 return Locale.parse(tag, sep="-")
             except (UnknownLocaleError, ValueError):
@@ -60,8 +69,25 @@ class Language:
             return (unit.name, unit.plural) if unit.name else ()
         return () if unit.own else list(self.data.get("names", {}).get(unit.key, ()))
 
+    def special_form(self, section: str, unit: Unit) -> str | None:
+        """The form that a section of the language's file, such as ``after_per``, gives a built-in unit."""
+        form: str | None = None if unit.own else self.data.get(section, {}).get(unit.key)
+        return form
+
     def prefix_name(self, prefix: Prefix) -> str:
         return str(self.data.get("prefixes", {}).get(prefix.symbol, prefix.name))
+
+    def prefixed(self, prefix: Prefix | None, name: str) -> str:
+        if prefix is None:
+            return name
+        # The prefix joins the noun, which some names have last: thermochemical kilocalorie.
+        noun_is_last = name.endswith(("calorie", "calories", "mil", "mils"))
+        words, space, noun = name.rpartition(" ") if noun_is_last else ("", "", name)
+        return words + space + self.attach(self.prefix_name(prefix), noun)
+
+    def sounds_like_rate(self, first: Unit, second: Unit) -> bool:
+        """Whether the two names side by side would be taken for a quotient."""
+        return "times_unlike_rate" in self.patterns and first.kind in _RATE_KINDS and second.kind == "time"
 
     def attach(self, first: str, second: str) -> str:
         """Two parts of one word: Kilo + Meter is Kilometer."""
@@ -85,6 +111,11 @@ class Language:
 
 @cache
 def language(tag: str) -> Language:
-    """The language of a tag as hosts write them: sk, en_US, de-at."""
-    code, *rest = re.split("[-_]", tag.strip().split("@")[0].split(".")[0])
-    return Language("-".join([code.lower(), *(part.upper() if len(part) == 2 else part.title() for part in rest)]))
+    """The language of a tag as hosts write them: sk, en_US, de-at, sr@latin, zh-Hant."""
+    locale, _, modifier = tag.strip().partition("@")
+    code, *rest = re.split("[-_]", locale.split(".")[0])
+    code, script = _OLD_CODES.get(code.lower(), (code.lower(), ""))
+    script = _SCRIPTS.get(modifier.lower(), script)
+    if script and not any(len(part) == 4 for part in rest):
+        rest.insert(0, script)
+    return Language("-".join([code, *(part.upper() if len(part) == 2 else part.title() for part in rest)]))

@@ -1,10 +1,16 @@
-"""Spell a unit out, in the plural form that its number asks for."""
+"""Spell a unit out, in the form that its number and its place ask for."""
 
+from ..basics.errors import UnitError
 from ..standards.languages import Language
 from ..units.terms import Compound, Exponent, Term
-from .marks import MINUS, literal
+from .marks import MINUS, NBSP, literal
 
 _SHAPES: dict[Exponent, str] = {2: "square", 3: "cubic"}
+_POWERS: dict[Exponent, str] = {2: "squared", 3: "cubed"}
+# No standard gives these a symbol, so a word stands for one.
+_WORD_UNITS = ("year", "month", "week")
+# Forms that depend on a name's place, not on a number. They are sections of a language's file.
+_JOINING, _AFTER_PER = "joining", "after_per"
 
 
 def name_unit(unit: Compound, language: Language, category: str) -> str | None:
@@ -17,24 +23,70 @@ def name_unit(unit: Compound, language: Language, category: str) -> str | None:
     above = [term for term in terms if term.exponent >= 0]
     below = [term._replace(exponent=-term.exponent) for term in terms if term.exponent < 0]
     phrases = [_product(above, language, category)] if above else []
-    if below and below[0].unit.is_number:
-        many = language.plural_category(below[0].unit.key)
-        phrases.append(language.patterns["per"].format(f"{below[0].unit.key} {_product(below[1:], language, many)}"))
-    elif below and language.code == "en":
-        phrases.append(language.patterns["per"].format(_product(below, language, "one")))
-    else:
-        phrases += [_per(term, language) for term in below]
+    phrases += [_per(divisor, language) for divisor in _divisors(below, language)]
     return literal(language.respell(" ".join(phrases)))
 
 
+def word_symbol(unit: Compound, language: Language, category: str, *, cyrillic: bool = False) -> str | None:
+    """A lone unit whose symbol is a word, inflected: 4 years, 5 лет. None for every other unit."""
+    term = unit.single
+    if term is None or term.unit.own or term.unit.key not in _WORD_UNITS:
+        return None
+    if cyrillic and (term.unit.key != "year" or language.code != "ru"):
+        return None  # нед and мес are abbreviations, which do not inflect
+    return name_unit(unit, language, category)
+
+
+def range_category(category: str, language: Language) -> str:
+    """The plural form at either end of a range that the language's word for "to" joins: от 1 метра до 2 метров."""
+    return str(language.data.get("in_range", {}).get(category, category))
+
+
+def adjective(number: str, unit: Compound, language: Language, category: str) -> str:
+    """A set number and its unit's name as they stand before a noun: 10-metre, 24-Stunden."""
+    joiner = language.patterns.get("adjective")
+    if joiner is None:
+        raise UnitError(
+            f"'adjective' cannot be set in the language {language.tag}, where the word may have to agree with its "
+            "noun. Write the adjective out, or remove the option."
+        )
+    name = name_unit(unit, language, language.patterns.get("adjective_form", category))
+    if not name:
+        raise UnitError(f"'adjective' needs a unit that has a name in the language {language.tag}. Remove the option.")
+    return f"{number}{NBSP}{name}" if joiner == " " else joiner.join([number, *name.split(" ")])
+
+
+def _divisors(below: list[Term], language: Language) -> list[list[Term]]:
+    """What follows each "per". English says it once, and a number stays with the unit that it counts."""
+    divisors: list[list[Term]] = []
+    for term in below:
+        if divisors and not term.unit.is_number and (language.code == "en" or divisors[-1][-1].unit.is_number):
+            divisors[-1].append(term)
+        else:
+            divisors.append([term])
+    return divisors
+
+
+def _per(terms: list[Term], language: Language) -> str:
+    first, patterns = terms[0], language.patterns
+    if first.unit.is_number:
+        counted = _product(terms[1:], language, language.plural_category(first.unit.key))
+        return str(patterns["per"].format(f"{first.unit.key} {counted}".rstrip()))
+    of_time = "per_time" if first.exponent == 1 else "per_time_raised"
+    pattern = patterns.get(of_time if first.unit.kind == "time" else "per", patterns["per"])
+    return str(pattern.format(_product(terms, language, _AFTER_PER)))
+
+
 def _product(terms: list[Term], language: Language, category: str) -> str:
-    """Only the last name inflects: kilowatt hours."""
-    text = ""
+    """In most languages only the last name inflects: kilowatt hours."""
+    text, inner = "", category if language.data.get("products_agree") else _JOINING
     for index, term in enumerate(terms):
-        name = _powered(term, language, category if index == len(terms) - 1 else "one")
+        name = _powered(term, language, category if index == len(terms) - 1 else inner)
         pattern = language.patterns["times"]
         if not text:
             text = name
+        elif language.sounds_like_rate(terms[index - 1].unit, term.unit):
+            text = language.patterns["times_unlike_rate"].format(text, name)
         elif pattern == "{}{}":
             text = f"{text} {name}" if " " in text + name else language.attach(text, name)
         else:
@@ -45,36 +97,31 @@ def _product(terms: list[Term], language: Language, category: str) -> str:
 def _name(term: Term, language: Language, category: str) -> str:
     if term.unit.is_number:
         return term.unit.key
-    name = language.inflect(language.name_forms(term.unit), category)
-    if not term.prefix:
-        return name
-    # The prefix joins the noun, which an English name may have last: thermochemical kilocalorie.
-    words, space, noun = (
-        name.rpartition(" ") if name.endswith(("calorie", "calories", "mil", "mils")) else ("", "", name)
-    )
-    return words + space + language.attach(language.prefix_name(term.prefix), noun)
+    forms = language.name_forms(term.unit)
+    if category not in (_JOINING, _AFTER_PER):
+        return language.prefixed(term.prefix, language.inflect(forms, category))
+    special = language.special_form(category, term.unit) if category == _AFTER_PER or term.exponent == 1 else None
+    return language.prefixed(term.prefix, special or language.inflect(forms, "one"))
 
 
 def _powered(term: Term, language: Language, category: str) -> str:
-    name = _name(term, language, category)
+    name, patterns = _name(term, language, category), language.patterns
     shape = _SHAPES.get(term.exponent) if term.unit.kind == "length" else None
     if not shape:
         return _raised(name, term.exponent, language)
-    if term.unit.key in language.data.get("feminine", ()):
+    if term.unit.key in language.data.get("feminine", ()) and f"{shape}_feminine" in patterns:
         shape += "_feminine"
-    before, _, after = language.inflect(language.patterns[shape], category).partition("{}")
-    return (before + name if before.endswith(" ") else language.attach(before, name)) + after
+    if category == _AFTER_PER and f"{shape}_per" in patterns:
+        shape += "_per"
+    form = language.inflect(patterns[shape], "one" if category in (_JOINING, _AFTER_PER) else category)
+    before, _, after = form.partition("{}")
+    if not before or before.endswith(" "):
+        return before + name + after
+    return _raised(name, term.exponent, language) if " " in name else language.attach(before, name) + after
 
 
 def _raised(name: str, exponent: Exponent, language: Language) -> str:
     if exponent == 1:
         return name
-    pattern = language.patterns["squared" if exponent == 2 else "cubed" if exponent == 3 else "power"]
+    pattern = language.data.get("powers", {}).get(str(exponent)) or language.patterns[_POWERS.get(exponent, "power")]
     return str(pattern.format(name, str(exponent).replace("-", MINUS)))
-
-
-def _per(term: Term, language: Language) -> str:
-    phrase = language.data.get("per", {}).get(term.unit.key)
-    if phrase is None:
-        return str(language.patterns["per"].format(_powered(term, language, "one")))
-    return _raised(phrase.format(language.prefix_name(term.prefix) if term.prefix else ""), term.exponent, language)
