@@ -10,7 +10,7 @@ def printable(text: str) -> str:
 
 def quoted(text: str) -> str:
     """A user's text for a message: on one line, and short."""
-    line = printable(text[:60])
+    line = printable(text[:60]).replace("\u02cb", "")  # the mark of a unit that a macro named
     return f"'{line}…'" if len(text) > 60 else f"'{line}'"
 
 

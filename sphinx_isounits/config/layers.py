@@ -14,6 +14,7 @@ class Config:
         self.given: dict[str, Any] = {}
         self.origins: dict[str, str] = {}  # by key, such as "profile" or "units.U"
         self.folders: dict[str, str] = {}  # by key, the folder that its paths are relative to
+        self.rooted: dict[str, tuple[tuple[str, tuple[str, ...]], ...]] = {}  # by key, each folder's part of a list
         self.files: list[str] = []
         self.problems: list[Finding] = []
 
@@ -53,8 +54,9 @@ class Config:
                 value = {str(name): entry for name, entry in value.items()}
                 self.origins.update({f"{key}.{name}": origin for name in value})
                 value = self.given.get(key, {}) | value
-            elif add_lists and isinstance(value, tuple):
-                value = self.given.get(key, ()) + value
+            elif isinstance(value, tuple):
+                self.rooted[key] = (*(self.rooted.get(key, ()) if add_lists else ()), (folder, value))
+                value = (self.given.get(key, ()) if add_lists else ()) + value
             self.given[key] = value
         if "enable" in cleaned:
             undone = set(cleaned["enable"]) - set(cleaned.get("ignore", ()))

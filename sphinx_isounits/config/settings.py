@@ -80,6 +80,8 @@ UNIT_KEYS = {
 VALUE_KEYS = {
     "value": Setting("", "Anything that the qty role takes."),
     "kind": Setting("", "The kind of quantity, checked wherever the value is used."),
+    "symbol": Setting("", "Its symbol, as the qty-symbol role takes it."),
+    "description": Setting("", "What it is, for the list of symbols."),
 }
 PROFILE_KEYS = {
     "extends": Setting("iso80000", "The profile to start from."),

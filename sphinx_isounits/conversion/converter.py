@@ -37,6 +37,8 @@ class Converter:
 
     def amount(self, value: Value) -> Fraction:
         """A value in the last of its units. The sign of the first part covers them all."""
+        if value.number.unrounded is not None:
+            return value.number.unrounded
         if not value.rest:
             return value.number.value
         last = value.rest[-1][1]
@@ -128,7 +130,7 @@ class Converter:
             if conversion.keeps_places:
                 step = step._replace(keeps_places=True)
             for number in value.tolerance.numbers:
-                spreads.append(step.apply(number.value))
+                spreads.append(step.apply(number.value if number.unrounded is None else number.unrounded))
                 if spreads[-1]:
                     place = min(place, default_place(number, number.value, spreads[-1], step, self.ties))
         return _Exact(result, place, tuple(spreads), bool(conversion.factor.irrational and result))

@@ -66,7 +66,7 @@ def _scaled(number: Number, factor: Fraction, power: int | None) -> Number:
         places = (rounding.exact_place(result), 0)  # a binary prefix moves no decimal sign, so it pads no zeros
     place = min(place for place in places if place is not None)
     scaled = rounding.write(rounding.count(result, place, "even"), place, power)
-    return scaled._replace(sign=number.sign)
+    return scaled._replace(sign=number.sign, unrounded=number.unrounded and number.unrounded * factor)
 
 
 def _each_number(value: Value, change: Callable[[Number], Number]) -> Value:

@@ -27,8 +27,9 @@ class Roles:
     def __init__(
         self, readers: Readers, evaluator: Evaluator, kinds: Kinds, layouts: Layouts, reporter: Reporter
     ) -> None:
+        self.readers, self.layouts = readers, layouts
         self._units, self._requests = readers.units, readers.requests
-        self._evaluator, self._kinds, self._layouts, self.reporter = evaluator, kinds, layouts, reporter
+        self._evaluator, self._kinds, self.reporter = evaluator, kinds, reporter
         self._roles: dict[str, Callable[[str, Options], Result]] = dict(
             zip(ROLES, (self._qty, self._unit, self._num, self._qty_symbol, self._isodate), strict=True)
         )
@@ -61,8 +62,8 @@ class Roles:
         findings = []
         if faults or request.notes:
             findings = self.reporter.findings([*request.notes, *(fault.about(text) for fault in faults)])
-        layout = self._layouts.of(request.options.names, request.options.per)
-        return Result(layout.together(shown), findings, shown, self._layouts.speech)
+        layout = self.layouts.of(request.options.names, request.options.per)
+        return Result(layout.together(shown), findings, shown, self.layouts.speech)
 
     def _qty(self, text: str, options: Options) -> Result:
         return self.set_request(self._requests.read(text, options), text)
@@ -80,9 +81,9 @@ class Roles:
         faults = [note.shifted(indent) if bare is text else note.about(text) for note in notes]
         kind = self._kinds.find(options.kind) if options.kind else None
         faults += self._evaluator.unit_faults([unit], kind, text)
-        styled = self._layouts.of(options.names, options.per).unit(unit) or "1"
+        styled = self.layouts.of(options.names, options.per).unit(unit) or "1"
         return Result(
-            Piece(styled, plain(self._layouts.speech.unit(unit))), self.reporter.findings(faults), units=[unit]
+            Piece(styled, plain(self.layouts.speech.unit(unit))), self.reporter.findings(faults), units=[unit]
         )
 
     def _qty_symbol(self, text: str, options: Options) -> Result:
@@ -93,7 +94,7 @@ class Roles:
         if not kind.symbols:
             raise UnitError(f"No symbol is on record for {kind.name}. Type the one you use, such as v_max.")
         return Result(
-            Piece(set_formula(kind.symbols[0]), kind.name if self._layouts.style.language.code == "en" else ""), []
+            Piece(set_formula(kind.symbols[0]), kind.name if self.layouts.style.language.code == "en" else ""), []
         )
 
     def _isodate(self, text: str, options: Options) -> Result:
@@ -102,5 +103,5 @@ class Roles:
         limits.DIGITS.check(sum(map(str.isdigit, text)))
         moment = dates.read(text)
         return Result(
-            Piece(moment.extended.replace(".", self._layouts.style.decimal), form="date", datetime=moment.machine), []
+            Piece(moment.extended.replace(".", self.layouts.style.decimal), form="date", datetime=moment.machine), []
         )

@@ -18,6 +18,7 @@ from ..notation.number_reader import NumberReader
 from ..notation.readers import Readers
 from ..notation.requests import RequestReader
 from ..notation.unit_reader import UnitReader
+from ..notation.values import NamedValue
 from ..standards import kinds
 from ..standards.languages import Language, language
 from ..standards.profiles import Profile
@@ -164,11 +165,11 @@ def _sound_aliases(config: Config, plain: UnitReader) -> dict[str, str]:
     return aliases
 
 
-def _named_values(config: Config) -> dict[str, str]:
+def _named_values(config: Config) -> dict[str, NamedValue]:
     values = {}
     for name, raw in config.resolve().values.items():
+        entry = config.entry("values", name, VALUE_KEYS) if isinstance(raw, dict) else {}
         if isinstance(raw, dict):
-            entry = config.entry("values", name, VALUE_KEYS)
             raw = entry.get("value") and entry["value"] + (f"; kind={entry['kind']}" if entry.get("kind") else "")
         if type(raw) not in (str, int) or not str(raw).strip():
             # A TOML float has already lost its trailing zeros.
@@ -176,5 +177,5 @@ def _named_values(config: Config) -> dict[str, str]:
         elif not re.fullmatch(r"[\w.-]+", name):
             config.complain(f"values.{name}", "this name cannot follow an @. Use letters, digits, _ and -.")
         else:
-            values[name] = str(raw)
+            values[name] = NamedValue(str(raw), entry.get("symbol", ""), entry.get("description", ""))
     return values

@@ -12,7 +12,7 @@ from ..standards.languages import Language
 from ..units import cyrillic
 from ..units.registry import Registry
 from ..units.terms import PREFIXES, Term
-from .characters import LETTER, normalize
+from .characters import LETTER, SETTLED, normalize
 from .misspellings import Diagnosis, Misspellings
 
 WORD = lazy(rf"[mμk]?°(?:[CFRKcfС](?!{LETTER}))?|′′|[′″‰℃℉]|%{LETTER}*|{LETTER}+(?:(?<=H)[2₂]O)?(?:_[A-Za-z0-9]+)?")
@@ -85,6 +85,8 @@ class Lexicon:
         return names
 
     def resolve(self, word: str) -> Meaning:
+        if word.startswith(SETTLED) and (term := self.registry.by_symbol(word[1:])):
+            return Meaning(term)
         if word in self._aliases:
             # An alias that settles a known symbol keeps it; any other is a shorthand for its target.
             known = word in self.registry.symbols or self.misspellings.listed(word) is not None

@@ -10,7 +10,12 @@ from ..basics.messages import did_you_mean, either, quoted
 from .values import Options
 
 FLAGS = ("exact", "only", "flip", "difference", "names", "allow")
-CHOICES = {"prefix": ("auto",), "per": ("solidus", "power"), "notation": ("plain", "scientific", "engineering")}
+CHOICES = {
+    "spread": ("worst", "rss", "none"),
+    "prefix": ("auto",),
+    "per": ("solidus", "power"),
+    "notation": ("plain", "scientific", "engineering"),
+}
 
 
 @lru_cache(maxsize=1024)

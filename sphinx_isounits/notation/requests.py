@@ -11,7 +11,7 @@ from ..basics.messages import did_you_mean, quoted
 from ..basics.patterns import lazy
 from .options import read_options
 from .quantity_reader import RELATIONS, QuantityReader
-from .values import NO_OPTIONS, Options, Request, Target
+from .values import NO_OPTIONS, NamedValue, Options, Request, Target
 
 _NAMED = lazy(r"\s*(<=|>=|[<>≤≥~≈])?\s*@(\S+)\s*")
 # In languages with a decimal comma, a semicolon also parts stated values: 1 nmi (1,9 km; 6 076 ft).
@@ -26,7 +26,7 @@ def split_options(text: str) -> tuple[str, Options]:
 
 class RequestReader:
     def __init__(
-        self, quantities: QuantityReader, values: Mapping[str, str], stored: Callable[[], "RequestReader"]
+        self, quantities: QuantityReader, values: Mapping[str, NamedValue], stored: Callable[[], "RequestReader"]
     ) -> None:
         """``stored`` gives the reader of named values, whose decimal sign must not follow a page's language."""
         self.quantities = quantities
@@ -79,7 +79,9 @@ class RequestReader:
                 f"The values name each other in a cycle ({' -> '.join((*chain, name))}). Give one a figure."
             )
         limits.EXTENDS_DEPTH.check(len(chain))
-        return self._stored().read(*split_options(self.values.get(name) or constants[name]), (*chain, name))
+        return self._stored().read(
+            *split_options(self.values[name].text if name in self.values else constants[name]), (*chain, name)
+        )
 
 
 def _overlay(stored: Options, typed: Options) -> Options:

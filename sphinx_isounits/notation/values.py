@@ -13,6 +13,8 @@ class Number(NamedTuple):
     decimals: str = ""
     power: int | None = None
     fraction: tuple[int, int] | None = None
+    # Of a calculated value, what its digits were rounded from. In mixed units the first number has the whole of it.
+    unrounded: Fraction | None = None
 
     @property
     def place(self) -> int:
@@ -89,6 +91,7 @@ class Options(NamedTuple):
     per: str = ""
     notation: str = ""
     allow: bool = False
+    spread: str = ""
 
     @property
     def rounds(self) -> bool:
@@ -99,6 +102,14 @@ NO_OPTIONS = Options()
 
 # One unit, several for a mixed target such as ft in, or none for the default target.
 Target = tuple[Compound, ...]
+
+
+class NamedValue(NamedTuple):
+    """An entry of [values]."""
+
+    text: str  # as the qty role takes it
+    symbol: str = ""
+    description: str = ""
 
 
 class Request(NamedTuple):

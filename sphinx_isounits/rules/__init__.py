@@ -1,7 +1,8 @@
 """The rules, one to a file, which is all that declares them.
 
 A file has ``RULE``, and a function for each fault, which a reader calls with what it saw. A rule that no reader
-raises brings its own test instead: ``in_quantity`` is given each quantity that a role sets.
+raises brings its own test instead: ``in_quantity`` is given each quantity that a role sets, ``in_phrase``
+each that the finder spots in unmarked text, and ``in_text`` the whole text. ``prose/seen.py`` has what those two get.
 """
 
 import os

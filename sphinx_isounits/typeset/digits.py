@@ -14,7 +14,7 @@ def power_of_ten(power: int | None) -> str:
 
 
 def set_number(number: Number, decimal: str, group_from: int, *, signed_zero: bool = False) -> str:
-    sign, whole, decimals, power, fraction = number
+    sign, whole, decimals, power, fraction = number[:5]
     if sign == "-":
         is_zero = not fraction and whole and not (whole + decimals).strip("0")
         sign = "" if is_zero and not signed_zero else MINUS

@@ -10,9 +10,11 @@ from ..support import REPOSITORY
 # A layer may import those before it. The rules stand beside the layers: any may raise one.
 LAYERS = [
     *("version", "basics", "data", "config", "units", "standards"),
-    *("notation", "conversion", "typeset", "engine", "tables", "prose", "sources", "api", "hosts", "cli"),
+    *("notation", "conversion", "typeset", "calc", "engine"),
+    *("tables", "pictures", "prose", "sources", "api", "hosts", "server", "cli"),
 ]
-HOSTS = {"sphinx", "docutils", "markdown", "markdown_it", "mkdocs"}
+HOSTS = {"sphinx", "markdown", "mkdocs"}
+PARSERS = {"docutils", "markdown_it"}
 FILES = {
     ".".join(path.relative_to(REPOSITORY).with_suffix("").parts).removesuffix(".__init__"): path
     for path in (REPOSITORY / "sphinx_isounits").rglob("*.py")
@@ -58,5 +60,8 @@ def test_no_possessive_group():
 
 
 def test_only_adapters_import_a_host():
-    importers = {LAYER_OF.get(module) for module, names in GRAPH.items() if {n.split(".")[0] for n in names} & HOSTS}
-    assert importers == {"hosts"}
+    def importers(packages):
+        return {LAYER_OF.get(module) for module, names in GRAPH.items() if {n.split(".")[0] for n in names} & packages}
+
+    assert importers(HOSTS) == {"hosts"}
+    assert importers(PARSERS) <= {"hosts", "sources"}
