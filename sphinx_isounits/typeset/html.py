@@ -27,7 +27,9 @@ def escape(text: str) -> str:
 
 
 def render(piece: Piece) -> str:
-    styled, spoken, form, lead, widest, datetime, _ = piece
+    if piece.markup:
+        return piece.markup[0]
+    styled, spoken, form, lead, widest, datetime = piece[:6]
     if form == "date":
         return f'<time class="isodate" datetime="{escape(datetime)}" style="{_NOWRAP}">{escape(styled)}</time>'
     if form == "typed":

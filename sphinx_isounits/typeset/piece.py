@@ -13,6 +13,8 @@ class Piece(NamedTuple):
     widest: str = ""  # in a column: the widest such lead
     datetime: str = ""  # of a date: the value that machines read
     symbol: str = ""  # the key under which the list of symbols has it
+    label: str = ""  # of a column's head: the writer's words that it starts with, which can be translated
+    markup: tuple[str, ...] = ()  # of a formula set in two dimensions: its HTML and its LaTeX
 
     @property
     def text(self) -> str:
