@@ -12,10 +12,13 @@ from ..engine.result import Result
 from ..notation.values import NO_OPTIONS, Request
 from ..rules import non_si, number, space
 from ..rules import range as range_rule
+from .clues import for_language
 from .masks import MARKUP, NO_MARKS, OPAQUE, Marks
 from .pairs import Pairs
 from .phrases import Phrase, Phrases
+from .spots import Spotter
 from .surroundings import Surroundings
+from .words import Words
 from .writing import Writing
 
 _UNIT_GOES_ON = lazy(rf"[/·^{OPAQUE}]|\*[\w(]|{MARKUP}+[-−0-9]| (?:per|N|m|K|s|h|lbf?|squared)\b")
@@ -33,9 +36,26 @@ class Setting(NamedTuple):
 class Finder:
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
-        self._writing = Writing(engine)
-        self._phrases = Phrases(engine, self._writing)
-        self._pairs = Pairs(engine, self._phrases)
+        readers, converter, evaluator = engine.readers, engine.converter, engine.evaluator
+        self._clues = clues = for_language(engine.language.tag)
+        self._writing = Writing(
+            readers=readers,
+            style=engine.layouts.style,
+            clues=clues,
+            is_on=engine.reporter.is_on,
+            no_break=engine.settings.fix_space == "no-break",
+        )
+        spotter = Spotter(Words(readers), clues)
+        self._phrases = Phrases(
+            spotter=spotter, writing=self._writing, readers=readers, converter=converter, evaluator=evaluator
+        )
+        self._pairs = Pairs(
+            phrases=self._phrases,
+            converter=converter,
+            evaluator=evaluator,
+            clues=clues,
+            decimal=readers.numbers.decimal,
+        )
 
     def check(self, text: str, marks: Marks = NO_MARKS) -> list[Finding]:
         return self._engine.reporter.findings(
@@ -115,7 +135,7 @@ class Finder:
         ):
             return None
         is_range = self._writing.is_range(text, first) or (len(phrase.spots) > 1 and text[first.end] in "-–")
-        if is_range and Surroundings(text, start, phrase.end).last_word.lower() == "between":
+        if is_range and Surroundings(text, start, phrase.end, self._clues).follows_word("between"):
             return None  # "between 5 mm to 10 mm" is not English
         if (
             is_range

@@ -11,7 +11,6 @@ class Marks(NamedTuple):
     """What the masked text cannot show. Positions are offsets into it, and spans may come in any order."""
 
     names: Sequence[tuple[int, int]] = ()  # link text and labels, which name something and so stay as typed
-    italics: Sequence[tuple[int, int]] = ()  # the text inside each emphasis, without its markers
     formulas: Sequence[tuple[int, str]] = ()  # where each formula's TeX starts, and that TeX
 
 

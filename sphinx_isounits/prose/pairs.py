@@ -4,26 +4,31 @@ import re
 
 from ..basics.faults import Fault
 from ..basics.patterns import lazy
-from ..engine.assembly import Engine
+from ..conversion.converter import Converter
+from ..engine.evaluator import Evaluator
 from ..notation.values import Quantity
 from ..rules import conversion
+from .clues import Clues
 from .masks import MARKUP
 from .phrases import Phrase, Phrases
 from .surroundings import Surroundings
 
 _EMPHASIS = rf"[*_{MARKUP}]{{0,12}}"
-_ROUGHLY = r"about|around|approx\.?|approximately|roughly|~|≈"
-_BRACKET = lazy(rf"\.?{_EMPHASIS}\s{{0,40}}[(\[]{_EMPHASIS}((?:{_ROUGHLY}|ca?\.) ?|or |= ?)?")
+_ROUGHLY = "<roughly>|~|≈"
+_BRACKET = rf"\.?{_EMPHASIS}\s{{0,40}}[(\[]{_EMPHASIS}((?:{_ROUGHLY}|<circa>) ?|<or> |= ?)?"
 _CLOSING = lazy(rf"\.?{_EMPHASIS}[)\]]")
-_HEDGE = lazy(rf"(?:{_ROUGHLY}|nearly|over|under|than|least|most|up to|[<>≤≥]) ?$")
-_OTHER_NUMBER = lazy(r"[0-9′″'\"](?: ?[-–,/±+x×] ?| (?:and|or|by|to) | )$")
+_HEDGE = rf"(?:{_ROUGHLY}|<limit>|[<>≤≥]) ?$"
+_OTHER_NUMBER = r"[0-9′″'\"](?: ?[-–,/±+x×] ?| (?:<and_or>|<by>|<to>) | )$"
 _NEAR = 40  # characters between a value and its equivalent, as in "12 ft tall (3.7 m)"
 
 
 class Pairs:
-    def __init__(self, engine: Engine, phrases: Phrases) -> None:
-        self._engine, self._phrases = engine, phrases
-        grouping = "," if engine.readers.numbers.decimal == "." else r"\."
+    def __init__(
+        self, *, phrases: Phrases, converter: Converter, evaluator: Evaluator, clues: Clues, decimal: str
+    ) -> None:
+        self._phrases, self._converter, self._evaluator, self._clues = phrases, converter, evaluator, clues
+        self._bracket = clues.pattern(_BRACKET)
+        grouping = "," if decimal == "." else r"\."
         self._grouping = re.compile(rf"(?<=[0-9]){grouping}(?=[0-9]{{3}}(?![0-9]))")
 
     def compare(self, text: str, first: Phrase, second: Phrase) -> tuple[bool, list[Fault]]:
@@ -31,24 +36,24 @@ class Pairs:
         if second.start - first.end >= _NEAR or "\n\n" in text[first.end : second.start]:
             return False, []
         units = [text[phrase.spots[-1].unit : phrase.end] for phrase in (first, second)]
-        bracket = _BRACKET.fullmatch(text, first.end, second.start) if units[0] != units[1] else None
+        bracket = self._bracket.fullmatch(text, first.end, second.start) if units[0] != units[1] else None
         compliant = sum(map(self._phrases.passes, units))
         if not bracket and compliant != 1:
             return False, []
-        one, other, converter = self._read(text, first), self._read(text, second), self._engine.converter
+        one, other, converter = self._read(text, first), self._read(text, second), self._converter
         if not (one and other and converter.pairs.same_kind(one.values[0].unit, other.values[0].unit)):
             return False, []
-        before = Surroundings(text, first.start, first.end).before
-        is_hedged = (bracket and bracket[1]) or _HEDGE.search(before)
+        around = Surroundings(text, first.start, first.end, self._clues)
+        is_hedged = (bracket and bracket[1]) or around.follows(_HEDGE)
         if not conversion.disagree(one._replace(relation="≈") if is_hedged else one, other, converter):
             return compliant > 0, []
         closing = bracket and _CLOSING.match(text, second.end)
         if not closing:
             return False, []
-        if _OTHER_NUMBER.search(before) or not _are_restatements(one, other):
+        if around.follows(_OTHER_NUMBER) or not _are_restatements(one, other):
             return True, []
         start, end = first.start, closing.end()
-        faults = self._engine.evaluator.disagreements(one, [other], None)
+        faults = self._evaluator.disagreements(one, [other], None)
         return True, [fault.at(text, start, end) for fault in faults]
 
     def _read(self, text: str, phrase: Phrase) -> Quantity | None:

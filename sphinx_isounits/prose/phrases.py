@@ -7,11 +7,12 @@ from typing import NamedTuple
 from ..basics.errors import UnitError
 from ..basics.patterns import lazy
 from ..conversion.coherence import require_coherent
-from ..engine.assembly import Engine
+from ..conversion.converter import Converter
+from ..engine.evaluator import Evaluator
+from ..notation.readers import Readers
 from ..notation.values import Quantity
-from . import spots
-from .spots import Spot
-from .words import Words
+from .candidate import Spot
+from .spots import Spotter
 from .writing import Writing
 
 _JOINS = lazy(r" ?|[-–]| (?:to|x|×|±) ")
@@ -28,14 +29,17 @@ class Phrase(NamedTuple):
 
 
 class Phrases:
-    def __init__(self, engine: Engine, writing: Writing) -> None:
-        self._engine, self._writing, self._words = engine, writing, Words(engine)
+    def __init__(
+        self, *, spotter: Spotter, writing: Writing, readers: Readers, converter: Converter, evaluator: Evaluator
+    ) -> None:
+        self._spotter, self._writing = spotter, writing
+        self._readers, self._converter, self._evaluator = readers, converter, evaluator
         self.read = lru_cache(maxsize=4096)(self._read)
         self.passes = lru_cache(maxsize=4096)(self._passes)
 
     def find(self, text: str) -> Iterator[Phrase]:
         phrase = None
-        for spot in spots.find(text, self._words):
+        for spot in self._spotter.find(text):
             if phrase and self._continues(text, phrase, spot):
                 phrase = Phrase(phrase.start, spot.end, [*phrase.spots, spot])
                 continue
@@ -59,14 +63,14 @@ class Phrases:
         quantity = self.read(text[phrase.start : phrase.end])
         if quantity is None or first.word.is_name or first.word.kind == "ratio":
             return False
-        measure = self._engine.converter.pairs.measures.of
+        measure = self._converter.pairs.measures.of
         sizes = [value.number.value * measure(value.unit).factor.value for value in quantity.values]
         return sizes[0] < sizes[-1]
 
     def _read(self, typed: str) -> Quantity | None:
         try:
-            quantity = self._engine.readers.requests.quantities.read(typed)[0]
-            require_coherent(quantity, self._engine.converter)
+            quantity = self._readers.requests.quantities.read(typed)[0]
+            require_coherent(quantity, self._converter)
         except UnitError:
             return None
         return quantity
@@ -74,6 +78,6 @@ class Phrases:
     def _passes(self, unit: str) -> bool:
         """Whether the profile has nothing against a unit as typed."""
         try:
-            return not self._engine.evaluator.unit_faults([self._engine.readers.units.unit(unit)], None, unit)
+            return not self._evaluator.unit_faults([self._readers.units.unit(unit)], None, unit)
         except UnitError:
             return True

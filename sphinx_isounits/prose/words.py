@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from .. import data
 from ..basics.errors import UnitError
-from ..engine.assembly import Engine
 from ..notation.characters import normalize
 from ..notation.misspellings import Diagnosis
+from ..notation.readers import Readers
 from ..rules import abbreviation, ambiguous_unit, case, mixed_name, prefix, qualifier, solidus
 from ..units import cyrillic
 from ..units.terms import Term
@@ -26,8 +26,8 @@ KILOBYTES = Word("storage capacity", diagnosis=Diagnosis(case.k_for_kilobytes())
 
 
 class Words:
-    def __init__(self, engine: Engine) -> None:
-        self._engine = engine
+    def __init__(self, readers: Readers) -> None:
+        self._readers = readers
         self._data = {key: set(value) for key, value in data.load("prose").items() if isinstance(value, list)}
         self.classify = lru_cache(maxsize=65536)(self._classify)
         self.continues = lru_cache(maxsize=4096)(self._continues)
@@ -44,14 +44,12 @@ class Words:
         if word in self._data["unreported"] or len(word) > 30:
             return None
         if word in ("C", "F"):
-            fault = abbreviation.bare_scale(word, self._engine.readers.registry.units[word].name)
+            fault = abbreviation.bare_scale(word, self._readers.registry.units[word].name)
             return Word("temperature", clear=False, diagnosis=Diagnosis(fault))
         # Even an allowed word is judged by what it is without the allowance.
-        meaning = self._engine.readers.units.resolve(word)
+        meaning = self._readers.units.resolve(word)
         if meaning.as_typed:
-            meaning = (
-                self._engine.readers.plain.resolve(word) if meaning.reading is None or meaning.diagnosis else meaning
-            )
+            meaning = self._readers.plain.resolve(word) if meaning.reading is None or meaning.diagnosis else meaning
         if meaning.term and meaning.is_name:
             return self._name(meaning.term)
         if meaning.term:
@@ -89,7 +87,7 @@ class Words:
     def _misspelt(self, word: str, diagnosis: Diagnosis) -> Word | None:
         if word in ("v", "w"):
             return Word("power", clear=word == "v", glued_only=True)
-        term = self._engine.readers.registry.by_symbol(diagnosis.reading or "")
+        term = self._readers.registry.by_symbol(diagnosis.reading or "")
         found = Word(
             term.unit.kind if term else "",
             glued_only=word == "db",
@@ -107,7 +105,7 @@ class Words:
         ):
             return word[0] in "kKMG"
         if rule is case.RULE:
-            readings = self._engine.readers.units.lexicon.misspellings.case_variants(word)
+            readings = self._readers.units.lexicon.misspellings.case_variants(word)
             is_acronym = word.isupper() and len(word) < 3 and word[0] != "K"
             return not is_acronym and all(reading.endswith(tuple(lists["case_endings"])) for reading in readings)
         if rule is abbreviation.RULE:
@@ -115,7 +113,7 @@ class Words:
                 return word in lists["capital_abbreviations"]
             return folded in self._listed or diagnosis.reading in lists["abbreviated"]
         if rule is qualifier.RULE:
-            term = self._engine.readers.registry.by_symbol(diagnosis.reading or "")
+            term = self._readers.registry.by_symbol(diagnosis.reading or "")
             # Unprefixed, A and W begin too many acronyms: ADC, WAC.
             plausible = term and (
                 term.prefix.symbol in "GMkm" if term.prefix else term.unit.key not in ("A", "W", "Pa")
@@ -126,7 +124,7 @@ class Words:
     def _continues(self, unit: str) -> bool:
         """Whether text with a solidus, dot or power is one unit, rather than a path or "5 V/GND"."""
         try:
-            terms = self._engine.readers.units.unit(unit).terms
+            terms = self._readers.units.unit(unit).terms
         except UnitError as error:
             unclear = error.breaks(case.RULE, ambiguous_unit.RULE) and unit.endswith(("/s", "/h", "/mK"))
             return unclear or error.breaks(solidus.RULE)

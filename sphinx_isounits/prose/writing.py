@@ -1,36 +1,41 @@
 """How one spotted quantity is written: its space, digits, range and symbol, and the mended form."""
 
+from collections.abc import Callable
+
 from ..basics.errors import UnitError
-from ..basics.faults import Fault
+from ..basics.faults import Fault, Rule
 from ..basics.patterns import lazy
-from ..engine.assembly import Engine
 from ..notation.characters import normalize
+from ..notation.readers import Readers
 from ..rules import number as number_rule
 from ..rules import qualifier, space
 from ..rules import range as range_rule
 from ..typeset.marks import NBSP, THIN
+from ..typeset.style import Style
 from ..units.cyrillic import is_cyrillic
-from .spots import Spot
+from .candidate import Spot
+from .clues import Clues
+from .grammar import DASHES
 from .surroundings import Surroundings
 
-DASHES = ("-", "–", "—")
 _GROUPED = {sign: lazy(rf"[1-9][0-9]{{0,2}}(?:\{sign}[0-9]{{3}})+(?![0-9])") for sign in ".,"}
 _UNIT_GOES_ON = lazy(r"[/·^]|\*[\w(]|\.? (?:per|[Nm]|K|s|h|lbf?)\b")
 _AFTER_SOLIDUS = lazy(r" (?:K|s|sr|Hz|°C)(?![\w-])")
 
 
 class Writing:
-    def __init__(self, engine: Engine) -> None:
-        self._engine, self._is_on = engine, engine.reporter.is_on
-        no_break = engine.settings.fix_space == "no-break"
+    def __init__(
+        self, *, readers: Readers, style: Style, clues: Clues, is_on: Callable[[Rule], bool], no_break: bool
+    ) -> None:
+        self._readers, self._style, self._clues, self._is_on = readers, style, clues, is_on
         self._space, self._group_space = (NBSP, THIN) if no_break else (" ", " ")
-        self._grouping = "," if engine.readers.numbers.decimal == "." else "."
+        self._grouping = "," if readers.numbers.decimal == "." else "."
 
     def is_range(self, text: str, spot: Spot) -> bool:
         """Whether two numbers joined by a dash rise. If not, the dash is something else."""
-        if spot.joiner.strip() not in DASHES or (
-            spot.joiner == " - " and not text.endswith(("from ", "of ", "between "), 0, spot.start)
-        ):
+        if spot.joiner.strip() not in DASHES:
+            return False
+        if spot.joiner == " - " and not Surroundings(text, spot.start, spot.end, self._clues).follows("<range> $"):
             return False
         first = text[spot.start : spot.number - len(spot.joiner)]
         try:
@@ -64,7 +69,7 @@ class Writing:
     def _unit(self, text: str, spot: Spot, faults: list[tuple[Fault, bool]]) -> str:
         unit = text[spot.unit : spot.end]
         if (own := spot.word.diagnosis) and own.fault:
-            if unit in self._engine.readers.units.lexicon.allowed:
+            if unit in self._readers.units.lexicon.allowed:
                 return unit
             faults.append((own.fault, own.fixable))
             return own.reading if own.reading and self._is_on(own.fault.rule) else unit
@@ -72,7 +77,7 @@ class Writing:
             return unit
         try:
             more = _AFTER_SOLIDUS.match(text, spot.end) if "/" in unit and "(" not in unit else None
-            notes = self._engine.readers.units.read(unit + (more[0] if more else "")).notes
+            notes = self._readers.units.read(unit + (more[0] if more else "")).notes
         except UnitError as error:
             faults.append((error.fault, False))
             return unit
@@ -93,14 +98,14 @@ class Writing:
             return ""  # deg became °
         if not self._is_on(space.RULE) or sign[0] in "%‰" or (spot.word.diagnosis and not spot.word.diagnosis.fixable):
             return gap
-        if is_temperature and "degC" in self._engine.layouts.style.unspaced:
+        if is_temperature and "degC" in self._style.unspaced:
             return gap  # ICAO leaves the space out, and nobody misreads it either way
         if joins and gap:
             faults.append((space.before_angle(typed, unit[0]), True))
             return ""
         if not joins and not gap:
             spaced = " " in unit and unit[0] in "°º"  # 20° C
-            if unit in ("h", "m", "s") and Surroundings(text, spot.start, spot.end).is_duration(unit):
+            if unit in ("h", "m", "s") and Surroundings(text, spot.start, spot.end, self._clues).is_duration(unit):
                 faults.append((space.missing_in_duration(typed), False))
                 return gap
             mended = f"{text[spot.number : spot.gap]} {sign if spaced else unit}"
@@ -120,9 +125,9 @@ class Writing:
             return number
         spaced = number.replace(self._grouping, " ")
         try:
-            self._engine.readers.numbers.scan(normalize(number))
+            self._readers.numbers.scan(normalize(number))
         except UnitError:
-            decimal = number.replace(self._grouping, self._engine.readers.numbers.decimal)
+            decimal = number.replace(self._grouping, self._readers.numbers.decimal)
             faults.append((number_rule.grouped_or_decimal(number, spaced, decimal), False))
             return number
         faults.append((number_rule.grouped_by(number, self._grouping, spaced), True))
@@ -136,9 +141,9 @@ class Writing:
         return fault._replace(fix=whole if fixable else None)
 
     def _range_word(self, text: str, spot: Spot, unit: str) -> str:
-        if self._engine.language.code != "en" or self._engine.layouts.style.range == "dash" or is_cyrillic(unit):
+        if self._style.language.code != "en" or self._style.range == "dash" or is_cyrillic(unit):
             return "–"  # the word would need a preposition before the first value too
-        return " and " if Surroundings(text, spot.start, spot.end).last_word.lower() == "between" else " to "
+        return " and " if Surroundings(text, spot.start, spot.end, self._clues).follows_word("between") else " to "
 
     def _range(self, text: str, spot: Spot, unit: str, last: str, faults: list[tuple[Fault, bool]]) -> str:
         first = self._number(text[spot.start : spot.number - len(spot.joiner)], spot, [])

@@ -1,0 +1,117 @@
+"""What has the shape of a quantity and is none. Each test has its cases in tests/cases/lookalikes.tsv."""
+
+from collections.abc import Callable
+
+from ..basics.patterns import lazy
+from . import evidence
+from .candidate import Candidate, Spot
+from .grammar import OPENERS
+from .masks import MARKUP, OPAQUE
+
+_BINDS_LEFT = frozenset("$£€¥₹#§%&@\\/_:^={" + OPAQUE)
+_BEFORE_A_RATE = lazy(r"(?:[ 0-9kKp]@|(?<![\w/.-])[0-9]+-?[a-z]+/)$")  # 1080p@60Hz, 24bit/48kHz
+_BINDS_RIGHT = lazy(
+    rf"""(?x)
+    (?!\([0-9~] | [-@][0-9])        # but not 5V(1A), 5V-9V or 5V@1A
+    (?: [\w{OPAQUE}=@\\{{(^]        # 3V3, 5s=on
+      | \.\w | -\w{{1,30}}[._/-]\w  # 10ms.txt, 5V-rev_2
+      | ['’]s\b                     # 2A's
+      | :[^\s{MARKUP}*:] | \]\w     # 2A:1F, [5m]rate
+    )"""
+)
+_QUOTES = {'"': '"', "'": "'", "“": "”", "‘": "’"}
+_VERSION = lazy(
+    r"""(?x)
+      802\.[0-9]+
+    | [0-9]+ (?=.*\.(?:[0-9]{1,2}|[0-9]{4,})(?![0-9])) (?:\.[0-9]+){2,}  # 1.2.3, but not 1.200.000
+    """
+)
+_HEXADECIMAL = lazy(r"(?s)0x.*|[0-9a-f]{7,}|[0-9A-F]{7,}|[0-9]+e[0-9]+[a-f]+")
+_TIME_OF_DAY = r"(?:\b<time_of_day> [0-2][0-9]|(?<![0-9])0[0-9])[0-5][0-9]$"
+
+
+def stands_free(text: str, start: int, previous: Spot | None) -> bool:
+    """Whether nothing on its left claims the number at ``start``."""
+    if not start:
+        return True
+    before = text[start - 1]
+    if previous and previous.end == start - 1 and before in "/-–+@":
+        return True  # 5V/12V, 5V-24V
+    if before in "-+" and start > 1:
+        return text[start - 2] in OPENERS or text.endswith("+/-", 0, start)
+    return before not in _BINDS_LEFT
+
+
+def is_bound_on_the_left(it: Candidate) -> bool:
+    """A price, a path, an option or a format: $5m, /dev/5V, timeout=5s."""
+    if stands_free(it.text, it.start, it.previous):
+        return False
+    return not (
+        it.word.clear and len(it.symbol) > 1 and _BEFORE_A_RATE.search(it.text, max(0, it.start - 12), it.start)
+    )
+
+
+def is_bound_on_the_right(it: Candidate) -> bool:
+    """The start of a longer name: 3V3, 10ms.txt."""
+    return bool(_BINDS_RIGHT.match(it.text, it.end)) and not (it.symbol in "°′″" and it.text[it.end].isdigit())
+
+
+def is_a_quoted_literal(it: Candidate) -> bool:
+    """To be typed as it stands: "10ms"."""
+    return it.glued and _QUOTES.get(it.text[it.start - 1 : it.start]) == it.text[it.end : it.end + 1]
+
+
+def is_an_ordinary_word(it: Candidate) -> bool:
+    """A symbol only where it touches its number: 5us, but "gave 5 us"."""
+    return it.word.glued_only and not it.glued
+
+
+def is_a_version(it: Candidate) -> bool:
+    return "." in it.number and bool(_VERSION.fullmatch(it.number))
+
+
+def is_hexadecimal(it: Candidate) -> bool:
+    """A literal, or a commit's hash: 68901cc."""
+    return bool(_HEXADECIMAL.fullmatch(it.whole))
+
+
+def lacks_evidence(it: Candidate) -> bool:
+    """A letter that is a unit only where the sentence shows it: 5m, 2A."""
+    return not it.word.clear and not evidence.supports(it)
+
+
+def is_a_numbered_thing(it: Candidate) -> bool:
+    """Chassis Fan 3 RPM is the speed of the third fan."""
+    return it.word.is_abbreviation and not it.glued and len(it.number) == 1 and _is_named(it)
+
+
+def is_a_model_number(it: Candidate) -> bool:
+    """Hive 1613V."""
+    is_odd = len(it.number) > 3 and it.number.isdigit() and not it.number.endswith("0")
+    return it.glued and len(it.symbol) == 1 and it.symbol.isalpha() and is_odd and _is_named(it)
+
+
+def is_a_time_of_day(it: Candidate) -> bool:
+    """At 0900 hrs."""
+    if it.symbol not in ("hrs", "hr"):
+        return False
+    end = it.text.index(it.number, it.start) + len(it.number)
+    return bool(it.around.clues.pattern(_TIME_OF_DAY).search(it.text, max(0, it.start - 6), end))
+
+
+def _is_named(it: Candidate) -> bool:
+    return it.around.is_label or it.around.follows_a_name(it.word.kind)
+
+
+TESTS: tuple[Callable[[Candidate], bool], ...] = (
+    is_bound_on_the_left,
+    is_bound_on_the_right,
+    is_a_quoted_literal,
+    is_an_ordinary_word,
+    is_a_version,
+    is_hexadecimal,
+    lacks_evidence,
+    is_a_numbered_thing,
+    is_a_model_number,
+    is_a_time_of_day,
+)
