@@ -1,31 +1,40 @@
 """The one declaration of the directives and their options."""
 
 from importlib import import_module
+from types import ModuleType
 from typing import NamedTuple
 
 from ..basics.errors import UnitError
 from ..basics.findings import Finding
 from ..basics.messages import did_you_mean, quoted
 from ..engine.assembly import Engine
-from .table import Call, Table
+from ..typeset.blocks import Lines
+from .table import Call, Figure, Table
+
+Block = Table | Lines | Figure
 
 
 class Directive(NamedTuple):
-    module: str  # whose build function makes the table; imported on first use
+    module: str  # whose build function makes the block: one of this package, or as in ".calc.directive"
     options: dict[str, str] = {}
     takes_argument: bool = True
     takes_body: bool = False
+    reads_file: bool = False  # its argument names one
+    is_index: bool = False  # the host fills the rows
+
+    def load(self) -> ModuleType:
+        return import_module(f".{self.module}", __package__)
 
 
-COMMON_OPTIONS = {"caption": "The table's caption.", "name": "A label to refer to it by.", "class": "CSS classes."}
+COMMON_OPTIONS = {"caption": "The caption.", "name": "A label to refer to it by.", "class": "CSS classes."}
 DIRECTIVES = {
     "unit-table": Directive(
         "unit_table",
         {
             "units": "The rows, in order, parted by commas; or all. Default: the kind's common units.",
             "to": "The target units, parted by commas. Default: the profile's unit.",
-            "layout": "factors (default), matrix or values.",
-            "values": "For the values layout: 0..100 step 10, or a list.",
+            "layout": "factors (default), matrix, values, or scale for a two-sided ruler.",
+            "values": "For the values and scale layouts: 0..100 step 10, or a list.",
             "sig": "Significant figures. Factors have 7 by default.",
             "places": "Decimal places, for the values layout.",
             "notation": "plain (default), or e for ICAO's E notation with an asterisk on exact factors.",
@@ -43,26 +52,44 @@ DIRECTIVES = {
             "encoding": "The code page of a file that is not Unicode, such as cp1250.",
         },
         takes_body=True,
+        reads_file=True,
     ),
-    "unit-index": Directive("unit_index", takes_argument=False),
+    "unit-index": Directive("unit_index", takes_argument=False, is_index=True),
 }
 
 
-def run(call: Call, engine: Engine) -> tuple[Table | None, list[Finding]]:
-    """No table means that the host shows the directive as typed."""
+def make(call: Call, engine: Engine) -> tuple[Block | None, list[Finding]]:
+    """No block means that the host shows the directive as typed."""
     directive = DIRECTIVES[call.name]
-    known = [*directive.options, *COMMON_OPTIONS]
+    if call.name == "unit-table" and call.options.get("layout", "").strip().lower() == "scale":
+        directive = directive._replace(module=".pictures.scale")
     try:
-        for option in call.options:
-            if option not in known:
-                hint = did_you_mean(option, known) or f" The options are {', '.join(known)}."
-                raise UnitError(f"Unknown option {quoted(option)} for {call.name}.{hint}")
-        if (call.body.strip() and not directive.takes_body) or (call.argument and not directive.takes_argument):
-            raise UnitError(
-                f"{call.name} does not take {quoted(call.body.strip() or call.argument)}. Write options as "
-                f"':name: value'."
-            )
-        table: Table = import_module(f".{directive.module}", __package__).build(call, engine)
+        _check(call, directive)
+        block: Block = directive.load().build(call, engine)
     except UnitError as error:
-        return None, engine.reporter.findings([error.about(f"{call.name} {call.argument}".strip())], line=None)
-    return table, list(table.findings)
+        return None, _refusal(error, call, engine)
+    return block, list(block.findings)
+
+
+def run(call: Call, engine: Engine) -> tuple[Table | None, list[Finding]]:
+    """As ``make``, for a caller that can show only a table."""
+    block, findings = make(call, engine)
+    if block is None or isinstance(block, Table):
+        return block, findings
+    return None, _refusal(UnitError("Only a table can be shown here. Put the directive in a page."), call, engine)
+
+
+def _check(call: Call, directive: Directive) -> None:
+    known = [*directive.options, *COMMON_OPTIONS]
+    for option in call.options:
+        if option not in known:
+            hint = did_you_mean(option, known) or f" The options are {', '.join(known)}."
+            raise UnitError(f"Unknown option {quoted(option)} for {call.name}.{hint}")
+    if (call.body.strip() and not directive.takes_body) or (call.argument and not directive.takes_argument):
+        raise UnitError(
+            f"{call.name} does not take {quoted(call.body.strip() or call.argument)}. Write options as ':name: value'."
+        )
+
+
+def _refusal(error: UnitError, call: Call, engine: Engine) -> list[Finding]:
+    return engine.reporter.findings([error.about(f"{call.name} {call.argument}".strip())], line=None)

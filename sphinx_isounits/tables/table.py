@@ -56,6 +56,16 @@ class Table(NamedTuple):
     title: str = ""  # the caption if none is given: lines above a data file's header
 
 
+class Figure(NamedTuple):
+    """A picture that is yet to be drawn. ``pictures.files`` draws it."""
+
+    drawing: tuple[object, ...]  # plain data, which decides every stroke
+    alt: str
+    findings: Sequence[Finding] = ()
+    units: Sequence[Compound] = ()
+    title: str = ""
+
+
 def align(rows: list[list[Piece]], columns: Sequence[int]) -> list[list[Piece]]:
     """Give each number in these columns what a renderer needs to line up the decimal signs."""
     for column in columns:
