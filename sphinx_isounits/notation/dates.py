@@ -19,6 +19,9 @@ _TIME = lazy(
     r" ?(?P<utc>Z|UTC)?(?:(?P<sign>[-+])(?P<zone_hour>[0-9]{2})(?::?(?P<zone_minute>[0-9]{2}))?)?"
 )
 _OTHER_ORDER = lazy(r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})\2 ?([0-9]{4}|[0-9]{2})")
+_TWO_DIGITS_EACH = lazy(r"[0-9]{2}-[0-9]{2}-[0-9]{2}(?![0-9])")
+# A two-digit year comes first beyond doubt only if no day has its number.
+_SHORT_YEAR = lazy(r"(3[2-9]|[4-9][0-9]|00)([- ]?)([0-9]{2})\2([0-9]{2})(?:[T -](.+))?")
 
 
 class Moment(NamedTuple):
@@ -26,8 +29,26 @@ class Moment(NamedTuple):
     machine: str  # a value that HTML's <time> accepts
 
 
-def read(typed: str) -> Moment:
+def read(typed: str, standard: str = "") -> Moment:
+    """``standard`` is the one that the profile follows: ICAO allows a two-digit year, and has no hour 24."""
     text = normalize(typed).strip()
+    if standard != "icao":
+        return _read(text, typed)
+    short = _SHORT_YEAR.fullmatch(text)
+    moment = _without_century(short, typed) if short else _read(text, typed)
+    if re.search("(?:^|T)24(?![0-9])", moment.extended):
+        raise UnitError(date_rule.hour_24(typed))
+    return moment
+
+
+def _without_century(match: re.Match[str], typed: str) -> Moment:
+    """Checked as a year of this century, whose leap years include the last one's. Machines get no year."""
+    year, _, month, day, time = match.groups()
+    moment = _read(f"20{year}-{month}-{day}" + (f"T{time}" if time else ""), typed)
+    return Moment(moment.extended[2:], f"{month}-{day}")
+
+
+def _read(text: str, typed: str) -> Moment:
     day = _DATE.match(text)
     rest = text[day.end() :] if day else ""
     if day and not rest:
@@ -47,6 +68,8 @@ def read(typed: str) -> Moment:
     if clock and (clock["minute"] or clock["decimals"] or text[0] == "T" or clock["utc"]):
         moment = _time(clock, typed)
         return moment if clock["minute"] or clock["decimals"] else moment._replace(extended=f"T{moment.extended}")
+    if _TWO_DIGITS_EACH.match(text):
+        raise UnitError(date_rule.short_year(typed))
     raise UnitError(date_rule.other_form(typed, _readings_in_other_orders(text)))
 
 

@@ -21,6 +21,21 @@ def other_form(typed: str, readings: Sequence[str]) -> Fault:
     return RULE.fault(f"{quoted(typed)} is not an ISO 8601 date or time. Write {remedy}.")
 
 
+def short_year(typed: str) -> Fault:
+    # Attachment E allows two digits where they leave no doubt, so only ISO 8601 is cited.
+    return RULE.fault(
+        f"{quoted(typed)} does not give the year in full. Write all four digits first, like 1983-08-25.",
+        clauses={"": RULE.clauses[""]},
+    )
+
+
+def hour_24(typed: str) -> Fault:
+    return RULE.fault(
+        f"{quoted(typed)} has the hour 24, and hours end at 23. Write 00:00 of the next day, or 23:59.",
+        clauses={"": "ICAO Annex 5, Attachment E, 3.2"},
+    )
+
+
 def not_in_calendar(typed: str, reason: str) -> Fault:
     return RULE.fault(f"{quoted(typed)} is not in the calendar: {reason}. Correct it.")
 
