@@ -1,21 +1,15 @@
-"""Styled text as LaTeX, for running text and for formulas. Only Cyrillic needs more than the kernel."""
+"""Styled text as LaTeX, for running text and formulas. Cyrillic and amssymb's ϰ and ⌀ need more than the kernel."""
 
 import re
+import unicodedata
 
 from ..basics.patterns import lazy
 from ..notation.characters import FROM_SUPERSCRIPT, SUPERSCRIPTS
+from .latex_signs import ACCENTS, ITALIC_SIGNS, LOWERED_DIGITS, MATH_SIGNS, SIGNS, SMALL_GREEK
 from .marks import END, ITALIC, MINUS, NBSP, STACK, STACK_GAP, SUBSCRIPT, THIN
 from .piece import Piece
 
-_GREEK = dict(
-    zip(
-        "αβγδεζηθϑικλνξπρστυφχψωΓΔΘΛΞΠΣΦΨ",
-        "alpha beta gamma delta varepsilon zeta eta theta vartheta iota kappa lambda nu xi pi rho sigma tau upsilon "  # noqa: SIM905
-        "varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi".split(),
-        strict=True,
-    )
-)
-_RELATIONS = {"≤": "leq", "≥": "geq", "≈": "approx", "≠": "neq", "≪": "ll", "≫": "gg"}
+SUPERSCRIPT = "\ufdd5"
 _SPECIALS = {char: "\\" + char for char in "#$%&_{}"} | {
     "\\": r"\textbackslash{}",
     "^": r"\textasciicircum{}",
@@ -29,26 +23,9 @@ _SPECIALS = {char: "\\" + char for char in "#$%&_{}"} | {
     "]": "{]}",
     "\n": " ",
 }
-SIGNS = {
-    NBSP: "~",
-    THIN: r"\,",
-    MINUS: r"\textminus{}",
-    "×": r"\texttimes{}",
-    "·": r"\textperiodcentered{}",
-    "±": r"\textpm{}",
-    "°": r"\textdegree{}",
-    "‰": r"\textperthousand{}",
-    "μ": r"\textmu{}",
-    "Ω": r"\ensuremath{\Omega}",  # \textohm copies out of a PDF as W
-    "′": r"\ensuremath{{}^{\prime}}",
-    "″": r"\ensuremath{{}^{\prime\prime}}",
-    "₂": r"\textsubscript{2}",
-    "∬": r"\ensuremath{\int\!\!\!\int}",
-    "∭": r"\ensuremath{\int\!\!\!\int\!\!\!\int}",
-    "\ufffd": "?",
-} | {char: rf"\ensuremath{{\{name}}}" for char, name in (_GREEK | _RELATIONS).items()}
 _MARKS = {
     SUBSCRIPT: r"\textsubscript{",
+    SUPERSCRIPT: r"\textsuperscript{",
     ITALIC: r"\textit{",
     STACK: r"\ensuremath{{}^{\mbox{\scriptsize ",
     STACK_GAP: r"}}_{\mbox{\scriptsize ",
@@ -57,18 +34,38 @@ _TEXT = str.maketrans(_SPECIALS | SIGNS | _MARKS | {END: "}", "-": "-{}"})
 _RAISED = lazy(f"[{SUPERSCRIPTS}]+")
 _STACKED = lazy(f"{STACK}([^{END}]*){END}")
 _ITALIC_RUN = lazy(f"({ITALIC}[^{END}]+)")
-_ITALIC_GREEK = {char: name for char, name in _GREEK.items() if char.isupper()} | {"μ": "mu", "Ω": "Omega"}
-_ITALIC_TEXT = _TEXT | {ord(char): rf"\ensuremath{{\mathnormal{{\{name}}}}}" for char, name in _ITALIC_GREEK.items()}
+_ITALIC_TEXT = _TEXT | str.maketrans(ITALIC_SIGNS)
+_ACCENTED = lazy(f"(.[{''.join(ACCENTS)}])")
 
 
 def text(styled: str) -> str:
     """Styled text with no regard to the font around it."""
     runs = _ITALIC_RUN.split(_STACKED.sub(rf"{STACK}\1{END}{END}{END}", styled))
-    tex = "".join(run.translate(_ITALIC_TEXT if index % 2 else _TEXT) for index, run in enumerate(runs))
+    tex = "".join(_italic(run) if index % 2 else run.translate(_TEXT) for index, run in enumerate(runs))
     return _RAISED.sub(lambda run: rf"\textsuperscript{{{_lowered(run[0]).replace('-', SIGNS[MINUS])}}}", tex)
 
 
+def _italic(run: str) -> str:
+    """An accent on a symbol is set in maths mode, which has it for every letter: Q̇, ṽ, Φ̇."""
+    if run[1:].isascii():
+        return run.translate(_ITALIC_TEXT)
+    parts = _ACCENTED.split("".join(map(_apart, run)))
+    return "".join(
+        rf"\ensuremath{{{ACCENTS[part[1]]}{{{part[0].translate(_ITALIC_TEXT)}}}}}"
+        if index % 2
+        else part.translate(_ITALIC_TEXT)
+        for index, part in enumerate(parts)
+    )
+
+
+def _apart(char: str) -> str:
+    parts = unicodedata.normalize("NFD", char)
+    return parts if parts[0].isascii() and parts[1:] in ACCENTS else char
+
+
 def render(piece: Piece) -> str:
+    if piece.markup:
+        return piece.markup[1]
     if piece.form != "quantity":
         return rf"\mbox{{{text(piece.styled)}}}" if piece.form == "date" else text(piece.styled)
     if piece.widest:
@@ -95,9 +92,8 @@ _MATH = {
     "°": r"{}^{\circ}",
     "′": r"{}^{\prime}",
     "″": r"{}^{\prime\prime}",
-    "₂": "{}_{2}",
+    "…": r"{\ldots}",
     "Ω": r"}\Omega\mathrm{",  # under fontspec, \mathrm has no Greek capitals
-    "γ": r"{\gamma}",
     "μ": r"\textrm{µ}",  # the micro sign is the one upright mu that LaTeX, MathJax and KaTeX share
     "<": "{<}",
     ">": "{>}",
@@ -105,12 +101,18 @@ _MATH = {
     "^": r"{\wedge}",
     "~": r"{\sim}",
     SUBSCRIPT: "_{",
+    SUPERSCRIPT: "^{",
+    ITALIC: r"\mathit{",
     STACK: "{}^{",
     STACK_GAP: "}_{",
     END: "}",
 }
-_MATH |= {char: "\\" + char for char in "#$%&_{}"} | {char: rf"{{\{name}}}" for char, name in _RELATIONS.items()}
-_MATH_TOKEN = lazy(f"([{SUPERSCRIPTS}]+)|([^\\W\\d_A-Za-zμΩγ₂{SUPERSCRIPTS}]+|‰)|.", re.DOTALL)
+_MATH |= {char: "\\" + char for char in "#$%&_{}"}
+_MATH |= {char: f"{{{name}}}" for char, name in (SMALL_GREEK | MATH_SIGNS).items()}
+_MATH |= {char: f"{{}}_{{{digit}}}" for char, digit in LOWERED_DIGITS.items()}
+_OWN_COMMAND = "".join(char for char in _MATH if not char.isascii())
+# A raised run; a run of other letters and signs, which is set as text; or one character.
+_MATH_TOKEN = lazy(f"([{SUPERSCRIPTS}]+)|([^\\W\\d_A-Za-z{_OWN_COMMAND}{SUPERSCRIPTS}]+|[‰€£¥¢])|.", re.DOTALL)
 
 
 def math(styled: str) -> str:
