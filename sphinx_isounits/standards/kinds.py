@@ -1,39 +1,65 @@
-"""Kinds of quantity: the general ones, and those that a profile lists with a prescribed unit."""
+"""Kinds of quantity: the general ones, the items of ISO 80000, and those that a profile lists with a prescribed unit.
 
+The items and the translated names are large files, so a name is looked for there only when the rest do not know it.
+"""
+
+import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from .. import data
 from ..basics.errors import UnitError
 from ..basics.messages import did_you_mean, quoted
+from .languages import Language
 from .profiles import Profile
+
+_ITEMS = "iso80000"
+_PUNCTUATION = str.maketrans("_-–,()’", "      '")
 
 
 class Kind(NamedTuple):
+    """kinds.toml explains the fields."""
+
     name: str
     unit: str
     group: str = ""
     also: Sequence[str] = ()
+    known_as: Sequence[str] = ()
+    field: str = ""
     symbols: Sequence[str] = ()
     equation: str = ""
     units: Sequence[str] = ()
+    further: Sequence[str] = ()
     customary: Sequence[str] = ()
     never: Sequence[str] = ()
+    permit: Sequence[str] = ()
+    permit_as: Mapping[str, Sequence[str]] = {}
     difference: bool = False
     items: Mapping[str, str] = {}
-    # The rest is a profile's prescription; profiles/icao.toml explains the keys.
     item: str = ""
+    like: str = ""  # the general kind behind an item
+    # The rest is a profile's prescription; profiles/icao.toml explains the keys.
     prescribed: Sequence[str] = ()
     alternative: str = ""
-    permit: Sequence[str] = ()
     below: Mapping[str, int] = {}
     factors: Mapping[str, str] = {}
     reference: bool = False
+    usually_over: Mapping[str, int] = {}
+    note: str = ""
+    elsewhere: Sequence[str] = ()
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (self.name, *self.also, *self.known_as)
 
 
-def _fold(name: str) -> str:
-    return " ".join(name.casefold().replace("_", " ").replace("-", " ").split())
+def fold(name: str) -> str:
+    """A name without what writers vary: case, accents, punctuation and the British -our."""
+    if not name.isascii():
+        name = "".join(char for char in unicodedata.normalize("NFD", name) if not unicodedata.combining(char))
+    words = " ".join(name.casefold().translate(_PUNCTUATION).split())
+    return words.replace("vapour", "vapor").replace("colour", "color")
 
 
 @cache
@@ -45,22 +71,119 @@ def general() -> list[Kind]:
 
 @cache
 def _general_by_name() -> dict[str, Kind]:
-    return {_fold(name): kind for kind in general() for name in (kind.name, *kind.also)}
+    return {
+        fold(name): kind._replace(permit=kind.permit_as[name]) if name in kind.permit_as else kind
+        for kind in general()
+        for name in (*kind.names, kind.items.get("iso31", kind.name))
+    }
+
+
+@cache
+def items() -> list[Kind]:
+    """Every item of ISO 80000, in the order of its number."""
+    found = []
+    for part in data.load(f"kinds/{_ITEMS}").values():
+        for item, entry in part["items"].items():
+            name, *also = entry["names"]
+            like = _general_by_name()[fold(entry["like"])] if "like" in entry else Kind(name, "")
+            symbols = entry.get("symbols", ())
+            found.append(
+                like._replace(
+                    name=name,
+                    also=also,
+                    known_as=(),
+                    unit=entry["unit"],
+                    group=part["group"][0],
+                    item=item,
+                    like=entry.get("like", ""),
+                    field=entry.get("field", ""),
+                    symbols=symbols,
+                    equation=like.equation if like.equation.partition(" =")[0] in symbols else "",
+                    further=(),
+                )
+            )
+    return found
+
+
+def parts() -> dict[str, list[str]]:
+    """The names of each part of ISO 80000, by its number."""
+    return {number: part["group"] for number, part in data.load(f"kinds/{_ITEMS}").items()}
+
+
+@cache
+def _items_by_name() -> dict[str, list[Kind]]:
+    named: dict[str, list[Kind]] = {}
+    for kind in items():
+        for name in (*kind.names, kind.item, *([f"{kind.name} {kind.field}"] if kind.field else [])):
+            named.setdefault(fold(name), []).append(kind)
+    return named
+
+
+def items_named(name: str) -> list[Kind]:
+    return _items_by_name().get(fold(name), [])
+
+
+@cache
+def _english_names() -> dict[str, list[str]]:
+    """What each translated name stands for. They serve in every language, as a named value does."""
+    icao = {kind.item: kind.name for kind in _prescriptions(data.load("profiles/icao")["quantities"])}
+    english: dict[str, list[str]] = {}
+    for file in (data.load(f"kinds/{code}") for code in data.names("kinds") if code != _ITEMS):
+        for key, names in (*file.get("icao", {}).items(), *file["names"].items()):
+            for name in names:
+                english.setdefault(fold(name), []).append(icao.get(key, key))
+    return english
+
+
+def local_names(kind: Kind, language: Language) -> Sequence[str]:
+    """The names to show for a kind: English where the language has none."""
+    if language.data and language.code in data.names("kinds"):
+        file = data.load(f"kinds/{language.code}")
+        if kind.prescribed and kind.item in file.get("icao", ()):
+            return [file["icao"][kind.item][0]]
+        for name in (*kind.names, kind.like):
+            if name in file["names"]:
+                return [file["names"][name][0]]
+    return (kind.name, *kind.also)
 
 
 def _prescriptions(groups: Mapping[str, Any]) -> Iterator[Kind]:
-    for group, items in groups.items():
-        for item, entry in items.items():
+    for group, listed in groups.items():
+        for item, entry in listed.items():
             name, *also = entry["names"]
             like = _general_by_name().get(entry.get("like", name)) or Kind(name, "")
-            notes = {key: value for key, value in entry.items() if key not in ("names", "units", "like")}
+            notes = {key: value for key, value in entry.items() if key not in ("names", "units")}
             units = entry["units"]
-            yield like._replace(name=name, also=also, unit=units[0], group=group, item=item, prescribed=units, **notes)
+            plain = like._replace(known_as=(), permit=(), further=())
+            yield plain._replace(name=name, also=also, unit=units[0], group=group, item=item, prescribed=units, **notes)
+
+
+def _unbound(kind: Kind) -> Kind:
+    """A kind of Table 3-4 under another profile, where the name is known but no unit is prescribed."""
+    return Kind(
+        kind.name,
+        kind.unit,
+        symbols=kind.symbols,
+        units=kind.units,
+        customary=kind.customary,
+        never=kind.never,
+        permit=(*kind.permit, *kind.elsewhere),
+    )
+
+
+def _merged(meanings: Sequence[Kind]) -> Kind:
+    """One name with several meanings takes the units of each. A meaning that the profile prescribes binds."""
+    if binding := [kind for kind in meanings if kind.prescribed]:
+        return binding[0]._replace(prescribed=tuple(dict.fromkeys(u for kind in binding for u in kind.prescribed)))
+    first = meanings[0]
+    further = (unit for kind in meanings for unit in (kind.unit, *kind.permit) if unit != first.unit)
+    return first._replace(permit=tuple(dict.fromkeys(further)))
 
 
 class Kinds:
     def __init__(self, profile: Profile) -> None:
         self._profile = profile
+        self.get = lru_cache(maxsize=1024)(self._get)
 
     @cached_property
     def prescribed(self) -> list[Kind]:
@@ -68,35 +191,57 @@ class Kinds:
 
     @cached_property
     def listed(self) -> list[Kind]:
-        """The profile's table of quantities."""
+        """The profile's table of quantities: in each group those with a number, in its order, and then the rest."""
         numbering = self._profile.numbering
-        return self.prescribed or [kind._replace(item=kind.items.get(numbering, "")) for kind in general()]
+        if self.prescribed:
+            return self.prescribed
+        if numbering == _ITEMS:
+            taken = {kind.like for kind in items()}
+            kinds = [*items(), *(kind._replace(further=()) for kind in general() if kind.name not in taken)]
+        else:
+            kinds = [kind._replace(item=kind.items.get(numbering, "")) for kind in general()]
+        groups = list(dict.fromkeys(kind.group for kind in kinds))
+        return sorted(kinds, key=lambda kind: (groups.index(kind.group), not kind.item, item_number(kind)))
 
     @cached_property
     def _by_name(self) -> dict[str, Kind]:
-        # Aviation's names are known under every profile, but prescribe a unit only under their own.
-        known = {
-            _fold(name): Kind(
-                kind.name, kind.unit, symbols=kind.symbols, units=kind.units, customary=kind.customary
-            )._replace(never=kind.never, permit=kind.permit)
-            for kind in _prescriptions(data.load("profiles/icao")["quantities"])
-            for name in (kind.name, *kind.also)
-        } | _general_by_name()
+        aviation = _prescriptions(data.load("profiles/icao")["quantities"])
+        known = {fold(name): _unbound(kind) for kind in aviation for name in kind.names} | _general_by_name()
         own: dict[str, Kind] = {}
         for kind in self.prescribed:
             own[kind.item] = kind
-            for name in map(_fold, (kind.name, *kind.also)):
+            for name in map(fold, kind.names):
                 # Power is listed twice, in kW and in W: either passes.
-                first = own.get(name, kind)
-                own[name] = first._replace(prescribed=tuple(dict.fromkeys((*first.prescribed, *kind.prescribed))))
-        return {name: own.get(_fold(kind.name), kind) for name, kind in known.items()} | own
+                own[name] = _merged([own.get(name, kind), kind])
+        return {name: own.get(fold(kind.name), kind) for name, kind in known.items()} | own
 
-    def get(self, name: str) -> Kind | None:
-        return self._by_name.get(_fold(name))
+    def _meanings(self, name: str) -> list[Kind]:
+        known = self._by_name.get(fold(name))
+        return [known] if known else items_named(name)
+
+    def _get(self, name: str) -> Kind | None:
+        meanings = self._meanings(name) or [
+            kind for english in _english_names().get(fold(name), ()) for kind in self._meanings(english)
+        ]
+        return _merged(meanings) if meanings else None
 
     def find(self, name: str) -> Kind:
         kind = self.get(name)
         if kind is None:
-            hint = did_you_mean(name, self._by_name) or " A quantity-table lists them."
-            raise UnitError(f"{quoted(name)} is not a known kind of quantity.{hint}")
+            raise UnitError(f"{quoted(name)} is not a known kind of quantity.{self._hint(name)}")
         return kind
+
+    def _hint(self, name: str) -> str:
+        names = [name for kind in (*self._by_name.values(), *items()) for name in kind.names]
+        return did_you_mean(name, [*_translated_names(), *names]) or " A quantity-table lists them."
+
+
+def _translated_names() -> Iterator[str]:
+    for code in data.names("kinds"):
+        for section in data.load(f"kinds/{code}").values() if code != _ITEMS else ():
+            yield from (name for names in section.values() for name in names)
+
+
+def item_number(kind: Kind) -> list[int]:
+    """3-2 comes before 3-10."""
+    return [int(part) for part in kind.item.replace("-", ".").split(".") if part]

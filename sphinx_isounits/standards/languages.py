@@ -77,6 +77,11 @@ class Language:
     def prefix_name(self, prefix: Prefix) -> str:
         return str(self.data.get("prefixes", {}).get(prefix.symbol, prefix.name))
 
+    def prefix_word(self, prefix: Prefix) -> str:
+        """A prefix's name on its own."""
+        name = self.prefix_name(prefix)
+        return name.capitalize() if self.data.get("capital_nouns") else name
+
     def prefixed(self, prefix: Prefix | None, name: str) -> str:
         if prefix is None:
             return name

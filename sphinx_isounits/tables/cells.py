@@ -69,7 +69,7 @@ def formula(conversion: Conversion, source: Compound, target: Compound, engine: 
         return engine.layouts.symbols.number(rounding.write(rounding.count(value, place, "even"), place))
 
     def plus(value: Fraction) -> str:
-        return f"{NBSP}{'+' if value > 0 else MINUS}{NBSP}{number(abs(value))}"
+        return f" {'+' if value > 0 else MINUS}{NBSP}{number(abs(value))}"
 
     scale, shift, x = conversion.factor.value, conversion.shift, variable(source)
     if scale == 1:

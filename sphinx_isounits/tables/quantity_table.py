@@ -1,43 +1,99 @@
-"""The quantity-table directive: the profile's quantities with their symbols and units."""
+"""The quantity-table directive: the profile's quantities, or a part of ISO 80000, with their symbols and units."""
 
 from collections.abc import Iterable
 
 from ..basics.errors import UnitError
 from ..basics.messages import did_you_mean, either, quoted
+from ..basics.patterns import lazy
 from ..engine.assembly import Engine
+from ..notation.values import Number, Quantity, Value
+from ..standards import kinds
 from ..standards.kinds import Kind
+from ..standards.profiles import PASSING
+from ..typeset.marks import NBSP, plain
 from ..typeset.piece import Piece, words
-from ..typeset.symbols import set_formula
+from ..typeset.symbol_formulas import set_formula
 from . import cells
 from .table import Call, Table
 
+# 4, part 4, ISO 80000-4; and the items 11-4 or 4-9.1. The name has been folded, so a hyphen is a space.
+_NUMBERED = lazy(r"(?:part |(?:iso |iec )?80000 )?([0-9]{1,2})(?: ([0-9]{1,2}(?:\.[0-9]{1,2})?))?")
+# Definitions take a column only if at least this share of the rows has one.
+_SHARE_FOR_A_COLUMN = 1 / 4
+
 
 def build(call: Call, engine: Engine) -> Table:
-    kinds = engine.kinds.listed
-    if call.argument:
-        kinds = _group(kinds, " ".join(call.argument.casefold().replace("-", " ").split()))
-
-    def units(names: Iterable[str]) -> Piece:
-        return Piece(", ".join(cells.symbol(engine.readers.plain.unit(name), engine).styled for name in names if name))
-
+    listed = _selection(kinds.fold(call.argument), engine) if call.argument else engine.kinds.listed
     columns = {
-        "item": [words(kind.item) for kind in kinds],
-        "quantity": [words(", ".join((kind.name, *kind.also))) for kind in kinds],
-        "symbol": [Piece(", ".join(map(set_formula, kind.symbols))) for kind in kinds],
-        "equation": [Piece(set_formula(kind.equation)) for kind in kinds],
-        "unit": [units(kind.prescribed or [kind.unit]) for kind in kinds],
-        "alternative": [units([kind.alternative]) for kind in kinds],
+        "item": [words(kind.item) for kind in listed],
+        "quantity": [_name(kind, engine) for kind in listed],
     }
+    if listed[0].prescribed:
+        columns["unit"] = [_units(kind.prescribed, engine) for kind in listed]
+        columns["alternative"] = [_units([kind.alternative], engine) for kind in listed]
+    else:
+        columns |= _symbols(listed)
+        columns["unit"] = [_units([kind.unit, *_further(kind, engine)], engine) for kind in listed]
     filled = {key: column for key, column in columns.items() if any(piece.styled for piece in column)}
     return Table([cells.head(key, engine) for key in filled], [list(row) for row in zip(*filled.values(), strict=True)])
 
 
-def _group(kinds: list[Kind], wanted: str) -> list[Kind]:
-    groups = list(dict.fromkeys(kind.group for kind in kinds))
-    by_name = {str(number): group for number, group in enumerate(groups, 1)} if kinds[0].prescribed else {}
+def _selection(wanted: str, engine: Engine) -> list[Kind]:
+    listed = engine.kinds.listed
+    groups = list(dict.fromkeys(kind.group for kind in listed))
+    by_name = {str(number): group for number, group in enumerate(groups, 1)} if listed[0].prescribed else {}
     by_name |= {word: group for group in groups for word in (group, *group.split(" and "))}
-    if wanted not in by_name:
-        raise UnitError(
-            f"{quoted(wanted)} is not a group of this profile.{did_you_mean(wanted, groups)} Use {either(groups)}."
-        )
-    return [kind for kind in kinds if kind.group == by_name[wanted]]
+    if wanted in by_name:
+        return [kind for kind in listed if kind.group == by_name[wanted]]
+    part = next((number for number, names in kinds.parts().items() if wanted in names), wanted)
+    if numbered := _NUMBERED.fullmatch(part):
+        stem = f"{int(numbered[1])}-{numbered[2]}." if numbered[2] else f"{int(numbered[1])}-"
+        if found := [kind for kind in (*kinds.items(), *listed) if f"{kind.item}.".startswith(stem)]:
+            return list({kind.item: kind for kind in found}.values())
+    known = list(dict.fromkeys([*groups, *(names[0] for names in kinds.parts().values())]))
+    raise UnitError(
+        f"{quoted(wanted)} is not a group of quantities.{did_you_mean(wanted, known)} Use {either(known)}, "
+        "or a number of ISO 80000 such as part 4 or 11-7."
+    )
+
+
+def _name(kind: Kind, engine: Engine) -> Piece:
+    name = ", ".join(kinds.local_names(kind, engine.language))
+    remark = _note(kind, engine) if kind.note else kind.field
+    return words(f"{name} ({remark})" if remark else name)
+
+
+def _note(kind: Kind, engine: Engine) -> str:
+    """A note of Table 3-4, with the figure that the profile applies."""
+
+    def figure(text: str) -> str:
+        digits, unit = text.split()
+        whole, _, decimals = digits.partition(".")
+        value = Value(Number("", whole, decimals), engine.readers.plain.unit(unit))
+        return plain(engine.layouts.symbols.quantity(Quantity((value,))))
+
+    figures = [figure(f"{bound} {unit}") for unit, bound in (*kind.below.items(), *kind.usually_over.items())]
+    figures += [f"{figure(f'1 {unit}')}{NBSP}= {figure(size)}" for unit, size in kind.factors.items()]
+    return engine.language.table_words[f"note_{kind.note}"].format(*figures)
+
+
+def _symbols(listed: list[Kind]) -> dict[str, list[Piece]]:
+    symbols = [", ".join(map(set_formula, kind.symbols)) for kind in listed]
+    equations = [set_formula(kind.equation) for kind in listed]
+    if sum(map(bool, equations)) >= _SHARE_FOR_A_COLUMN * len(listed):
+        return {"symbol": list(map(Piece, symbols)), "equation": list(map(Piece, equations))}
+    # An equation opens with its symbol, so it can stand in for one that is alone.
+    both = (
+        equation if equation.startswith(f"{symbol} ") else "; ".join(filter(None, (symbol, equation)))
+        for symbol, equation in zip(symbols, equations, strict=True)
+    )
+    return {"symbol": list(map(Piece, both))}
+
+
+def _further(kind: Kind, engine: Engine) -> list[str]:
+    """ISO 31-1's units beside the SI one, as far as the profile passes them."""
+    return [name for name in kind.further if engine.compliance.standing(engine.readers.plain.unit(name)) in PASSING]
+
+
+def _units(names: Iterable[str], engine: Engine) -> Piece:
+    return Piece(", ".join(cells.symbol(engine.readers.plain.unit(name), engine).styled for name in names if name))

@@ -47,12 +47,20 @@ def listed_targets(text: str, engine: Engine, notes: list[Fault]) -> list[Target
     return list(targets)
 
 
+def base_unit(kind: Kind, first_row: Compound, engine: Engine) -> Compound:
+    """The kind's unit, in the meaning that the rows have: a permeance may be magnetic."""
+    units = [engine.readers.plain.unit(name) for name in (kind.unit, *kind.permit)]
+    return next((unit for unit in units if engine.converter.pairs.same_kind(unit, first_row)), units[0])
+
+
 def units_of_kind(kind: Kind, engine: Engine, *, everything: bool) -> list[Compound]:
     base, pairs = engine.readers.plain.unit(kind.unit), engine.converter.pairs
     general = kind if kind.units else engine.targets.kind_of(base) or kind
     units = [
         engine.readers.plain.unit(name) for name in (*kind.prescribed, kind.alternative, *general.units) if name
     ] or [base]
+    if general is not kind and not kind.prescribed and not any(_same_size(unit, base, engine) for unit in units):
+        units.insert(0, base)
     for unit in engine.readers.registry.units.values():
         wanted = unit.own or everything or (not general.units and unit.kind == general.name)
         twin = (
@@ -69,6 +77,11 @@ def units_of_kind(kind: Kind, engine: Engine, *, everything: bool) -> list[Compo
     ]
     # Under icao nmi is set as NM, so the two are one row.
     return list({engine.layouts.symbols.unit(unit) + spell(unit).replace("NM", "nmi"): unit for unit in kept}.values())
+
+
+def _same_size(first: Compound, second: Compound, engine: Engine) -> bool:
+    measures = engine.converter.pairs.measures
+    return measures.of(first).factor.value == measures.of(second).factor.value
 
 
 def own_kind(name: str, engine: Engine) -> Kind | None:

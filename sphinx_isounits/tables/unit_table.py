@@ -49,7 +49,7 @@ class _Builder:
         self.used = list(units)
         self.figures: int = read_value("sig", call.options.get("sig", str(cells.DEFAULT_FIGURES)).strip())
         self.e_notation = call.choice("notation", ("plain", "e")) == "e"
-        self.base = engine.readers.plain.unit(kind.unit) if kind else engine.targets.coherent(units[0])
+        self.base = selection.base_unit(kind, units[0], engine) if kind else engine.targets.coherent(units[0])
         if kind and not kind.prescribed and kind.name == "level":
             self.base = engine.readers.plain.unit("Np")
 
@@ -58,12 +58,17 @@ class _Builder:
         self.used += targets
         return targets
 
-    def entry(self, source: Compound, target: Compound) -> tuple[str, bool]:
-        between = self.engine.converter.between(self.engine.evaluator.overrides(self.kind))
-        conversion = between(source, target, bool(self.kind and self.kind.difference))
+    def entry(self, source: Compound, target: Compound) -> tuple[str, str]:
+        """The factor or formula, and the key of the word that says whether it is exact."""
+        engine, difference = self.engine, bool(self.kind and self.kind.difference)
+        conversion = engine.converter.between(engine.evaluator.overrides(self.kind))(source, target, difference)
         if conversion.shift:
-            return cells.formula(conversion, source, target, self.engine), True
-        return cells.factor(conversion, self.figures, self.engine, e_notation=self.e_notation)
+            return cells.formula(conversion, source, target, engine), "yes"
+        agreed = conversion.factor.value != engine.converter.pairs.between(source, target, difference).factor.value
+        text, exact = cells.factor(conversion, self.figures, engine, e_notation=self.e_notation)
+        if agreed:  # ICAO's 0.5 m/s for a knot of wind
+            return text.replace("*", NBSP), "convention"
+        return text, "yes" if exact else "no"
 
     def factors(self) -> Table:
         engine, targets = self.engine, self.targets([self.base])
@@ -77,7 +82,7 @@ class _Builder:
             for target in targets:
                 text, exact = self.entry(unit, target)
                 row.append(Piece(text))
-                row += [] if self.e_notation else [cells.head("yes" if exact else "no", engine)]
+                row += [] if self.e_notation else [cells.head(exact, engine)]
             rows.append([*row, cells.head(engine.compliance.standing(unit), engine)])
         numeric = range(2, len(head), 1 if self.e_notation else 2)
         return Table([*head, cells.head("standing", engine)], _aligned(rows, list(numeric)))
@@ -90,9 +95,8 @@ class _Builder:
             symbol = cells.symbol(unit, engine)
             has_formula = any("=" in text for text, _ in entries)
             label = symbol if has_formula else Piece(engine.layouts.symbols.quantity(one(unit)))
-            rows.append(
-                [label, *(Piece(text if exact or self.e_notation else f"≈{NBSP}{text}") for text, exact in entries)]
-            )
+            marked = (text if exact == "yes" or self.e_notation else f"≈{NBSP}{text}" for text, exact in entries)
+            rows.append([label, *map(Piece, marked)])
         head = [cells.head("unit", engine), *(cells.symbol(target, engine) for target in targets)]
         return Table(head, _aligned(rows, list(range(1, len(head)))))
 
@@ -108,9 +112,8 @@ class _Builder:
             Quantity((Value(number, source),))
             for number in selection.values(self.call.options.get("values", ""), engine)
         ]
-        options = columns.precision(self.call)._replace(
-            kind=self.kind.name if self.kind and engine.kinds.get(self.kind.name) else ""
-        )
+        known = self.call.argument and engine.kinds.get(self.call.argument)
+        options = columns.precision(self.call)._replace(kind=self.call.argument if known else "")
         converted = [columns.convert(column, target, options, engine) for target in targets]
         self.used = [source, *(unit for target in targets for unit in target)]
         shown = [(source,), *targets]

@@ -77,6 +77,7 @@ def test_every_kind_makes_a_table(profile):
         (["{unit-table} volume", ":units: gal"], "ambiguous-unit", "gal_US"),
         (["{unit-table} length", ":layout: values", ":values: 1..5 step 0"], "syntax", "step"),
         (["{quantity-table} optics"], "syntax", "light"),
+        (["{quantity-table} part 2"], "syntax", "part 4"),
     ],
 )
 def test_bad_directive_is_shown_as_typed(lines, rule, part):
@@ -86,19 +87,84 @@ def test_bad_directive_is_shown_as_typed(lines, rule, part):
 
 def test_quantity_table_is_table_3_4():
     rows, _ = render("{quantity-table}", profile="icao")
-    assert [(row[0], row[1], row[-1]) for row in rows[1:]] == [
+    assert rows[0] == ["Item", "Quantity", "Unit", "Alternative"]
+    assert [(row[0], row[1].partition(" (")[0], row[-1]) for row in rows[1:]] == [
         (c["item"], c["quantity"], c["alternative"] or "") for c in cases("icao-quantities")
     ]
+    assert {row[0]: row[1].partition(" (")[2][:-1] for row in rows if "(" in row[1]} == {
+        "1.3": "usually over 4 000 m",
+        "1.16": "under 5 000 m, metres will do",
+        "4.1": "may be a Mach number",
+        "4.16": "ICAO converts at 1 kt = 0.5 m/s",
+        "9.3": "state the reference",
+        "9.8": "state the reference",
+    }
+
+
+def test_table_3_4_in_russian():
+    rows, _ = render("{quantity-table}", profile="icao", language="ru")
+    for row, case in zip(rows[1:], cases("icao-quantities-ru"), strict=True):
+        assert row[1] == case["russian"] or row[1].startswith(f"{case['russian']} (")
 
 
 @pytest.mark.parametrize("profile", ["iso31", "iso80000"])
-def test_quantity_table_numbers_by_the_profile(profile):
-    rows, _ = render("{quantity-table} space and time", profile=profile)
+def test_space_and_time_in_slovak(profile):
+    slovak, english = (render("{quantity-table} space", profile=profile, language=tag)[0] for tag in ("sk", "en"))
+    assert "rovinný uhol" in [row[1] for row in slovak]
+    assert [ours for ours, theirs in zip(slovak, english, strict=True) if ours[1] in theirs[1]] == []
+
+
+def test_quantity_table_of_iso_31():
+    rows, _ = render("{quantity-table} space and time", profile="iso31")
     expected = [
-        [c[profile], c["quantity"], c["symbols"].replace("_", ""), c["equation"].replace("_", "")]
+        [c["iso31"], c["quantity"], c["symbols"].replace("_", ""), c["equation"].replace("_", "")]
         for c in cases("iso-quantities")
     ]
     assert [row[:4] for row in rows[1:]] == expected
+    units = {row[0]: row[4] for row in rows}
+    assert [units[item] for item in ("1-1", "1-6", "1-7")] == ["rad, °, ′, ″", "m³, l, L", "s, min, h, d"]
+
+
+def test_quantity_table_has_every_item_in_order():
+    rows, _ = render("{quantity-table}")
+    expected = cases("iso80000-quantities")
+    numbered = [row for row in rows[1:] if row[0]]
+    assert [row[0] for row in numbered] == [case["item"] for case in expected]
+    assert all(row[1].startswith(case["name"]) for row, case in zip(numbered, expected, strict=True))
+    # Few items have a definition on record, so it stands with the symbol.
+    assert rows[0] == ["Item", "Quantity", "Symbol", "Unit"] and ["3-2", "curvature", "κ = 1/ρ", "m⁻¹"] in rows
+
+
+@pytest.mark.parametrize(
+    ("argument", "profile", "first", "last"),
+    [
+        ("4", "si", "4-1", "4-32"),
+        ("4", "icao", "4.1", "4.16"),
+        ("part 4", "icao", "4-1", "4-32"),
+        ("ISO 80000-12", "iso80000", "12-1.1", "12-38.2"),
+        ("characteristic numbers", "iso31", "11-4.1", "11-9.2"),
+        ("11-7", "iso80000", "11-7.1", "11-7.10"),
+        ("3-1", "iso80000", "3-1.1", "3-1.12"),
+        ("1-3", "iso31", "1-3.1", "1-3.10"),
+    ],
+)
+def test_quantity_table_by_number(argument, profile, first, last):
+    rows, _ = render(f"{{quantity-table}} {argument}", profile=profile)
+    assert (rows[1][0], rows[-1][0]) == (first, last)
+
+
+def test_wind_factor_is_a_convention():
+    def last_row(kind, *options):
+        return render(f"{{unit-table}} {kind}", ":units: kt", ":to: m/s", *options, profile="icao")[0][1]
+
+    assert last_row("wind speed")[2:4] == ["0.5", "by convention"]
+    assert last_row("airspeed")[2:4] == ["0.514 444 4", "no"]
+    assert last_row("wind speed", ":notation: e")[2] == "5.000 000 E−01"
+    assert last_row("wind speed", ":layout: matrix")[1] == "≈ 0.5"
+
+
+def test_rows_choose_among_the_meanings_of_a_name():
+    assert render("{unit-table} permeance", ":units: mH")[0][1][1:3] == ["mH", "0.001"]
 
 
 def test_mixed_column_keeps_every_unit():
