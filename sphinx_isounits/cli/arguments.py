@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from ..tables import formats
 from ..tables.directives import COMMON_OPTIONS, DIRECTIVES
 from ..version import __version__
-from . import commands, reports
+from . import commands
 
 
 def _check(arguments: Namespace) -> int:
@@ -41,12 +41,16 @@ def parser() -> ArgumentParser:
         table.add_argument(f"--{option}", help=help)
     table.add_argument("--format", choices=tuple(formats.FORMATS), default="text", help="the output")
 
-    check = command("check", _check, "Check roles and unmarked prose in reST, Markdown, text and Python files.")
+    check = command("check", _check, "Check roles and unmarked prose in reST, Markdown, notebooks, text and Python.")
     check.add_argument("paths", nargs="+", metavar="PATH")
     mode = check.add_mutually_exclusive_group()
     mode.add_argument("--fix", action="store_true", help="apply the safe fixes")
     mode.add_argument("--diff", action="store_true", help="show the safe fixes without applying them")
-    check.add_argument("--format", choices=tuple(reports.FORMATS), default="text", help="the output")
+    check.add_argument(
+        "--unsafe-fixes", action="store_true", help="also apply, or with --diff show, each finding's only suggestion"
+    )
+    check.add_argument("--statistics", action="store_true", help="count the findings by rule, unit and file")
+    check.add_argument("--format", choices=("text", "json", "github", "sarif"), default="text", help="the output")
     check.add_argument("--baseline", metavar="FILE", help="report only findings that this file does not hold")
     check.add_argument("--write-baseline", metavar="FILE", help="record every finding in this file")
 

@@ -3,7 +3,6 @@
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
-from pathlib import Path
 
 from .. import rules
 from ..basics.errors import UnitError
@@ -18,13 +17,7 @@ from ..tables import cells, directives, formats, unit_index
 from ..tables.table import Call
 from ..typeset.piece import words
 from ..units.terms import PREFIXES
-
-
-def open_project(arguments: Namespace, start: Path = Path()) -> Project:
-    overrides = {key: value for key in ("profile", "language", "config") if (value := getattr(arguments, key))}
-    project = Project.open(start, overrides, "the command line", Path())
-    project.config.raise_problems()
-    return project
+from .settings_flags import open_project
 
 
 def _report(findings: Sequence[Finding]) -> int:

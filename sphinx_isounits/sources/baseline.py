@@ -9,8 +9,10 @@ from pathlib import Path
 from ..basics import textfile
 from ..basics.errors import UnitError
 from ..basics.findings import Finding
+from . import json_places
 
 VERSION = 1
+_FIELDS = ("path", "rule", "text", "context")
 Key = tuple[str, str, str]
 Entry = tuple[Key, str]
 
@@ -18,27 +20,31 @@ Entry = tuple[Key, str]
 class Baseline:
     def __init__(self, folder: Path, entries: Iterable[Entry]) -> None:
         """Each entry also has its source line's text, which tells an old finding from a new twin."""
-        self._folder = folder.resolve()
+        self._folder = Path(os.path.realpath(folder))
         self._contexts: dict[Key, list[str]] = {}
         self._add(entries)
 
     @classmethod
     def read(cls, path: Path) -> "Baseline":
-        remedy = "Write it again with 'isounits check --write-baseline'."
-        text = textfile.read(path).text
         try:
-            document = json.loads(text)
-            version = document["version"]
-            if version == VERSION:
-                entries = [
-                    ((str(e["path"]), str(e["rule"]), str(e["text"])), str(e["context"])) for e in document["findings"]
-                ]
-                return cls(path.parent, entries)
-        except (ValueError, KeyError, TypeError, RecursionError):
-            raise UnitError(f"This is not a baseline file. {remedy}") from None
-        raise UnitError(
-            f"The baseline has format version {version!r}; this release reads {VERSION}. Upgrade sphinx-isounits."
-        )
+            document = json_places.read(textfile.read(path).text)
+        except json_places.NotJson as error:
+            raise _damaged(str(error)) from None
+        if not isinstance(document.decoded, dict) or "version" not in document.decoded:
+            raise UnitError(f"This is not a baseline file: line {document.line} opens no 'version'. Check the path.")
+        version, findings = document.decoded["version"], document.decoded.get("findings")
+        if version != VERSION:
+            raise UnitError(
+                f"The baseline has format version {version!r}; this release reads {VERSION}. Upgrade sphinx-isounits."
+            )
+        if not isinstance(findings, list):
+            raise _damaged(f"line {document.members().get('findings', document).line} opens no list of 'findings'")
+        for index, entry in enumerate(findings):
+            if missing := [field for field in _FIELDS if not isinstance(entry, dict) or field not in entry]:
+                line = list(document.members()["findings"].items())[index].line
+                raise _damaged(f"the finding on line {line} has no '{missing[0]}'")
+        entries = [((str(e["path"]), str(e["rule"]), str(e["text"])), str(e["context"])) for e in findings]
+        return cls(path.parent, entries)
 
     @classmethod
     def of(cls, findings: Iterable[Finding], path: Path) -> "Baseline":
@@ -86,3 +92,8 @@ class Baseline:
             context = " ".join(lines.at(finding.path, finding.line)[:400].split())[:100]
             entries.append(((names[finding.path], finding.rule, " ".join(finding.text.split())), context))
         return entries
+
+
+def _damaged(reason: str) -> UnitError:
+    # A baseline written afresh would accept every finding that has come since.
+    return UnitError(f"The baseline is damaged: {reason}. Mend that line, or restore the file from version control.")

@@ -1,82 +1,80 @@
-"""Check a source text without a build, and mend it."""
+"""Check a source text without a build."""
 
+import re
 from collections.abc import Callable, Iterator
+from functools import cached_property
 from pathlib import Path
 
 from ..basics.findings import Finding
+from ..basics.patterns import lazy
 from ..engine import formulas
-from ..engine.assembly import Engine
 from ..tables import directives
 from . import scanners
-from .edits import Edit, Editor
+from .edits import NO_RESTRAINTS, Editor, Restraints
 from .project import Project
 from .scan import Directive, Role, Scan
 
 FindFile = Callable[[str], Path]
-_MOST_PASSES = 100
+# The text that a build sees is not known. TeX has doubled braces of its own, but not with spaces inside them.
+_TEMPLATE_TAG = lazy(r"\{\{.*\}\}|\{%.*%\}", re.DOTALL)
+_TEMPLATE_TAG_IN_TEX = lazy(r"\{\{ [^{}]* \}\}|\{%-? [^{}]* -?%\}")
 
 
 def check_text(source: str, format: str, project: Project, find_file: FindFile | None = None) -> list[Finding]:
-    return _check(scanners.scan(source, format), project, find_file)
+    return Review(scanners.scan(source, format), project, find_file).in_file
 
 
-def _check(found: Scan, project: Project, find_file: FindFile | None) -> list[Finding]:
-    engine, problems = project.for_page(found.metadata)
-    finder = project.finder(engine)
-    findings = [
-        finding._replace(text=found.source[finding.start : finding.end]) for finding in finder.check(found.prose)
-    ]
-    for role in found.roles:
-        findings += [finding.shifted(role.start) for finding in _role_findings(role, engine)]
-    editor = Editor(found) if any(finding.fix for finding in findings) else None
-    placed = [
-        found.placed(finding if editor and editor.edits(finding) else finding._replace(fix=None))
-        for finding in findings
-        if finding.rule not in found.silenced(finding.start)
-    ]
-    for directive in found.directives:
-        placed += _directive_findings(found, directive, engine, find_file)
-    return [*problems, *sorted(placed, key=lambda finding: finding.start)]
+class Review:
+    """The findings of one scanned text. Each holds only the replacements that its place allows."""
 
+    def __init__(
+        self, found: Scan, project: Project, find_file: FindFile | None = None, restraints: Restraints = NO_RESTRAINTS
+    ) -> None:
+        self.found, self.editor = found, Editor(found, restraints)
+        self.engine, self._problems = project.for_page(found.metadata)
+        self._project, self._find_file = project, find_file
 
-def _role_findings(role: Role, engine: Engine) -> list[Finding]:
-    if role.name != "math":
-        return engine.roles.run(role.name, role.text).findings
-    results = formulas.expand(role.text, engine.roles)[1] if engine.settings.math else []
-    return [finding for result in results for finding in result.findings]
+    @cached_property
+    def in_text(self) -> list[Finding]:
+        """Those of roles and prose, in order, not yet placed. Only they can be fixed."""
+        found = self.found
+        findings = [f._replace(text=found.source[f.start : f.end]) for f in self.prose_findings()]
+        for role in found.roles:
+            findings += [finding.shifted(role.start) for finding in self.role_findings(role)]
+        kept = (finding for finding in findings if finding.rule not in found.silenced(finding.start))
+        return sorted(map(self.editor.judged, kept), key=lambda finding: finding.start)
 
+    @cached_property
+    def in_file(self) -> list[Finding]:
+        """All of them, with the offsets, lines and columns of the file."""
+        found = self.found
+        placed = list(map(found.placed, self.in_text))
+        for directive in found.directives:
+            placed += self.directive_findings(directive)
+        placed.sort(key=lambda finding: finding.start)
+        if found.excerpt:
+            spans = (found.in_file(finding.start, finding.end) for finding in placed)
+            placed = [f._replace(start=start, end=end) for f, (start, end) in zip(placed, spans, strict=True)]
+        return [*self._problems, *placed]
 
-def _directive_findings(
-    found: Scan, directive: Directive, engine: Engine, find_file: FindFile | None
-) -> Iterator[Finding]:
-    call = directive.call
-    if call.name == "qty-table" and call.argument and not find_file:
-        return  # a text without a place has no files beside it
-    for finding in directives.run(call._replace(find_file=find_file) if find_file else call, engine)[1]:
-        if finding.rule not in found.silenced(directive.start):
-            yield found.in_directive(directive, finding)
+    def prose_findings(self) -> list[Finding]:
+        return self._project.finder(self.engine).check(self.found.prose, self.found.marks)
 
+    def role_findings(self, role: Role) -> list[Finding]:
+        engine = self.engine
+        if role.name != "math":
+            return [] if _TEMPLATE_TAG.search(role.text[:2000]) else engine.roles.run(role.name, role.text).findings
+        if not engine.settings.math or _TEMPLATE_TAG_IN_TEX.search(role.text):
+            return []
+        return [finding for result in formulas.expand(role.text, engine.roles)[1] for finding in result.findings]
 
-def fix_text(
-    source: str, format: str, project: Project, can_write: Callable[[Finding], bool] = bool
-) -> tuple[str, int]:
-    """The mended text, and how many places changed."""
-    changed = 0
-    for _ in range(_MOST_PASSES):
-        found = scanners.scan(source, format)
-        editor, edits, done, busy_line = Editor(found), list[Edit](), 0, None
-        for finding in _check(found, project, None):
-            made = editor.edits(finding) if can_write(finding) else []
-            # Room in a title or a table is measured for one fix at a time; the next pass takes the next.
-            if made and finding.start >= done and finding.line != busy_line:
-                edits += made
-                done, busy_line = finding.end, finding.line if editor.is_measured(finding) else None
-                changed += 1
-        if not edits:
-            break
-        pieces, done = [], 0
-        for edit in sorted(edits):
-            pieces += [source[done : edit.start], edit.text]
-            done = edit.end
-        source = "".join([*pieces, source[done:]])
-    return source, changed
+    def directive_findings(self, directive: Directive) -> Iterator[Finding]:
+        call = directive.call
+        if _TEMPLATE_TAG.search(call.as_typed[:2000]):
+            return
+        if directives.DIRECTIVES[call.name].reads_file and call.argument and not self._find_file:
+            return  # a text without a place has no files beside it
+        call = call._replace(find_file=self._find_file) if self._find_file else call
+        for finding in directives.make(call, self.engine)[1]:
+            if finding.rule not in self.found.silenced(directive.start):
+                yield self.found.in_directive(directive, finding)._replace(fix=None)

@@ -1,10 +1,11 @@
 """Scan the docstrings of Python source. A pattern rather than ``ast``, which is slower and fails on newer syntax."""
 
 import re
+from typing import NamedTuple
 
 from ..basics.patterns import lazy
 from . import rst
-from .scan import Scan
+from .scan import Delimited, Scan
 
 
 def _string(quote: str) -> str:
@@ -17,36 +18,89 @@ _COMMENT_OR_STRING = lazy("|".join((r"#[^\n]*", _string('"'), _string("'"))), re
 _STATEMENT_START = lazy(r"(?:^\ufeff?|(?<!\\)\n)[ \t]*([rRuU]?)\Z")
 _STATEMENT_END = lazy(r"[ \t]*(?:#|\n|\Z)")
 
+# What a program reads, or a caller must type letter for letter.
+_LITERAL = lazy(
+    r"""  \[default:[^\]\n]{0,200}+\]                     # docopt's [default: 500ms]
+        | \{[^{}]{1,500}+\}(?![`}])                        # numpydoc's choices, {10ms, 20ms}, or a format field
+        | \b(?:Literal|choices)[ =:]{0,2}[\[(][^\])]{1,500}+[\])]
+        | ^[ \t]*+usage:.*(?:\n[ \t]*+\S.*)*               # docopt's patterns, which run to a blank line
+    """,
+    re.VERBOSE | re.MULTILINE | re.IGNORECASE,
+)
+# What may be such a value: it is reported, and left alone.
+_PERHAPS_LITERAL = lazy(
+    r"""  \b(?:defaults?|choices?|one[ ]of|(?:valid|allowed|possible|accepted|supported)[ ](?:values?|options?))\b
+          (?:[^.\n]|\.(?!\s)|\n(?![ \t]*(?:\n|:\w))){0,300}          # to the end of the sentence
+        | ^.{1,200}?[ ]\((?:the[ ])?default\)                        # 10ms (default) or 20ms
+        | ^[ \t]*+(?::r?type\b|[\w*, ]{1,100}[ ]:[ ]).*              # a parameter's type
+        | \\[0-9][\w ]{0,20}                                         # an octal escape
+    """,
+    re.VERBOSE | re.MULTILINE | re.IGNORECASE,
+)
+_EXAMPLES = lazy(r"(?:Examples?|Usage):$")
+_HAS_DIGIT = lazy("[0-9]")
+
+
+class _Docstring(NamedTuple):
+    margin: int  # where its first line starts
+    start: int
+    end: int
+    is_raw: bool
+
+
+class _Blocks(rst.Blocks):
+    """Docstrings are reST, or Google's or Markdown's style, and nothing says which."""
+
+    def block(self, index: int) -> int:
+        if _EXAMPLES.match(self.lines[index][1].strip()):
+            stop = self.block_end(index + 1, self.indents[index])
+            self.found.doubtful.append((self.lines[index][0], self.end_of(stop)))  # often code with no marker
+        return super().block(index)
+
+    def fence(self, index: int, stop: int) -> None:
+        if "{" in self.lines[index][1] or "math" in self.lines[index][1]:
+            from . import markdown  # slow to import
+
+            markdown.scan(self.found, self.lines[index][0], self.end_of(stop), self.indents[index])
+
 
 def scan(found: Scan, start: int, end: int) -> None:
+    text, docstrings = found.text, _docstrings(found, start, end)
+    # Blank the opening quotes, so that a first line is indented like the rest.
+    pieces, done = [], 0
+    for docstring in docstrings:
+        pieces += [text[done : docstring.margin], " " * (docstring.start - docstring.margin)]
+        done = docstring.start
+    found.text = "".join([*pieces, text[done:]])
+    for margin, _, last, is_raw in docstrings:
+        known = len(found.roles)
+        _Blocks(found, margin, last).run()
+        found.delimited.append(Delimited(margin, last, characters="\"'\\"))
+        if _HAS_DIGIT.search(text, margin, last):
+            found.literal += [match.span() for match in _LITERAL.finditer(found.text, margin, last)]
+            found.unfixable += [match.span() for match in _PERHAPS_LITERAL.finditer(found.text, margin, last)]
+        if not is_raw:  # undo doubled backslashes, keeping every offset
+            found.roles[known:] = [role._replace(text=role.text.replace("\\\\", " \\")) for role in found.roles[known:]]
+
+
+def _docstrings(found: Scan, start: int, end: int) -> list[_Docstring]:
     """A docstring is a string that is a statement by itself."""
     text, depth, done, docstrings = found.text, 0, start, []
     for token in _COMMENT_OR_STRING.finditer(text, start, end):
         code, done = text[done : token.start()], token.end()
         depth += sum(map(code.count, "([{")) - sum(map(code.count, ")]}"))
         if token[0][0] == "#":
-            if "isounits" in token[0]:
-                found.comment(*token.span())
+            found.comments.append(token.span())
         elif depth <= 0 and _STATEMENT_END.match(text, done):
             line_start = _STATEMENT_START.search(code[-200:])
             if line_start and ("\n" in line_start[0] or token.start() <= start + 1):
                 quote = 3 if token[0][:3] in ('"""', "'''") else 1
                 docstrings.append(
-                    (
-                        token.start() - len(line_start[0].lstrip("\n")),
-                        token.start() + quote,
-                        done - quote,
-                        line_start[1].lower() == "r",
+                    _Docstring(
+                        margin=token.start() - len(line_start[0].lstrip("\n")),
+                        start=token.start() + quote,
+                        end=max(done - quote, token.start() + quote),
+                        is_raw=line_start[1].lower() == "r",
                     )
                 )
-    # Blank the opening quotes, so that a first line is indented like the rest.
-    pieces, done = [], 0
-    for margin, first, _, _ in docstrings:
-        pieces += [text[done:margin], " " * (first - margin)]
-        done = first
-    found.text = "".join([*pieces, text[done:]])
-    for margin, _, last, is_raw in docstrings:
-        known = len(found.roles)
-        rst.scan(found, margin, last)
-        if not is_raw:  # undo doubled backslashes, keeping every offset
-            found.roles[known:] = [role._replace(text=role.text.replace("\\\\", " \\")) for role in found.roles[known:]]
+    return docstrings

@@ -1,11 +1,16 @@
-"""Turn a finding's fix into edits that keep the markup around it valid."""
+"""Decide whether a replacement may be made where it stands, and turn it into edits that keep the markup valid."""
 
 from bisect import bisect_right
+from collections.abc import Callable, Iterable
+from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
-from unicodedata import combining, east_asian_width
 
 from ..basics.findings import Finding
-from .scan import Scan
+from . import notebooks
+from .excerpts import Span
+from .references import References
+from .rst_tables import is_of_unsure_width
+from .scan import Grid, Scan
 
 _Span = TypeVar("_Span", bound=tuple[Any, ...])
 
@@ -16,45 +21,129 @@ class Edit(NamedTuple):
     text: str
 
 
+class Restraints(NamedTuple):
+    """What a text cannot say of itself. The references are asked for only once they matter."""
+
+    can_write: Callable[[str, str], bool] = lambda typed, replacement: True
+    checked: Callable[[], References] = References  # of the files that are checked with it
+    nearby: Callable[[], References] = References  # of the rest of its project
+
+
+NO_RESTRAINTS = Restraints()
+
+
 class Editor:
-    def __init__(self, found: Scan) -> None:
-        self._found = found
+    def __init__(self, found: Scan, restraints: Restraints = NO_RESTRAINTS) -> None:
+        self._found, self._restraints = found, restraints
         self._grids, self._titles = sorted(found.grids), sorted(found.titles)
-        self._frozen: list[tuple[int, int]] = []
-        for start, end in sorted(found.unfixable):
-            if self._frozen and start <= self._frozen[-1][1]:
-                start, end = self._frozen[-1][0], max(end, self._frozen.pop()[1])
-            self._frozen.append((start, end))
+        self._named: dict[Span, bool] = {}
+
+    def judged(self, finding: Finding) -> Finding:
+        """The finding without the replacements that cannot be made, and its fix a suggestion if that is not safe."""
+        if finding.fix is None and not finding.suggestions:
+            return finding
+        fix = finding.fix if finding.fix is not None and self.edits(finding, finding.fix) else None
+        suggestions = tuple(text for text in finding.suggestions if self.edits(finding, text))
+        if fix is not None and _overlaps(self._unsafe, finding):
+            return finding._replace(fix=None, suggestions=(fix,))
+        if (fix, suggestions) == (finding.fix, finding.suggestions):
+            return finding
+        return finding._replace(fix=fix, suggestions=suggestions)
 
     def is_measured(self, finding: Finding) -> bool:
         """Whether the finding stands where the width of its line matters."""
         return bool(_around(self._titles, finding.start) or _around(self._grids, finding.start))
 
-    def edits(self, finding: Finding) -> list[Edit]:
-        """The fix first, then what makes room for it. Empty if it must be withheld."""
+    def edits(self, finding: Finding, replacement: str) -> list[Edit]:
+        """Edits of the file's text: the replacement first, then what makes room for it. Empty if it is withheld."""
         found = self._found
-        if (
-            finding.fix is None
-            or "\n" in found.text[finding.start : finding.end]
-            or _around(self._frozen, finding.start)
-        ):
+        if not self._may_change(finding, replacement):
             return []
-        edit, growth = Edit(finding.start, finding.end, finding.fix), len(finding.fix) - (finding.end - finding.start)
-        if title := _around(self._titles, finding.start):
+        edits = self._with_room(Edit(finding.start, finding.end, replacement))
+        if found.excerpt is None:
+            return edits
+        edits = [Edit(*found.in_file(start, end), notebooks.encoded(text, self._escapes)) for start, end, text in edits]
+        return edits if all(notebooks.is_one_string(found.file_text[start:end]) for start, end, _ in edits) else []
+
+    def _may_change(self, finding: Finding, replacement: str) -> bool:
+        typed = self._found.text[finding.start : finding.end]
+        return (
+            "\n" not in typed
+            and not _overlaps(self._frozen, finding)
+            and not any(
+                replacement.count(character) > typed.count(character) and _overlaps(spans, finding)
+                for character, spans in self._delimited.items()
+            )
+            and self._restraints.can_write(typed, replacement)
+            and not any(self._is_named(target) for target in self._targets_around(finding))
+        )
+
+    def _targets_around(self, finding: Finding) -> list[Span]:
+        outer = _overlaps(self._outer_targets, finding)
+        if outer is None:
+            return []
+        near = self._targets[bisect_right(self._targets, (outer[0],)) : bisect_right(self._targets, (finding.end,))]
+        return [target for target in near[:1] + near[-20:] if target[1] > finding.start]
+
+    def _is_named(self, target: Span) -> bool:
+        if target not in self._named:
+            text = self._found.text[slice(*target)]
+            self._named[target] = (
+                self._own.name(text) or self._restraints.checked().name(text) or self._restraints.nearby().name(text)
+            )
+        return self._named[target]
+
+    @cached_property
+    def _own(self) -> References:
+        return References([(self._found.text, self._found.format)])
+
+    @cached_property
+    def _escapes(self) -> bool:
+        return notebooks.escapes_all(self._found.file_text)
+
+    @cached_property
+    def _targets(self) -> list[Span]:
+        return sorted(self._found.targets)
+
+    @cached_property
+    def _outer_targets(self) -> list[Span]:
+        return _merged(self._targets)
+
+    @cached_property
+    def _frozen(self) -> list[Span]:
+        text = self._found.text
+        verbatim = (*self._own.verbatim_in(text), *self._restraints.checked().verbatim_in(text))
+        return _merged((*self._found.unfixable, *verbatim))
+
+    @cached_property
+    def _unsafe(self) -> list[Span]:
+        return _merged((*self._found.names, *self._found.doubtful))
+
+    @cached_property
+    def _delimited(self) -> dict[str, list[Span]]:
+        spans: dict[str, list[Span]] = {}
+        for start, end, characters in self._found.delimited:
+            for character in characters:
+                spans.setdefault(character, []).append((start, end))
+        return {character: _merged(found) for character, found in spans.items()}
+
+    def _with_room(self, edit: Edit) -> list[Edit]:
+        text, growth = self._found.text, len(edit.text) - (edit.end - edit.start)
+        if title := _around(self._titles, edit.start):
             needed = title.end - title.start + growth
-            return [
-                edit,
-                *(Edit(end, end, found.text[end - 1] * max(0, needed - (end - start))) for start, end in title.rules),
-            ]
-        grid = _around(self._grids, finding.start)
-        if not grid or not growth:
-            return [edit]
-        number = found.line_of(finding.start)
+            short = ((end, needed - (end - start)) for start, end in title.rules)
+            return [edit, *(Edit(end, end, text[end - 1] * missing) for end, missing in short if missing > 0)]
+        grid = _around(self._grids, edit.start)
+        return self._in_cell(edit, grid, growth) if grid and growth else [edit]
+
+    def _in_cell(self, edit: Edit, grid: Grid, growth: int) -> list[Edit]:
+        found = self._found
+        number = found.line_of(edit.start)
         start, line = found.line_starts[number - 1], found.line(number).rstrip()
-        if "\t" in line + found.line(found.line_of(grid.start)) or any(map(_is_wide_or_combining, line)):
-            return []  # the columns are not where the characters are
-        after = finding.end - start
-        if line.lstrip().startswith("|"):
+        if is_of_unsure_width(line) or "\t" in found.line(found.line_of(grid.start)):
+            return []
+        after = edit.end - start
+        if line.lstrip().startswith(("|", "+")):
             edge, margin = self._ruled_edge(number, after), 1
         else:
             edge, margin = next((at for at in grid.edges if at >= after), None), 0
@@ -77,8 +166,26 @@ class Editor:
         return next(ruled, None)
 
 
-def _is_wide_or_combining(char: str) -> bool:
-    return not char.isascii() and (east_asian_width(char) in "WF" or bool(combining(char)))
+def applied(text: str, edits: Iterable[Edit]) -> str:
+    pieces, done = [], 0
+    for edit in sorted(edits):
+        pieces += [text[done : edit.start], edit.text]
+        done = edit.end
+    return "".join([*pieces, text[done:]])
+
+
+def _merged(spans: Iterable[Span]) -> list[Span]:
+    merged: list[Span] = []
+    for start, end in sorted(spans):
+        if merged and start <= merged[-1][1]:
+            start, end = merged[-1][0], max(end, merged.pop()[1])
+        merged.append((start, end))
+    return merged
+
+
+def _overlaps(merged: list[Span], finding: Finding) -> Span | None:
+    at = bisect_right(merged, (max(finding.end, finding.start + 1),)) - 1
+    return merged[at] if at >= 0 and finding.start < merged[at][1] else None
 
 
 def _around(spans: list[_Span], offset: int) -> _Span | None:

@@ -1,11 +1,11 @@
-"""Markdown's fences and containers, line by line. The checker and the Python-Markdown host share this."""
+"""Markdown's fences and containers, line by line, for a host that must find a fence before it parses blocks."""
 
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..basics.patterns import lazy
-from ..tables.table import Call
+from .directive_options import directive_call as directive_call
 
 _QUOTES = lazy(r"(?:[ \t]{0,40}> ?)+")
 _ITEM = r"(?:[-*+]|[0-9]{1,9}[.)]|:)[ \t]{1,4}(?=\S)"  # of a list or a definition list
@@ -18,7 +18,6 @@ _FENCE = lazy(
     """,
     re.VERBOSE,
 )
-_OPTION = lazy(r":([\w-]+):(?:[ \t]+(.*))?$")
 
 
 class Fence(NamedTuple):
@@ -84,36 +83,3 @@ class Containers:
             False,
             Fence(fence[1], fence[2], fence[3].strip(), column, quotes[0].count(">") if quotes else 0, column - start),
         )
-
-
-def directive_call(name: str, argument: str, lines: Sequence[str]) -> tuple[Call, int]:
-    """A directive from the lines after its first, and how many of them precede its body."""
-    options: dict[str, str] = {}
-    at, stripped = 0, [line.strip() for line in lines]
-    if stripped[:1] == ["---"] and "---" in stripped[1:]:
-        at = stripped.index("---", 1) + 1
-        for line in stripped[1 : at - 1]:
-            key, _, value = line.partition(":")
-            options[key.strip()] = _unquoted(value.strip())
-    while at < len(lines) and (option := _OPTION.match(stripped[at])):
-        options[option[1]], depth = _unquoted(option[2] or ""), len(lines[at]) - len(lines[at].lstrip())
-        at += 1
-        while (
-            at < len(lines)
-            and stripped[at]
-            and len(lines[at]) - len(lines[at].lstrip()) > depth
-            and not _OPTION.match(stripped[at])
-        ):
-            options[option[1]] += "\n" + stripped[at]
-            at += 1
-    while at < len(lines) and not stripped[at]:
-        at += 1
-    return Call(name, argument.strip(), options, "\n".join(lines[at:])), at
-
-
-def _unquoted(value: str) -> str:
-    return (
-        value[1:-1]
-        if len(value) > 1 and value[0] == value[-1] and value[0] in "\"'" and value[0] not in value[1:-1]
-        else value
-    )

@@ -1,143 +1,123 @@
-"""Scan Markdown in its MyST and MkDocs flavours. Parsers keep no columns, and are several times slower."""
+"""Scan Markdown in its MyST and MkDocs flavours."""
 
 import re
+from itertools import pairwise
 
 from ..basics.patterns import lazy
-from ..engine.roles import ROLES
 from ..tables.directives import DIRECTIVES
-from . import markdown_inline, rst
-from .fences import Containers, Fence, directive_call
-from .scan import CODE_DIRECTIVE, PROSE_DIRECTIVE, TITLED_DIRECTIVE, Closers, Directive, Role, Scan
+from . import markdown_blocks, markdown_inline, rst
+from .directive_kinds import NAME_OPTIONS, PROSE_OPTIONS, kind_of
+from .directive_options import Option, directive_call, read_options
+from .excerpts import Excerpt, Span
+from .markdown_blocks import Fenced
+from .scan import Delimited, Directive, Role, Scan
 
-_NOT_PROSE = lazy(
-    r"""  \[(?!\^)([^\]]{1,200})\]:         # [label]: https://example.org
-        | \([\w.: -]+\)=[ ]*$               # (target)=
-        | -+8<-+                            # --8<-- "snippet.md"
-        | :::[ ]\w                          # ::: package.module
-        | \*\[                              # *[SI]: an abbreviation
-        | :(?!caption|alt)[\w-]+:(?:[ ]|$)  # :class: wide
-    """,
-    re.VERBOSE,
-)
-_RAW_BLOCK = lazy(
-    r"""  <!-- | <(pre|script|style)\b
-        | \$\$ | \\begin\{(\w+\*?)\} | \\\[[ ]*$  # a displayed formula
-        | \{%-?[ ]*(raw|highlight)\b              # {% raw %}
-    """,
-    re.VERBOSE,
-)
-_DEEPEST = 20
+_INFO = lazy(r"[`~:]+[ \t]*(?:\{(?P<name>[\w:+-]+)\}[ \t]*)?(?P<argument>.*)")
+_CODE_TITLE = lazy(r'\btitle="([^"]+)"')  # ```yaml title="At 5 V"
+_TABLE_RULE = lazy(r"\|? *:?-+:? *\|[-:| ]*$")
 
 
-def scan(found: Scan, start: int, end: int, depth: int = 0) -> None:
-    lines = list(found.lines(start, end))
-    texts = [line for _, line in lines]
-    containers, closers, labels = Containers(), Closers(found.text, end), []
-    paragraph, skip_to, index = None, start, 0
-    while index < len(lines):
-        offset, line = lines[index]
-        index += 1
-        if offset + len(line) < skip_to:
-            continue
-        column, is_code, fence = (
-            containers.enter(line)
-            if offset >= skip_to
-            else (len(line) - len(line[skip_to - offset :].lstrip()), False, None)
-        )
-        first = line[column : column + 1]
-        special = _NOT_PROSE.match(line, column) if first and first in "[(-:*" else None
-        raw = _RAW_BLOCK.match(line, column) if first and first in "<$\\{" and not is_code else None
-        closer = raw and closers.after(_closer_of(raw), offset + raw.end())
-        is_text = first.strip() and not (is_code or fence or special or closer or first == "%")
-        # A table row or a list item ends whatever span the line before left open.
-        if paragraph is not None and (not is_text or first in "|#" or line[:column].strip(" \t>")):
-            _inline(found, paragraph, offset)
-            paragraph = None
-        if is_text:
-            paragraph = offset + column if paragraph is None else paragraph
-            if first == "#":
-                _keep_anchor(found, offset, line)
-        elif fence:
-            index = _fenced(found, fence, lines, texts, index, depth)
-        elif raw and closer:
-            skip_to = closer[1]
-            if raw[0] == "<!--":
-                found.comment(offset, skip_to)
-            elif raw[0][0] in "$\\":
-                found.roles.append(Role("math", found.text[offset + column : skip_to], offset + column))
-            index -= offset + len(line) > skip_to  # the rest of this line is still to be read
-        elif special and special[1]:
-            labels.append(special[1])
-            found.comment(offset, offset + len(line))
-        elif first == "%" and not is_code:
-            found.comment(offset, offset + len(line))
-    if paragraph is not None:
-        _inline(found, paragraph, end)
-    _keep_labels(found, labels, start, end)
+def scan(found: Scan, start: int, end: int, indent: int = 0) -> None:
+    markdown_blocks.parse(found.text, start, end, _Leaves(found), indent)
 
 
-def _closer_of(raw: re.Match[str]) -> str:
-    if raw[1] or raw[3]:
-        return f"</{raw[1]}>" if raw[1] else rf"end{raw[3]} *-?%\}}"
-    return re.escape(rf"\end{{{raw[2]}}}" if raw[2] else {"<": "-->", "$": "$$", "\\": r"\]"}[raw[0][0]])
+class _Leaves:
+    """Takes note of each block that holds no other."""
 
+    def __init__(self, found: Scan) -> None:
+        self._found = found
 
-def _fenced(found: Scan, fence: Fence, lines: list[tuple[int, str]], texts: list[str], index: int, depth: int) -> int:
-    """Deal with a fence that opened on the line before ``index``; returns the index after it."""
-    (opening, first_line), first = lines[index - 1], index
-    content, index = fence.content(texts, index)
-    start = opening + len(first_line)
-    end = lines[first + len(content) - 1][0] + len(texts[first + len(content) - 1])
-    name = fence.directive or ("math" if fence.argument == "math" else "")
-    if name in DIRECTIVES:
-        call, before_body = directive_call(name, fence.argument, content)
-        found.directives.append(Directive(call, opening + fence.column, before_body + 1))
-        for offset, line in lines[first : first + before_body]:
-            if ":caption:" in line:
-                _inline(found, offset, offset + len(line))
-    elif name == "math":
-        found.roles.append(Role("math", found.text[opening:end], opening))
-    elif name == "eval-rst":
-        rst.scan(found, start, end)
-    elif name and (not CODE_DIRECTIVE.search(name) or name == "tab-set-code") and depth < _DEEPEST:
-        if TITLED_DIRECTIVE.fullmatch(name) and fence.argument:
-            _inline(found, opening + first_line.rindex(fence.argument), start)
-        if not PROSE_DIRECTIVE.search(name):
-            found.unfixable.append((start, end))
-        if fence.indent < 4:
-            scan(found, start, end, depth + 1)
+    def paragraph(self, lines: list[Span]) -> None:
+        text = self._found.text
+        if text.startswith("#", lines[0][0]):  # MkDocs needs no space after the sign
+            self._found.targets.append(lines[0])
+        if len(lines) > 1 and any(_TABLE_RULE.match(text, *line) for line in lines[1:3]):
+            for line in lines:  # no span runs from one row into the next
+                markdown_inline.read(self._found, *line)
+            return
+        start = lines[0][0]
+        for before, line in pairwise(lines):
+            if text.startswith("|", line[0]):
+                markdown_inline.read(self._found, start, before[1])
+                start = line[0]
+        markdown_inline.read(self._found, start, lines[-1][1])
+
+    def heading(self, lines: list[Span]) -> None:
+        self._found.targets += lines
+        markdown_inline.read(self._found, *lines[0])
+
+    def label(self, span: Span) -> None:
+        self._found.names.append(span)
+        self._found.targets.append(span)
+        markdown_inline.read(self._found, *span)
+
+    def comment(self, span: Span) -> None:
+        self._found.comments.append(span)
+
+    def formula(self, span: Span) -> None:
+        self._found.roles.append(Role("math", self._found.text[slice(*span)], span[0]))
+
+    def too_deep(self, span: Span) -> None:
+        self._found.unfixable.append(span)
+        markdown_inline.read(self._found, *span)
+
+    def fence(self, fenced: Fenced) -> None:
+        found, info = self._found, _INFO.match(self._found.text, *fenced.opening)
+        assert info
+        name = info["name"] or ("math" if info["argument"].strip() == "math" else "")
+        if not name:
+            if title := _CODE_TITLE.search(found.text, *fenced.opening):
+                found.names.append(title.span(1))
+                found.read(*title.span(1))
+            return
+        texts = [text for _, text in fenced.content]
+        body = fenced.opening[1], (fenced.content[-1][0] + len(texts[-1]) if texts else fenced.opening[1])
+        if name == "math":
+            self.formula((fenced.opening[0], body[1]))
+        elif name == "eval-rst" and any(found.text[end : start + 1].strip() for end, start in _gaps(fenced)):
+            found.scan_excerpt(Excerpt.of_lines(fenced.content), rst.scan)
+        elif name == "eval-rst":
+            rst.scan(found, *body)
         else:
-            _inline(found, start, end)
-    return index
+            options, skipped = read_options(texts)
+            for option in options:
+                self._option(option, fenced)
+            if name in DIRECTIVES:
+                call, before_body = directive_call(name, info["argument"], [text.rstrip(" ") for text in texts])
+                found.directives.append(Directive(call, fenced.opening[0], before_body + 1))
+            else:
+                self._foreign_directive(name, info, fenced, skipped, body)
+
+    def _foreign_directive(self, name: str, info: re.Match[str], fenced: Fenced, skipped: int, body: Span) -> None:
+        found, kind = self._found, kind_of(name)
+        if name == "parsed-literal":
+            markdown_inline.read(found, *body, roles_only=True)
+        if kind.content == "code":
+            return
+        if kind.argument == "name":
+            self.label(info.span("argument"))
+        else:
+            markdown_inline.read(found, *info.span("argument"), roles_only=kind.argument == "other")
+        if kind.content == "unknown":
+            found.doubtful.append((fenced.opening[0], body[1]))
+        elif name == "csv-table":
+            found.delimited.append(Delimited(*body, characters=',"'))
+        elif name == "glossary":
+            found.targets += [(start, start + len(text)) for start, text in fenced.content if text[:1].strip(" \t:")]
+        fenced.descend(skipped)
+
+    def _option(self, option: Option, fenced: Fenced) -> None:
+        if option.name in (*PROSE_OPTIONS, *NAME_OPTIONS):
+            last, text = fenced.content[option.stop - 1]
+            start, end = fenced.content[option.first][0] + option.column, last + len(text.rstrip())
+            quotes = end - start > 1 and self._found.text[start] == self._found.text[end - 1] in "\"'"
+            markdown_inline.read(self._found, start + quotes, end - quotes)
+            self._found.delimited.append(Delimited(start, end, characters="\"'," if option.name == "header" else "\"'"))
+            if option.name in NAME_OPTIONS:
+                self._found.names.append((start, end))
 
 
-def _inline(found: Scan, start: int, end: int) -> None:
-    for span in markdown_inline.spans(found.text, start, end):
-        found.read(start, span.start)
-        start = span.end
-        if span.kind == "comment":
-            found.comment(*span.inner)
-        elif span.kind != "markup":
-            found.hide(span.start, span.end)
-        if span.kind == "math" or span.name in (*ROLES, "math"):
-            text = found.text[slice(*span.inner)]
-            if "\n" in text:
-                text = re.sub(r"\n[ \t>]+", lambda quote: "\n".ljust(len(quote[0])), text)
-            found.roles.append(Role(span.name or "math", text, span.inner[0]))
-    found.read(start, end)
-
-
-def _keep_anchor(found: Scan, offset: int, line: str) -> None:
-    """A space in a heading changes its anchor, which would break this page's links to it."""
-    if re.search(r"[0-9][^\W\d]", line) and len(line) < 300:
-        slug = re.sub(r"\s+", "-", re.sub(r"[^\w\s-]", "", line).strip().lower())
-        if slug in found.anchors:
-            found.unfixable.append((offset, offset + len(line)))
-
-
-def _keep_labels(found: Scan, labels: list[str], start: int, end: int) -> None:
-    """In ``[5V supply]`` the text is also the label of a link definition."""
-    with_digits = {label.casefold() for label in labels if re.search("[0-9]", label)}
-    if with_digits:
-        brackets = re.compile(r"\[([^\[\]\n]{1,200})\]").finditer(found.text, start, end)
-        found.unfixable += [bracket.span() for bracket in brackets if bracket[1].casefold() in with_digits]
+def _gaps(fenced: Fenced) -> list[Span]:
+    """From the end of each line to the last character of the next line's prefix."""
+    ends = [fenced.opening[1], *(start + len(text) for start, text in fenced.content)]
+    return [(end, start - 1) for end, (start, _) in zip(ends, fenced.content, strict=False)]

@@ -1,4 +1,4 @@
-"""The spans of a Markdown paragraph that are not prose."""
+"""The spans of a Markdown paragraph that are not prose, and the text of its links."""
 
 import re
 from bisect import bisect_left
@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from ..basics.patterns import lazy
 from ..engine.roles import ROLES
-from .scan import Closers
+from . import role_links
+from .scan import Closers, Role, Scan
 
 # One of our roles in its simplest form, wherever it stands.
 PLAIN_ROLE = lazy(rf"\{{({'|'.join(ROLES)})\}}`([^`]+)`")
@@ -16,6 +17,7 @@ _MARKUP = {
     "<a href='x'>": rf"</?[A-Za-z][\w:-]{{0,40}}(?:\s(?>{_ATTRIBUTE_TEXT}))?/?>",
     "](destination)": r"\]\((?>(?:[^()\n]|\([^()\n]{0,200}+\)){0,2000})\)",
     "][label]": r"\]\[[^\]\n]{0,200}+\]",
+    "[^footnote]": r"\[\^[^\]\s]{1,200}+\]",
     "{ .class }": r"\{[ :.#][^{}\n]{0,300}+\}",
     "{width=5cm}": r"\{\w+=[^{}\n]{0,300}+\}",
     "&nbsp;": r"&#?\w{1,10};",
@@ -29,9 +31,10 @@ _OPENERS = {
     "verbatim": r"<(?P<tag>code|pre|kbd|samp|tt|script|style|svg|math)\b",
     "markup": "|".join(_MARKUP.values()),
     "template": r"\{[{%]",
+    "address": r"<[a-z][\w+.-]{1,30}:[^\s<>]*+>",  # <project:page.md>
     "url": r"://[^\s<>)]*+|www\.[^\s<>)]*+",
 }
-_FIRST_CHARACTER = r"(?=[\\{`$<\]:&w])"  # lets the search pass quickly over plain words
+_FIRST_CHARACTER = r"(?=[\\{`$<\[\]:&w])"  # lets the search pass quickly over plain words
 _OPENER = lazy(f"{_FIRST_CHARACTER}(?:{'|'.join(f'(?P<{name}>{part})' for name, part in _OPENERS.items())})")
 _CLOSERS = {
     "\\(": r"\\\)",
@@ -42,6 +45,8 @@ _CLOSERS = {
     "{{": r"\}\}",
     "{%": r"%\}",
 }
+_BRACKET = lazy(r"\\.|[\[\]]|</?a\b")
+_QUOTE_MARGIN = lazy(r"\n[ \t>]+")
 
 
 class Span(NamedTuple):
@@ -62,7 +67,7 @@ def spans(text: str, start: int, end: int) -> Iterator[Span]:
             if (at := bisect_left(same, start)) < len(same):
                 inner, start = (start, same[at]), same[at] + len(match["ticks"])
                 yield Span("role" if match["role"] else "code", match.start(), start, inner, match["role"] or "")
-        elif kind in ("markup", "url"):
+        elif kind in ("markup", "address", "url"):
             yield Span("markup" if kind == "markup" else "code", match.start(), start)
         elif kind != "escape":
             closer = closers.after(f"</{match['tag']}>" if kind == "verbatim" else _CLOSERS[match[0]], start)
@@ -74,6 +79,55 @@ def spans(text: str, start: int, end: int) -> Iterator[Span]:
                     start,
                     inner,
                 )
+
+
+def read(found: Scan, start: int, end: int, *, roles_only: bool = False) -> None:
+    """Take note of a paragraph's prose, roles and links."""
+    text, done, opaque = found.text, start, []
+    for span in spans(text, start, end):
+        if span.kind == "math" or span.name in (*ROLES, "math"):
+            inner = _QUOTE_MARGIN.sub(lambda margin: "\n".ljust(len(margin[0])), text[slice(*span.inner)])
+            found.roles.append(Role(span.name or "math", inner, span.inner[0]))
+        if roles_only:
+            continue
+        found.read(done, span.start)
+        done = span.end
+        if span.kind == "comment":
+            found.comments.append(span.inner)
+        elif span.kind == "role" and (title := role_links.title_of(span.name, text, span.inner)):
+            found.read_name((span.start, span.end), title)
+        elif span.kind != "markup":
+            found.hide(span.start, span.end)
+            opaque.append(span)
+    if not roles_only:
+        found.read(done, end)
+        if text.find("[", start, end) >= 0 or text.find("<a", start, end) >= 0:
+            _note_links(found, start, end, opaque)
+
+
+def _note_links(found: Scan, start: int, end: int, opaque: list[Span]) -> None:
+    text, opened, anchor = found.text, [], None
+    for first, last in zip([start, *(s.end for s in opaque)], [*(s.start for s in opaque), end], strict=True):
+        for bracket in _BRACKET.finditer(text, first, last):
+            if bracket[0] == "[":
+                opened.append(bracket.end())
+            elif bracket[0] == "]" and opened:
+                _note_brackets(found, opened.pop(), bracket.start())
+            elif bracket[0] == "<a":
+                anchor = bracket.start()
+            elif bracket[0] == "</a" and anchor is not None:
+                found.names.append((anchor, bracket.start()))
+
+
+def _note_brackets(found: Scan, start: int, end: int) -> None:
+    text = found.text
+    is_wiki_link = start > 1 and text.startswith("[[", start - 2) and text.startswith("]]", end)
+    if is_wiki_link or text.startswith("][]", end):  # the text is the address too
+        found.unfixable.append((start, end))
+    if is_wiki_link or text.startswith(("](", "]["), end):
+        found.names.append((start, end))
+    else:
+        found.targets.append((start, end))  # a link, if something defines this label
 
 
 def _backtick_runs(text: str, start: int, end: int) -> dict[int, list[int]]:

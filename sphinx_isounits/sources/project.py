@@ -1,4 +1,4 @@
-"""One project's settings, with an engine for each language and profile that its pages ask for."""
+"""One project's settings, with an engine for each set of settings that its pages ask for."""
 
 from collections.abc import Mapping
 from functools import cached_property
@@ -9,9 +9,11 @@ from ..basics.errors import UnitError
 from ..basics.findings import Finding, settings_problem
 from ..config import toml_files
 from ..config.layers import Config
+from ..config.settings import SETTINGS
 from ..engine.assembly import Engine
+from ..tables.data_files import DataFiles
 from .baseline import Baseline
-from .metadata import KEYS
+from .metadata import own_among
 
 if TYPE_CHECKING:
     from ..prose.finder import Finder
@@ -36,13 +38,13 @@ class Project:
         return cls(Engine(toml_files.load(path, overrides, origin, folder), language))
 
     def for_page(self, metadata: Mapping[str, Any]) -> tuple[Engine, list[Finding]]:
-        """The engine for a page's ``language`` and ``profile``, and what is wrong with those."""
-        wanted = tuple((key, str(metadata[key])) for key in KEYS if metadata.get(key))
+        """The engine for a page's own settings, and what is wrong with those."""
+        wanted = tuple(entry for entry in own_among(metadata).items() if _is_meant_for_us(*entry))
         if not wanted:
             return self.engine, []
         if wanted not in self._pages:
             config = self.config.copy()
-            config.apply(dict(wanted), "page")
+            config.apply(config.clean(dict(wanted), "page"), "page")
             self._pages[wanted] = Engine(config, self.engine.language.tag)
         engine = self._pages[wanted]
         return engine, [
@@ -55,6 +57,11 @@ class Project:
         if engine not in self._finders:
             self._finders[engine] = Finder(engine)
         return self._finders[engine]
+
+    def data_files(self, home: Path | None = None) -> DataFiles:
+        """``home`` is the project's folder: by default that of the settings file, or else the working one."""
+        folders = [Path(base, name) for base, names in self.config.rooted.get("data_folders", ()) for name in names]
+        return DataFiles.within(home or (Path(self.config.files[0]).parent if self.config.files else Path()), folders)
 
     def unaccepted(self, findings: list[Finding]) -> list[Finding]:
         """The problems with the settings, and the findings that the baseline does not hold."""
@@ -72,3 +79,9 @@ class Project:
         except UnitError as error:
             self.config.problems.append(settings_problem(str(self.baseline_path), "", str(error)))
             return None
+
+
+def _is_meant_for_us(key: str, value: str) -> bool:
+    """Front matter is shared with themes and plugins, for which a 'product' or a 'group' is something else."""
+    setting = SETTINGS[key]
+    return isinstance(setting.default, tuple) or not setting.choices or value.lower() in setting.choices

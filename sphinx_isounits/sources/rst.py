@@ -1,52 +1,88 @@
-"""Scan reStructuredText. Hand-written, since docutils keeps no columns and needs every directive to be known."""
+"""Scan reStructuredText's blocks.
+
+docutils finds the cells of tables. The rest is found here and held to docutils by a test, since docutils keeps no
+columns, and does not read the content of a directive that it does not know.
+"""
 
 import re
 from textwrap import dedent
 
 from ..basics.patterns import lazy
-from ..engine.roles import ROLES
 from ..tables.directives import DIRECTIVES
-from .fences import directive_call
-from .scan import CODE_DIRECTIVE, PROSE_DIRECTIVE, TITLED_DIRECTIVE, Closers, Directive, Grid, Role, Scan, Title
+from . import rst_inline, rst_tables
+from .directive_kinds import NAME_OPTIONS, PROSE_OPTIONS, kind_of
+from .directive_options import directive_call, read_options
+from .excerpts import Span
+from .scan import Delimited, Directive, Grid, Role, Scan, Title
 
-_BULLETS = lazy(r"[ \t]*+(?:(?:[-*+•]|[0-9]{1,4}[.)]|#\.) +)*")
+_ITEM = r"(?:[-*+•‣⁃]|\(?(?:[0-9]{1,4}|[A-Za-z#]|[ivx]{2,5})[.)])[ ]+"
+_BULLETS = lazy(rf"[ \t]*+(?:{_ITEM})*")
+_FIELD = lazy(r":(?![: ])(?:[^:\n]|:(?![ `]|$)){1,200}?(?<! ):(?: +|$)")  # :param int x: text
 _EXPLICIT = lazy(
-    r"""\.\.(?: [ ]+(?:\|[^|]{1,200}\|[ ]+)? ([\w:+.-]{1,60}?)[ ]?::(?:[ ]+|$)  # .. |name| directive::
-              | [ ]+(\[[^\]]{1,60}\][ ])                                        # .. [1] footnote
-              | (?=[ ]|$)                                                       # .. comment, or a target
+    r"""\.\.(?: [ ]+(?:\|[^|]{1,200}\|[ ]+)? (?P<name>[\w:+.-]{1,60}?)[ ]?::(?:[ ]+|$)  # .. |name| directive::
+              | [ ]+(?P<footnote>\[[^\]]{1,60}\](?:[ ]+|$))                             # .. [1] footnote
+              | (?=[ ]|$)                                                               # .. comment, or a target
     )""",
     re.VERBOSE,
 )
-_OPTION = lazy(r"[ \t]*:([\w -]{1,40}):(?: |$)")
-_ADORNMENT = lazy(r"([^\w\s])\1{2,}+ *$")
+_ADORNMENT = lazy(r"([!-/:-@\[-`{-~])\1++ *$")
+_FENCE = lazy(r"(`{3,}+)[^`]*$")
 _GRID_BORDER = lazy(r"\+[-=][-=+]*\+ *$")
 _SIMPLE_BORDER = lazy(r"=++(?:[ \t]++=++)+\s*$")
-_OPENER = lazy(
-    r"""(?=[`:|{w$<])(?:  # lets the search pass quickly over plain words
-          (?<![\w\\`]) (?: (?P<literal>``) | (?::(?P<role>[\w.+:-]{1,60}?):)?(?P<tick>`) ) (?=\S)
-        | (?P<template>\{[{%])
-        | \|[^\s|][^|\n]{0,60}+(?<![ ])\|    # |substitution|
-        | ://[^\s<>]*+ | www\.[^\s<>]*+
-        | \$[^\s$][^$\n]{0,200}+(?<![ ])\$   # $x$, which sphinx-math-dollar reads
-        | <\w+[ ][^<>\n]{0,200}+>            # <img src="x">
-    )""",
-    re.VERBOSE,
-)
-_SUFFIX = lazy(r":([\w.+-]{1,60}):|__?")
-_TEMPLATE_ENDS = {"{{": r"\}\}", "{%": r"%\}"}
+# In a table, a sign of more than plain words: a block of its own, a span that wraps, or a bar that touches text.
+_INTRICATE_CELL = lazy(r"::|\.\. |>>>|\|[^\s|=-]|(?<!\S)(?::[\w:-]+:)?`++(?=\S)(?:(?![|\n]|  )[^`])*(?!`)(?:[|\n]|  )")
+_OPTION_LIST = lazy(r"--?[A-Za-z](?:\S| (?! ))*(?:  +|$)")  # --wait=5ms  How long to wait.
 
 
 def scan(found: Scan, start: int, end: int) -> None:
-    _Scanner(found, list(found.lines(start, end))).run()
+    Blocks(found, start, end).run()
 
 
-class _Scanner:
-    def __init__(self, found: Scan, lines: list[tuple[int, str]]) -> None:
-        self.found, self.lines = found, lines
+class Blocks:
+    def __init__(self, found: Scan, start: int, end: int) -> None:
+        self.found, self.lines = found, list(found.lines(start, end))
         self.indents = [
-            len(line[: len(line) - len(bare)].expandtabs()) if (bare := line.lstrip()) else -1 for _, line in lines
+            len(line[: len(line) - len(bare)].expandtabs()) if (bare := line.lstrip()) else -1 for _, line in self.lines
         ]
-        self.unknown_until = 0
+        self._doubtful_until = 0
+        self._unclosed: set[str] = set()
+
+    def run(self) -> None:
+        index = 0
+        while index < len(self.lines):
+            index = self.block(index) if self.indents[index] >= 0 else index + 1
+
+    def block(self, index: int) -> int:
+        """Read the block that starts on a line, and return the index of the line after it."""
+        line = self.lines[index][1]
+        if stop := self._title(index):
+            return stop
+        bullets = _BULLETS.match(line)
+        assert bullets
+        column = bullets.end()
+        indent = len(line[:column].expandtabs())
+        if field := _FIELD.match(line, column):
+            column = field.end()
+        if explicit := _EXPLICIT.match(line, column):
+            return self._explicit(index, explicit, self._hanging_indent(index, indent) - 1 if field else indent)
+        if line.startswith((">>>", "__ "), column):
+            return self._paragraph_end(index)
+        if (fence := _FENCE.match(line, column)) and (stop := self._fence_end(index, fence[1])):
+            self.fence(index, stop)
+            return stop
+        if (_GRID_BORDER.match(line, column) or _SIMPLE_BORDER.match(line, column)) and not field:
+            return self._table(index, column)
+        option = None if field else _OPTION_LIST.match(line, column)
+        hangs = field or option
+        start = option.end() if option else column if field else self.indent_length(index)
+        return self._paragraph(index, start, self._hanging_indent(index, indent) if hangs else indent)
+
+    def fence(self, index: int, stop: int) -> None:
+        """Markdown's fence, which strays into reST and holds code."""
+
+    def indent_length(self, index: int) -> int:
+        line = self.lines[index][1]
+        return len(line) - len(line.lstrip())
 
     def end_of(self, index: int) -> int:
         """The offset at which the lines before ``index`` end."""
@@ -59,158 +95,171 @@ class _Scanner:
             index += 1
         return index
 
-    def paragraph_end(self, index: int) -> int:
+    def _paragraph_end(self, index: int) -> int:
         while index < len(self.lines) and self.indents[index] >= 0:
             index += 1
         return index
 
-    def run(self) -> None:
-        index = 0
-        while index < len(self.lines):
-            index = self.block(index) if self.indents[index] >= 0 else index + 1
-
-    def block(self, index: int) -> int:
-        line = self.lines[index][1]
-        bullets = _BULLETS.match(line)
-        assert bullets
-        column = bullets.end()
-        indent = len(line[:column].expandtabs())
-        if explicit := _EXPLICIT.match(line, column):
-            return self.explicit(index, explicit, indent)
-        if line.startswith((">>>", "__ "), column):
-            return self.paragraph_end(index)
-        if line.startswith("```", column) and "`" not in line[column:].lstrip("`"):  # docstrings are often Markdown
-            closing = (at for at in range(index + 1, len(self.lines)) if self.lines[at][1].lstrip().startswith("```"))
-            return next(closing, len(self.lines)) + 1
-        if _GRID_BORDER.match(line, column) or _SIMPLE_BORDER.match(line, column):
-            return self.table(index, column)
-        return self.paragraph(index, indent)
-
-    def paragraph(self, index: int, indent: int) -> int:
-        first, lines = index, self.lines
-        index += 1
-        while index < len(lines) and self.indents[index] >= 0:
-            bare = lines[index][1].lstrip()
-            if bare[0] in ".>`+=*-" and (
-                bare.startswith((".. ", ">>>", "```", "* ", "- ", "+-")) or _SIMPLE_BORDER.match(bare)
-            ):
-                break
-            if self.indents[index] > self.indents[index - 1] and lines[index - 1][1].rstrip().endswith("::"):
-                break
+    def _next_filled(self, index: int) -> int:
+        while index < len(self.lines) and self.indents[index] < 0:
             index += 1
-            if not bare[0].isalnum() and _ADORNMENT.match(bare):
-                self.title(index - 2, has_overline=index - 2 > first)
-                break
-        inline(self.found, lines[first][0], self.end_of(index))
-        if lines[index - 1][1].rstrip().endswith("::"):
-            return self.block_end(index, indent if index - 1 == first else self.indents[index - 1])
         return index
 
-    def title(self, index: int, *, has_overline: bool) -> None:
-        offset, line = self.lines[index]
-        adorned = [self.lines[at] for at in (index - 1, index + 1) if at > index or has_overline]
-        rules = [(start, start + len(rule.rstrip())) for start, rule in adorned if _ADORNMENT.match(rule.lstrip())]
-        self.found.titles.append(Title(offset, offset + len(line.rstrip()), rules))
-        if line.strip().casefold() in self.found.anchors:  # a title is also the target of references to it
-            self.found.unfixable.append((offset, offset + len(line)))
+    def _hanging_indent(self, index: int, indent: int) -> int:
+        """That of the body of a field or a footnote, which may start on its marker's line."""
+        if self.lines[index][1].rstrip().endswith("::"):
+            return indent  # whatever follows is taken for the literal block, as its writer meant
+        following = self._next_filled(index + 1)
+        return max(indent + 1, self.indents[following] if following < len(self.lines) else 0)
 
-    def table(self, index: int, column: int) -> int:
-        start, border = self.lines[index]
-        stop = self.paragraph_end(index)
-        is_grid = border[column] == "+"
-        # A simple table may hold blank lines, and ends at a border that a blank line follows.
-        while (
-            not is_grid
-            and stop < len(self.lines)
-            and not (stop - 1 > index and _SIMPLE_BORDER.match(self.lines[stop - 1][1].lstrip()))
-        ):
-            stop = self.paragraph_end(stop + 1)
-        edges = [run.end() for run in re.finditer("=+", border)][:-1]
-        end = self.end_of(stop)
-        self.found.grids.append(Grid(start, end, edges))
-        if "::" in self.found.text[start:end]:
-            self.found.unfixable.append((start, end))  # a cell may hold code
-        inline(self.found, start, end, in_table=True)
+    def _bare(self, index: int) -> str:
+        return self.lines[index][1].strip() if index < len(self.lines) else ""
+
+    def _adorns(self, rule: str, title: str) -> bool:
+        if not title or not _ADORNMENT.match(rule) or (rule == "```" and self.found.format == "python"):
+            return False
+        return len(rule) >= min(len(title), 4)
+
+    def _title(self, index: int) -> int | None:
+        """If a title starts here, read it and return the index after it."""
+        first, second = self._bare(index), self._bare(index + 1)
+        if self._adorns(first, second) and self._bare(index + 2) == first:
+            text, rules = index + 1, [index, index + 2]
+        elif self._adorns(second, first) and self.indents[index] == self.indents[index + 1] and first[:3] != ".. ":
+            text, rules = index, [index + 1]
+        else:
+            return None
+        start, end = self._filled(text)
+        self.found.titles.append(Title(start, end, [self._filled(at) for at in rules]))
+        self.found.targets.append((start, end))
+        rst_inline.read(self.found, start, end)
+        return rules[-1] + 1
+
+    def _filled(self, index: int) -> Span:
+        offset, line = self.lines[index]
+        return offset, offset + len(line.rstrip())
+
+    def _fence_end(self, index: int, marker: str) -> int | None:
+        if marker in self._unclosed or (len(marker) > 3 and self._bare(index) == marker and not self._bare(index + 1)):
+            return None  # the second is a transition
+        stop = next((at + 1 for at in range(index + 1, len(self.lines)) if self._bare(at) == marker), None)
+        if stop is None:
+            self._unclosed.add(marker)
         return stop
 
-    def explicit(self, index: int, match: re.Match[str], indent: int) -> int:
-        found, name = self.found, (match[1] or "").lower()
+    def _paragraph(self, index: int, column: int, indent: int) -> int:
+        """Its text starts at ``column``, and its margin is ``indent``."""
+        first, lines, indents = index, self.lines, self.indents
+        index += 1
+        while index < len(lines) and indents[index] >= 0 and not self._starts_block(index):
+            is_deeper = indents[index] > (indent if index - 1 == first else indents[index - 1])
+            if is_deeper and lines[index - 1][1].rstrip().endswith("::"):
+                break
+            index += 1
+        rst_inline.read(self.found, lines[first][0] + column, self.end_of(index))
+        if lines[index - 1][1].rstrip().endswith("::"):
+            return self._literal_end(index, indent if index - 1 == first else indents[index - 1])
+        return index
+
+    def _starts_block(self, index: int) -> bool:
+        """Whether a line ends the paragraph above it. Writers often leave out the blank line."""
+        line = self.lines[index][1].lstrip()
+        if self.indents[index] < self.indents[index - 1] and _BULLETS.match(line)[0]:  # type: ignore[index]
+            return True
+        if line[0].isalpha():
+            return False
+        starts = (".. ", ">>>", "```", "* ", "- ", "+-", "#. ")
+        others = (_SIMPLE_BORDER, _FIELD, _OPTION_LIST)
+        return line.startswith(starts) or any(pattern.match(line) for pattern in others)
+
+    def _literal_end(self, index: int, indent: int) -> int:
+        first = self._next_filled(index)
+        mark = self._bare(first)[:1]
+        if index < first < len(self.lines) and self.indents[first] == indent and mark and mark in ">$%#|!":
+            return self._paragraph_end(first)  # a quoted literal block is not indented
+        return self.block_end(index, indent)
+
+    def _table(self, index: int, column: int) -> int:
+        found, (start, border) = self.found, self.lines[index]
+        stop = self._paragraph_end(index) if border[column] == "+" else self._simple_table_end(index)
+        end = self.end_of(stop)
+        found.grids.append(Grid(start, end, [run.end() for run in re.finditer("=+", border)][:-1]))
+        is_intricate = _INTRICATE_CELL.search(found.text, start, end)
+        cells = rst_tables.cells(self.lines[index:stop], column) if is_intricate else None
+        for cell in cells or ():
+            found.scan_excerpt(cell, scan)
+        if cells is None:
+            if "::" in found.text[start:end]:
+                found.unfixable.append((start, end))  # a cell may hold code
+            rst_inline.read(found, start, end, in_table=True)
+        return stop
+
+    def _simple_table_end(self, index: int) -> int:
+        """It may hold blank lines, and ends at a border that a blank line follows."""
+        for at in range(index + 1, len(self.lines)) if "=" not in self._unclosed else ():
+            if not self._bare(at + 1) and _SIMPLE_BORDER.match(self._bare(at)):
+                return at + 1
+        self._unclosed.add("=")
+        return self._paragraph_end(index)
+
+    def _explicit(self, index: int, match: re.Match[str], indent: int) -> int:
+        found, name = self.found, (match["name"] or "").lower()
         offset, line = self.lines[index]
-        if match[2]:  # a footnote
-            inline(found, offset + match.end(), offset + len(line))
-            return index + 1
-        is_skipped = not name or name in DIRECTIVES or CODE_DIRECTIVE.search(name)
-        if not is_skipped:
-            return self.prose_directive(index, name, match.end(), indent)
-        is_empty_comment = not line[match.end() :].strip() and not name and self.paragraph_end(index) == index + 1
+        if match["footnote"]:
+            return self._paragraph(index, match.end(), self._hanging_indent(index, indent))
+        if name and name not in DIRECTIVES and kind_of(name).content != "code":
+            return self._prose_directive(index, name, match.end(), indent)
+        is_empty_comment = not name and not line[match.end() :].strip() and not self._bare(index + 1)
         stop = index + 1 if is_empty_comment else self.block_end(index + 1, indent)
         end = self.end_of(stop)
         if not name:
-            found.comment(offset, end)
+            found.comments.append((offset, end))
         elif name == "math":
             found.roles.append(Role("math", found.text[offset:end], offset))
         elif name == "parsed-literal":
-            inline(found, offset, end, roles_only=True)
+            rst_inline.read(found, offset, end, roles_only=True)
         elif name in DIRECTIVES:
             content = dedent("\n".join(text.rstrip() for _, text in self.lines[index + 1 : stop])).split("\n")
             call, before_body = directive_call(name, line[match.end() :], content)
             found.directives.append(Directive(call, offset + match.start(), before_body + 1))
         if name:
-            self.captions(index + 1, min(self.paragraph_end(index), stop))
+            self._options(index + 1, min(self._paragraph_end(index), stop))
         return stop
 
-    def prose_directive(self, index: int, name: str, column: int, indent: int) -> int:
-        offset = self.lines[index][0]
-        if not PROSE_DIRECTIVE.search(name) and index >= self.unknown_until:
-            self.unknown_until = self.block_end(index + 1, indent)
-            self.found.unfixable.append((offset, self.end_of(self.unknown_until)))
-        stop = index + 1
-        while stop < len(self.lines) and self.indents[stop] > indent and not _OPTION.match(self.lines[stop][1]):
-            stop += 1
-        if TITLED_DIRECTIVE.fullmatch(name):
-            inline(self.found, offset + column, self.end_of(stop))
-            if self.lines[stop - 1][1][column if stop - 1 == index else 0 :].rstrip().endswith("::"):
-                return self.block_end(stop, max(self.indents[stop - 1], indent + 3))
-        elif name.startswith(("version", "deprecated")):
-            inline(self.found, offset + column, self.end_of(stop))
-        options = stop
+    def _prose_directive(self, index: int, name: str, column: int, indent: int) -> int:
+        """Read its argument and options. Its content is read as any other block is."""
+        found, kind, start = self.found, kind_of(name), self.lines[index][0] + column
+        if kind.content == "unknown" and index >= self._doubtful_until:
+            self._doubtful_until = self.block_end(index + 1, indent)
+            found.doubtful.append((start, self.end_of(self._doubtful_until)))
+        elif name == "csv-table":
+            found.delimited.append(Delimited(start, self.end_of(self.block_end(index + 1, indent)), characters=',"'))
+        elif name == "glossary":
+            filled = [at for at in range(index + 1, self.block_end(index + 1, indent)) if self.indents[at] >= 0]
+            margin = min((self.indents[at] for at in filled), default=0)
+            found.targets += [self._term(at) for at in filled if self.indents[at] == margin]
+        options = stop = index + 1
         while stop < len(self.lines) and self.indents[stop] > indent:
+            options += options == stop and not _FIELD.match(self._bare(stop))
             stop += 1
-        self.captions(options, stop)
+        if kind.argument == "prose" and options == stop and not self.lines[index][1][column:].strip():
+            return index + 1  # the content starts right below
+        rst_inline.read(found, start, self.end_of(options), roles_only=kind.argument == "other")
+        if kind.argument == "name":
+            found.names.append((start, self.end_of(options)))
+        self._options(options, stop)
+        if kind.argument == "prose" and found.text[start : self.end_of(options)].rstrip().endswith("::"):
+            return self.block_end(stop, self.indents[options - 1] if options - 1 > index else indent + 3)
         return stop
 
-    def captions(self, index: int, stop: int) -> None:
-        for offset, line in self.lines[index:stop]:
-            option = _OPTION.match(line)
-            if option and option[1] in ("caption", "header"):
-                inline(self.found, offset + option.end(), offset + len(line))
+    def _term(self, index: int) -> Span:
+        offset, line = self.lines[index]
+        return offset, offset + len(line.partition(" : ")[0])  # a classifier may follow
 
-
-def inline(found: Scan, start: int, end: int, *, roles_only: bool = False, in_table: bool = False) -> None:
-    text, position, closers = found.text, start, None
-    while match := _OPENER.search(text, position, end):
-        position = stop = match.end()
-        if match.lastgroup:
-            closers = closers or Closers(text, end)
-            pattern = (
-                r"(?<=\S)``(?!`)"
-                if match["literal"]
-                else r"(?<=[^\s\\])`"
-                if match["tick"]
-                else _TEMPLATE_ENDS[match[0]]
-            )
-            closer = closers.after(pattern, position + 1)
-            if closer is None:
-                continue
-            suffix = _SUFFIX.match(text, closer[1], end) if match["tick"] else None
-            name, inner = match["role"] or (suffix and suffix[1]), text[position : closer[0]]
-            stop = suffix.end() if suffix else closer[1]
-            # A role that runs over two lines of a table has other cells' text in between.
-            if name in (*ROLES, "math") and not (in_table and "\n" in inner):
-                found.roles.append(Role(name or "", inner, position))
-        if not roles_only:
-            found.read(start, match.start())
-            found.hide(match.start(), stop)
-        start = position = stop
-    if not roles_only:
-        found.read(start, end)
+    def _options(self, index: int, stop: int) -> None:
+        for option in read_options([line for _, line in self.lines[index:stop]])[0]:
+            span = self.lines[index + option.first][0] + option.column, self.end_of(index + option.stop)
+            if option.name in (*PROSE_OPTIONS, *NAME_OPTIONS):
+                rst_inline.read(self.found, *span)
+            if option.name in NAME_OPTIONS:
+                self.found.names.append(span)

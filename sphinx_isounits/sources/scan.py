@@ -1,38 +1,19 @@
-"""What a scanner finds in a source file. All positions are offsets into the whole text."""
+"""What a scanner finds in a source file. All positions are offsets into ``Scan.source``."""
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, Literal, NamedTuple
 
-from .. import rules
 from ..basics.findings import Finding
 from ..basics.patterns import lazy
-from ..prose.masks import MARKUP, OPAQUE
+from ..prose.masks import MARKUP, OPAQUE, Marks
 from ..tables.table import Call
+from .excerpts import Excerpt, Span
+from .silences import Silences
 
-_SWITCH = lazy(
-    r"""isounits:[ ]?(off|on)\b
-        ([\w, -]{0,300}?)    # the rules: space, range
-        (?:$|--|[^\w, -])    # the comment's end, or a reason
-    """,
-    re.MULTILINE | re.VERBOSE,
-)
-# Directives whose content is not prose, and those whose content certainly is.
-CODE_DIRECTIVE = lazy(
-    r"code|literal|math|raw|include|toctree|test|plot|python|jupyter|graph|uml|mermaid|tikz|diag|prompt|console|output|"
-    r"program|highlight|autosummary|productionlist|index|meta|image|bibliography|role|exec|run|config$|json|yaml|wavedrom|^dot$|^svg"
-)
-PROSE_DIRECTIVE = lazy(
-    r"note|warning|tip|hint|important|caution|danger|attention|error|admonition|seealso|todo|topic|sidebar|rubric|figure|"
-    r"table|tab|dropdown|card|grid|container|only|glossary|version|deprecated|epigraph|quote|margin|hlist|function|method|"
-    r"class|data|attribute|module|exception|property|option|describe|envvar|replace|compound"
-)
-TITLED_DIRECTIVE = lazy(
-    r"note|warning|tip|hint|important|caution|danger|attention|error|admonition|seealso|todo|topic|sidebar|rubric|"
-    r"(?:list-|csv-)?table|tab|tab-item|dropdown|card|replace"
-)
+_LINE_END = lazy(r"\r\n?|\n")
 
 
 class Role(NamedTuple):
@@ -58,60 +39,106 @@ class Grid(NamedTuple):
 class Title(NamedTuple):
     start: int
     end: int
-    rules: list[tuple[int, int]]  # the overline and underline
+    rules: list[Span]  # the overline and underline
+
+
+class Delimited(NamedTuple):
+    """A stretch, such as a string or CSV data, that one of these characters would cut short."""
+
+    start: int
+    end: int
+    characters: str
 
 
 class Scan:
-    def __init__(self, source: str) -> None:
-        self.source = source
+    def __init__(self, source: str, format: str) -> None:
+        self.source, self.format = source, format
         # Every line end becomes \n, at the same length.
         self.text = source.replace("\r\n", " \n").replace("\r", "\n") if "\r" in source else source
+        # They differ from the source only in a notebook, whose source is its cells, decoded.
+        self.file_text = source
+        self.excerpt: Excerpt | None = None
+        self.metadata: dict[str, Any] = {}
         self.roles: list[Role] = []
         self.directives: list[Directive] = []
+        self.comments: list[Span] = []
         self.grids: list[Grid] = []
         self.titles: list[Title] = []
-        self.unfixable: list[tuple[int, int]] = []
-        self.metadata: dict[str, str] = {}
-        self._switches: list[tuple[int, bool, set[str]]] = []
-        self._shown: list[tuple[int, int, bool]] = []
+        self.delimited: list[Delimited] = []
+        self.names: list[Span] = []  # link text and labels, where a fix is only suggested
+        self.doubtful: list[Span] = []  # perhaps not prose, so a fix is only suggested
+        self.targets: list[Span] = []  # headings and terms, which stay if something refers to them
+        self.unfixable: list[Span] = []
+        self.literal: list[Span] = []  # values that look like prose, and are masked
+        self._shown: list[tuple[int, int, Literal["prose", "opaque"]]] = []
 
     def read(self, start: int, end: int) -> None:
         """Mark a stretch as prose."""
-        self._shown.append((start, end, True))
+        self._shown.append((start, end, "prose"))
 
     def hide(self, start: int, end: int) -> None:
         """Mark a stretch as code, maths or a role: something unknown inside a sentence."""
-        self._shown.append((start, end, False))
+        self._shown.append((start, end, "opaque"))
 
-    def comment(self, start: int, end: int) -> None:
-        for switch in _SWITCH.finditer(self.text[start:end]):
-            self._switches.append(
-                (
-                    start + switch.start(),
-                    switch[1] == "off",
-                    set(switch[2].replace(",", " ").split()) or set(rules.NAMES),
-                )
-            )
+    def read_name(self, whole: Span, name: Span) -> None:
+        """Mark a link, of which only the text is prose."""
+        self.hide(whole[0], name[0])
+        self.read(*name)
+        self.hide(name[1], whole[1])
+        self.names.append(name)
 
     def lines(self, start: int, end: int) -> Iterator[tuple[int, str]]:
         for line in self.text[start:end].split("\n"):
             yield start, line
             start += len(line) + 1
 
+    def scan_excerpt(self, excerpt: Excerpt, scanner: Callable[["Scan", int, int], None]) -> None:
+        """Scan lines that other text stands between, and take what is found as found here."""
+        inner = Scan(excerpt.text, self.format)
+        scanner(inner, 0, len(excerpt.text))
+        self._shown += [(*span, kind) for start, end, kind in inner._shown for span in excerpt.spans(start, end)]
+        self.directives += [found._replace(start=excerpt.offset(found.start)) for found in inner.directives]
+        self.roles += [role._replace(start=excerpt.offset(role.start)) for role in inner.roles]
+        # Offsets past a role's first line are not true here, and widths cannot be measured.
+        inner.unfixable += [(role.start, role.start + len(role.text)) for role in inner.roles if "\n" in role.text]
+        inner.unfixable += [(start, end) for start, end, _ in (*inner.grids, *inner.titles, *inner.delimited)]
+        self.unfixable += [excerpt.span(*span) for span in inner.unfixable]
+        for own, theirs in (
+            (self.comments, inner.comments),
+            (self.names, inner.names),
+            (self.doubtful, inner.doubtful),
+            (self.targets, inner.targets),
+        ):
+            own.extend(part for span in theirs for part in excerpt.spans(*span))
+
     @cached_property
     def prose(self) -> str:
-        """The text with everything but prose masked, so that offsets stay true."""
-        pieces, done = [], 0
-        for start, end, is_prose in sorted(self._shown):
-            start = max(start, done)
-            if end > start:
-                pieces += [MARKUP * (start - done), self.text[start:end] if is_prose else OPAQUE * (end - start)]
+        """The text with everything but prose masked, so that offsets stay true. A blank line parts blocks."""
+        text, pieces, done = _masked(self.text, self.literal), [], 0
+        for start, end, kind in sorted(self._shown):
+            if start > done:
+                breaks = min(text.count("\n", done, start), 2) if start - done > 1 else 0
+                pieces.append("\n" * breaks + MARKUP * (start - done - breaks))
+                done = start
+            if end > done:
+                pieces.append(text[done:end] if kind == "prose" else OPAQUE * (end - done))
                 done = end
         return "".join(pieces)
 
     @cached_property
+    def marks(self) -> Marks:
+        return Marks(
+            names=self.names,
+            formulas=[(role.start, role.text) for role in self.roles if role.name == "math"],
+        )
+
+    @cached_property
     def line_starts(self) -> list[int]:
-        return [0, *(match.end() for match in re.finditer("\n", self.text))]
+        return _line_starts(self.source)
+
+    @cached_property
+    def _file_line_starts(self) -> list[int]:
+        return _line_starts(self.file_text) if self.excerpt else self.line_starts
 
     def line_of(self, offset: int) -> int:
         return bisect_right(self.line_starts, offset)
@@ -124,11 +151,15 @@ class Scan:
             else ""
         )
 
+    def in_file(self, start: int, end: int) -> Span:
+        return self.excerpt.span(start, end) if self.excerpt else (start, end)
+
     def placed(self, finding: Finding) -> Finding:
-        """A finding with the line and column of its offset."""
-        line = self.line_of(finding.start)
-        mark = line == 1 and self.text.startswith("\ufeff")
-        return finding._replace(line=line, column=finding.start - self.line_starts[line - 1] + 1 - mark)
+        """A finding with the line and column at which its offset stands in the file."""
+        starts, offset = self._file_line_starts, self.excerpt.offset(finding.start) if self.excerpt else finding.start
+        line = bisect_right(starts, offset)
+        mark = line == 1 and self.file_text.startswith("\ufeff")
+        return finding._replace(line=line, column=offset - starts[line - 1] + 1 - mark)
 
     def in_directive(self, directive: Directive, finding: Finding) -> Finding:
         """Place a table's finding: at the directive, in its body, or in the file that it read."""
@@ -144,23 +175,24 @@ class Scan:
         )
 
     @cached_property
-    def anchors(self) -> set[str]:
-        """The headings that this text links to, in Markdown by slug and in reST by title."""
-        links = re.findall(r"#([\w-]{1,200})[)\s]|`([^`<>]{1,200})`_|<([^<>`]{1,200})_>`_", self.text)
-        return {" ".join("".join(link).split()).casefold() for link in links}
-
-    @cached_property
-    def _silences(self) -> tuple[list[int], list[set[str]]]:
-        offsets, states = [0], [set[str]()]
-        for offset, off, names in sorted(self._switches, key=lambda switch: switch[0]):
-            offsets.append(offset)
-            states.append(states[-1] | names if off else states[-1] - names)
-        return offsets, states
+    def _silences(self) -> Silences:
+        return Silences(self.text, self.comments)
 
     def silenced(self, offset: int) -> set[str]:
         """The rules that comments have turned off at an offset."""
-        offsets, states = self._silences
-        return states[bisect_right(offsets, offset) - 1]
+        return self._silences.at(offset)
+
+
+def _masked(text: str, spans: list[Span]) -> str:
+    pieces, done = [], 0
+    for start, end in spans:
+        pieces += [text[done:start], OPAQUE * (end - start)]
+        done = end
+    return "".join([*pieces, text[done:]])
+
+
+def _line_starts(text: str) -> list[int]:
+    return [0, *(match.end() for match in (_LINE_END.finditer(text) if "\r" in text else re.finditer("\n", text)))]
 
 
 class Closers:
@@ -168,11 +200,12 @@ class Closers:
 
     def __init__(self, text: str, end: int) -> None:
         self._text, self._end = text, end
-        self._next: dict[str, tuple[int, int]] = {}
+        self._next: dict[str, tuple[int, Span]] = {}  # by pattern, where the last search began and what it found
 
-    def after(self, pattern: str, position: int) -> tuple[int, int] | None:
-        found = self._next.get(pattern)
-        if found is None or 0 <= found[0] < position:
+    def after(self, pattern: str, position: int) -> Span | None:
+        began, found = self._next.get(pattern, (self._end + 1, (-1, -1)))
+        if position < began or 0 <= found[0] < position:
             match = re.compile(pattern).search(self._text, position, self._end)
-            found = self._next[pattern] = match.span() if match else (-1, -1)
+            found = match.span() if match else (-1, -1)
+            self._next[pattern] = position, found
         return found if found[0] >= 0 else None

@@ -2,18 +2,18 @@
 
 import os.path
 import re
+from importlib import import_module
 
 from . import metadata
 from .scan import Scan
 
-FORMATS = ("md", "rst", "python", "text")
+FORMATS = ("md", "rst", "python", "ipynb", "text")
+_MODULES = {"md": "markdown", "rst": "rst", "python": "docstrings"}
 SUFFIXES = {
-    ".md": "md",
-    ".markdown": "md",
-    ".rst": "rst",
-    ".rest": "rst",
-    ".py": "python",
-    ".pyi": "python",
+    **dict.fromkeys((".md", ".markdown", ".mdown", ".mkd", ".mkdn"), "md"),
+    **dict.fromkeys((".rst", ".rest"), "rst"),
+    **dict.fromkeys((".py", ".pyi"), "python"),
+    ".ipynb": "ipynb",
     ".txt": "text",
 }
 
@@ -23,16 +23,39 @@ def format_of(path: str, default: str = "text") -> str:
 
 
 def scan(source: str, format: str) -> Scan:
-    from . import docstrings, markdown, rst  # a build without findings never needs them
-
-    found = Scan(source)
+    """Raises ``UnitError`` only for a notebook that is not one."""
+    if format == "ipynb":
+        return _notebook(source)
+    found = Scan(source, format)
     found.metadata, start = metadata.read(found.text, format)
-    {"md": markdown.scan, "rst": rst.scan, "python": docstrings.scan, "text": _plain}[format](found, start, len(source))
+    _scan_part(found, format, start, len(source))
+    return found
+
+
+def _scan_part(found: Scan, format: str, start: int, end: int) -> None:
+    if format == "text":
+        _plain(found, start, end)
+    else:  # imported when it is first needed, which in a build without findings is never
+        import_module(f".{_MODULES[format]}", __package__).scan(found, start, end)
+
+
+def _notebook(text: str) -> Scan:
+    from . import notebooks
+
+    notebook = notebooks.read(text)
+    found = Scan(notebook.excerpt.text, "ipynb")
+    found.file_text, found.excerpt = text, notebook.excerpt
+    found.metadata = metadata.of_notebook(notebook.metadata)
+    for cell in notebook.cells:
+        # A first cell may open with front matter, as a page does.
+        own, skipped = metadata.read(found.text[: cell.end], cell.format) if not cell.start else ({}, 0)
+        found.metadata |= own
+        _scan_part(found, cell.format, cell.start + skipped, cell.end)
     return found
 
 
 def _plain(found: Scan, start: int, end: int) -> None:
-    found.comment(start, end)
+    found.comments.append((start, end))
     for skipped in re.compile(r"://\S*+|www\.\S*+|`[^`\n]{1,200}+`").finditer(found.text, start, end):
         found.read(start, skipped.start())
         found.hide(*skipped.span())

@@ -28,6 +28,7 @@ def test_machine_formats(isounits, tmp_path):
         "message": "",
         "text": "5kg",
         "fix": "5 kg",
+        "suggestions": [],
     }
     lines = isounits("check", ".", "--format", "github").out.splitlines()
     assert (
@@ -38,7 +39,7 @@ def test_machine_formats(isounits, tmp_path):
     result = json.loads(isounits("check", ".", "--format", "sarif").out)["runs"][0]["results"][1]
     assert (result["ruleId"], result["locations"][0]["physicalLocation"]["region"]) == (
         "space",
-        {"startLine": 2, "startColumn": 13},
+        {"startLine": 2, "startColumn": 13, "endColumn": 16},
     )
 
 
@@ -124,10 +125,10 @@ def test_fix_under_a_spanning_cell(isounits, tmp_path):
 
 def test_progress_shows_only_on_a_terminal(isounits, tmp_path, monkeypatch):
     write(tmp_path, {"a.md": "Fine."})
-    monkeypatch.setattr("sphinx_isounits.cli.check_command._PROGRESS_AFTER", -1)
+    monkeypatch.setattr("sphinx_isounits.cli.terminal._PROGRESS_AFTER", -1)
     assert isounits("check", ".").err == ""
     monkeypatch.setattr("sys.stderr.isatty", lambda: True)
-    assert "0 of 1 files" in isounits("check", ".").err
+    assert "1 of 1 files" in isounits("check", ".").err
 
 
 @pytest.mark.parametrize(

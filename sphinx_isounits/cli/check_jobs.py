@@ -1,0 +1,125 @@
+"""Check, and perhaps fix, many files: one by one, or on all cores where that pays for starting them."""
+
+import os
+import signal
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from functools import cached_property, partial
+from pathlib import Path
+from typing import Any, Literal, NamedTuple
+
+from ..basics.errors import UnitError
+from ..basics.findings import Finding
+from ..sources import fixing, rewrite, scanners, source_files
+from ..sources.check import Review
+from ..sources.edits import Restraints
+from ..sources.references import References
+from ..sources.workspace import Workspace
+from . import diffs
+from .settings_flags import ORIGIN
+
+_BYTES_PER_WORKER = 1_000_000  # less than this is checked sooner than a process starts
+_MOST_WORKERS = 61  # Windows allows no more
+
+
+class Task(NamedTuple):
+    paths: Sequence[Path]
+    overrides: Mapping[str, Any]
+    mode: Literal["report", "fix", "diff"]
+    unsafe: bool
+
+
+class Outcome(NamedTuple):
+    findings: Sequence[Finding] = ()
+    fixed: int = 0
+    diff: str = ""
+    problem: str = ""
+
+
+def outcomes(task: Task, workspace: Workspace) -> Iterator[Outcome]:
+    """In the order of the task's paths."""
+    checker, done = _Checker(task, workspace), 0
+    workers = min(_cores(), len(task.paths), sum(map(_size, task.paths)) // _BYTES_PER_WORKER, _MOST_WORKERS)
+    if workers > 1:
+        for outcome in _in_parallel(task, checker.references, workers):
+            done += 1
+            yield outcome
+    yield from map(checker.check, task.paths[done:])
+
+
+def _in_parallel(task: Task, references: References, workers: int) -> Iterator[Outcome]:
+    """Stops early where processes cannot be started, or one is killed."""
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+
+    with suppress(OSError, NotImplementedError, BrokenExecutor):
+        pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(task, references))
+        try:
+            yield from pool.map(_check_in_worker, task.paths, chunksize=1 + min(len(task.paths) // (workers * 20), 20))
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+class _Checker:
+    def __init__(self, task: Task, workspace: Workspace) -> None:
+        self._task, self._workspace = task, workspace
+
+    @cached_property
+    def references(self) -> References:
+        return self._workspace.references(self._task.paths)
+
+    def check(self, path: Path) -> Outcome:
+        try:
+            return self._check(path)
+        except UnitError as error:
+            return Outcome(problem=str(error))
+
+    def _check(self, path: Path) -> Outcome:
+        workspace, mode = self._workspace, self._task.mode
+        project, format = workspace.project(path), workspace.format_of(path) or "text"
+        file, find_file = source_files.read(path, format, project), workspace.file_finder(path)
+        restraints = Restraints(
+            can_write=partial(source_files.can_write, file),
+            checked=lambda: self.references,
+            nearby=workspace.references_near(path),
+        )
+        if format == "text":  # it may be a program's input, or markup of any kind
+            restraints = restraints._replace(can_write=lambda typed, replacement: False)
+
+        def review_of(text: str) -> Review:
+            return Review(scanners.scan(text, format), project, find_file, restraints)
+
+        review, outcome = review_of(file.text), Outcome()
+        mended = fixing.mend(review, review_of, unsafe=self._task.unsafe) if mode != "report" else None
+        if mended and mended.places and mode == "diff":
+            outcome = Outcome(diff=diffs.unified(file.text, mended.text, path.as_posix()))
+        elif mended and mended.places:
+            try:
+                rewrite.replace(path, file.encode(mended.text), if_still=file.encode(file.text))
+                review, outcome = mended.review, Outcome(fixed=mended.places)
+            except UnitError as error:
+                outcome = Outcome(problem=str(error))
+        return outcome._replace(findings=[f._replace(path=f.path or str(path)) for f in review.in_file])
+
+
+_worker: _Checker
+
+
+def _start_worker(task: Task, references: References) -> None:
+    global _worker
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the first process answers Ctrl-C
+    _worker = _Checker(task, Workspace(task.overrides, ORIGIN))
+    _worker.references = references
+
+
+def _check_in_worker(path: Path) -> Outcome:
+    return _worker.check(path)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _size(path: Path) -> int:
+    with suppress(OSError, ValueError):
+        return path.stat().st_size
+    return 0

@@ -1,0 +1,67 @@
+"""What the files around a page show: the root of its docs, and which other files are pages there."""
+
+import ast
+import os.path
+import re
+import warnings
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from ..basics import textfile
+from ..basics.errors import UnitError
+from ..basics.patterns import lazy
+
+_SPHINX_PARSERS = {None: "rst", "restructuredtext": "rst", "markdown": "md", "myst": "md", "myst-nb": "md"}
+_INCLUDE = lazy(
+    r"""(?: (?P<rst>\.\.[ ]include::) | (?P<md>[`:]{3}\{include\}) ) [ ]+(?P<name>\S+) [ \r]*
+        (?P<options>(?:\n[ \t]*(?::\w|---|[\w-]+:).*)*)
+    """,
+    re.VERBOSE,
+)
+_NOT_AS_A_PAGE = lazy(r"\b(?:literal|code|parser):")
+
+
+class Site(NamedTuple):
+    host: Literal["sphinx", "mkdocs"]
+    docs: Path  # where a name with a leading solidus starts
+    suffixes: Mapping[str, str] = {}  # by ending, the format that conf.py gives it
+
+
+def site_at(folder: Path) -> Site | None:
+    if _is_file(folder / "conf.py"):
+        return Site("sphinx", folder, _source_suffixes(folder / "conf.py"))
+    if any(_is_file(folder.parent / name) for name in ("mkdocs.yml", "mkdocs.yaml", "zensical.toml")):
+        return Site("mkdocs", folder)
+    return None
+
+
+def included_by(text: str) -> Iterator[tuple[str, str]]:
+    """The name and the format of each file that a page includes as part of itself."""
+    for include in _INCLUDE.finditer(text) if "include" in text else ():
+        if not _NOT_AS_A_PAGE.search(include["options"]):
+            yield include["name"], "rst" if include["rst"] else "md"
+
+
+def _is_file(path: Path) -> bool:
+    return os.path.isfile(path)  # noqa: PTH113  Path.is_file raises where a folder cannot be entered.
+
+
+def _source_suffixes(conf: Path) -> dict[str, str]:
+    """Read, never run, so a value that conf.py computes is not seen."""
+    try:
+        text = textfile.read(conf).text
+        with warnings.catch_warnings(action="ignore"):  # of escapes in the file's strings
+            statements = ast.parse(text).body if "source_suffix" in text else []
+        *_, value = map(ast.literal_eval, filter(None, map(_suffix_value, statements)))
+        given = value if isinstance(value, dict) else dict.fromkeys([value] if isinstance(value, str) else value)
+        return {str(ending): _SPHINX_PARSERS[parser] for ending, parser in given.items() if parser in _SPHINX_PARSERS}
+    except (UnitError, SyntaxError, ValueError, TypeError, RecursionError, MemoryError):
+        return {}
+
+
+def _suffix_value(node: ast.stmt) -> ast.expr | None:
+    if not isinstance(node, ast.Assign | ast.AnnAssign):
+        return None
+    targets = node.targets if isinstance(node, ast.Assign) else [node.target]
+    return node.value if any(getattr(target, "id", "") == "source_suffix" for target in targets) else None

@@ -1,0 +1,117 @@
+"""Files on disk as the checker sees them: the settings, the format and the neighbours of each."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+
+from ..basics import textfile
+from ..basics.errors import UnitError
+from ..basics.patterns import lazy
+from ..config import toml_files
+from . import scanners, walk
+from .git_ignores import Patterns, left_out
+from .project import Project
+from .references import References
+from .sites import Site, included_by, site_at
+
+_PROGRAM_TEXT = lazy(r"(?i)(?:CMakeLists|CMakeCache|meson_options|robots|.*(?:requirements|constraints).*)\.txt\Z")
+
+
+class Workspace:
+    """Remembers what it has read, so make another when settings change."""
+
+    def __init__(self, overrides: Mapping[str, Any], origin: str) -> None:
+        self._overrides, self._origin = overrides, origin
+        self._settings_file = cache(lambda folder: None if "config" in overrides else toml_files.find(folder))
+        self._projects: dict[Path | None, Project] = {}
+        self._excludes: dict[Project, list[Patterns]] = {}
+        self._site_at, self._real = cache(site_at), cache(lambda folder: Path(os.path.realpath(folder)))
+        self._site = cache(self._find_site)
+        self._included_under = cache(self._find_included)
+        self._references_under = cache(lambda root: self.references(self._pages_under(root)))
+
+    def project(self, path: Path) -> Project:
+        """Each file follows the settings nearest to it. They may have problems."""
+        folder = self._real(path.parent)
+        settings = self._settings_file(folder)
+        if settings not in self._projects:
+            self._projects[settings] = Project.open(folder, self._overrides, self._origin, Path())
+        return self._projects[settings]
+
+    @property
+    def has_settings(self) -> bool:
+        return any(project.config.files for project in self._projects.values())
+
+    def is_excluded(self, path: Path) -> bool:
+        project = self.project(path)
+        if project not in self._excludes:
+            layers = project.config.rooted.get("exclude", ())
+            self._excludes[project] = [Patterns(Path(folder), lines) for folder, lines in reversed(layers)]
+        return left_out(self._excludes[project], self._real(path.parent) / path.name)
+
+    def format_of(self, path: Path) -> str | None:
+        """None for a file of unknown kind, and "text" for a .txt that the project says nothing of."""
+        format, site = self.format_by_name(path), self._site(path.parent)
+        if format in (None, "text") and site and site.host == "sphinx":
+            return self._included_under(site.docs).get(self._real(path.parent) / path.name, format)
+        return format
+
+    def format_by_name(self, path: Path) -> str | None:
+        format = scanners.format_of(path.name, "")
+        if format not in ("", "text"):
+            return format
+        if _PROGRAM_TEXT.match(path.name):
+            return None
+        site = self._site(path.parent)
+        declared = (kind for ending, kind in (site.suffixes if site else {}).items() if path.name.endswith(ending))
+        return next(declared, format or None)
+
+    def file_finder(self, page: Path) -> Callable[[str], Path]:
+        """Finds the data files that a page names, as its build would."""
+        site, project = self._site(page.parent), self.project(page)
+        if site and site.host == "sphinx":
+            return partial(_named_in_sphinx, site.docs, page)
+
+        def find(name: str) -> Path:
+            is_near = self._real(page.parent).is_relative_to(Path.cwd())
+            home = site.docs.parent if site else None if project.config.files or is_near else page.parent
+            return project.data_files(home).find(page.parent, site.docs if site else page.parent, name)
+
+        return find
+
+    def references(self, paths: Iterable[Path]) -> References:
+        return References((text, self.format_by_name(path) or "rst") for path, text in self._texts(paths))
+
+    def references_near(self, page: Path) -> Callable[[], References]:
+        """Those of all the page's docs, since a hook names only the files that have changed."""
+        site = self._site(page.parent)
+        folders = (folder := self._real(page.parent), *folder.parents)
+        root = site.docs if site else next((top for top in folders if os.path.lexists(top / ".git")), None)
+        return partial(self._references_under, root) if root else References
+
+    def _find_site(self, folder: Path) -> Site | None:
+        folder = self._real(folder)
+        return next(filter(None, map(self._site_at, (folder, *folder.parents))), None)
+
+    def _find_included(self, docs: Path) -> dict[Path, str]:
+        return {
+            _named_in_sphinx(docs, page, name): format
+            for page, text in self._texts(self._pages_under(docs))
+            for name, format in included_by(text)
+        }
+
+    def _pages_under(self, root: Path) -> Iterator[Path]:
+        return (path for path in walk.files_under(root) if self.format_by_name(path) not in (None, "text"))
+
+    def _texts(self, paths: Iterable[Path]) -> Iterator[tuple[Path, str]]:
+        for path in paths:
+            with suppress(UnitError, OSError):  # the check of that file says why
+                if path.is_file():
+                    yield path, textfile.read(path, self.project(path).settings.encoding).text
+
+
+def _named_in_sphinx(docs: Path, page: Path, name: str) -> Path:
+    return Path(os.path.normpath(docs / name.lstrip("/") if name.startswith("/") else page.parent / name))
