@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from . import limits
 from .errors import UnitError
-from .patterns import lazy
 
 # UTF-32 first: its little-endian mark starts with UTF-16's.
 _MARKS = (
@@ -17,15 +16,6 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
-# The letters beyond ASCII of the languages that each Windows code page serves.
-_ALPHABETS = {
-    "cp1252": ("àâæçéèêëîïôœùûüÿ", "äöüßé", "áéíñóúü", "áàâãçéêíóôõú", "àèéìòù", "åäöé", "æøåé"),
-    "cp1250": ("áäčďéíĺľňóôŕšťúýž", "áčďéěíňóřšťúůýž", "ąćęłńóśźż", "áéíóöőúüű", "čćđšž", "ăâîşţ"),
-    "cp1251": ("абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґ",),
-}
-_CODE_PAGES = {"sk": "cp1250", "cs": "cp1250", "pl": "cp1250", "hu": "cp1250", "ru": "cp1251", "uk": "cp1251"}
-_CODE_PAGES |= dict.fromkeys(("de", "fr", "es", "it", "pt", "nl", "sv", "da"), "cp1252")
-_LETTERS = lazy(r"[^\W\d_²³¹µºª¼½¾]+")
 
 
 class TextFile(NamedTuple):
@@ -38,8 +28,7 @@ class TextFile(NamedTuple):
         return self.mark + text.encode(self.encoding)
 
 
-def read(path: str | Path, encoding: str = "auto", language: str = "en") -> TextFile:
-    """``encoding`` and ``language`` matter only for a file that is not in a Unicode encoding."""
+def read_bytes(path: str | Path) -> bytes:
     try:
         with Path(path).open("rb") as file:
             data = file.read(limits.FILE_BYTES.most + 1)
@@ -47,6 +36,12 @@ def read(path: str | Path, encoding: str = "auto", language: str = "en") -> Text
         reason = getattr(error, "strerror", None) or error
         raise UnitError(f"Cannot read the file: {reason}. Check its path and permissions.") from None
     limits.FILE_BYTES.check(len(data))
+    return data
+
+
+def read(path: str | Path, encoding: str = "auto", language: str = "en") -> TextFile:
+    """``encoding`` and ``language`` matter only for a file that is not in a Unicode encoding."""
+    data = read_bytes(path)
     try:
         file_read = _decode(data, encoding, language)
     except (UnicodeError, LookupError) as error:
@@ -75,43 +70,10 @@ def _decode(data: bytes, encoding: str, language: str) -> TextFile:
         if sum(not char.isascii() for char in patched) - broken > broken:
             line = data.count(b"\n", 0, error.start) + 1
             raise UnicodeError(f"it is UTF-8 but for a stray byte on line {line}") from None
-    return _guess_code_page(data, _CODE_PAGES.get(language[:2]))
+    from .code_pages import guess
 
-
-def _guess_code_page(data: bytes, preferred: str | None) -> TextFile:
-    # Statistical detectors need more text than a small table has; an alphabet test does not.
-    readings = {}
-    for page in _ALPHABETS:
-        try:
-            readings[page] = data.decode(page)
-        except UnicodeDecodeError:
-            continue
-    if not readings:
-        raise UnicodeError("it is neither Unicode nor a Windows code page")
-    fitting = [page for page, text in readings.items() if _fits(text, page)]
-    if preferred in fitting:
-        return TextFile(readings[preferred], preferred)
-    pages = fitting or list(readings)
-    doubt = ""
-    if not fitting or len({readings[page] for page in pages}) > 1:
-        doubt = (
-            f"The file is not UTF-8 and could be {', '.join(pages)} or another code page; it was read as {pages[0]}."
-        )
-    return TextFile(readings[pages[0]], pages[0], doubt=doubt)
-
-
-def _fits(text: str, page: str) -> bool:
-    if re.search(r"[˛˘ˇ˙˝¤¦¨¯¸]|[^\W\d][¹¼¾]|[^\W\d][№±«»§¶¬†‡][^\W\d]|[³][^\W\d]|\b[kcdm]?m[łІі]", text):
-        return False  # another page's letters read as signs, or ² and ³ read as letters
-    words = [word.lower() for word in set(_LETTERS.findall(text)) if not word.isascii()]
-    if page == "cp1251":
-        if any(re.search("[a-z]", word) for word in words):
-            return False
-    elif any(len(word) > 2 and not re.search("[a-z]", word) for word in words):
-        return False
-    letters = {letter for word in words for letter in word if not letter.isascii()}
-    letters -= {"ø", "å"}  # Ø and Å are signs too
-    return any(letters <= set(alphabet) for alphabet in _ALPHABETS[page])
+    page, doubt = guess(data, language)
+    return TextFile(data.decode(page), page, doubt=doubt)
 
 
 class Lines:

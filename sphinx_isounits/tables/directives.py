@@ -27,6 +27,16 @@ class Directive(NamedTuple):
 
 
 COMMON_OPTIONS = {"caption": "The caption.", "name": "A label to refer to it by.", "class": "CSS classes."}
+_DATA_OPTIONS = {
+    "skip": "The number of lines before the header.",
+    "columns": "The heads, for data that has none or in place of its own: t (s), F (N).",
+    "text": "The columns to leave as typed.",
+    "difference": "The columns that hold temperature differences; or none.",
+    "decimal": "point or comma, where the data leaves it open.",
+    "delimiter": "comma, semicolon, tab, bar, space or one character. Default: detected.",
+    "encoding": "The code page of a file that is not Unicode, such as cp1250.",
+    "sheet": "The name or number of a workbook's sheet. Default: the first.",
+}
 DIRECTIVES = {
     "unit-table": Directive(
         "unit_table",
@@ -47,13 +57,13 @@ DIRECTIVES = {
             "convert": "Columns to add, such as km/h -> kn; ft -> m. Role options may follow each.",
             "sig": "Significant figures of the largest value in each added column.",
             "places": "Decimal places of the added columns.",
-            "decimal": "point or comma, where the data leaves it open.",
-            "delimiter": "comma, semicolon, tab, bar or one character. Default: detected.",
-            "encoding": "The code page of a file that is not Unicode, such as cp1250.",
+            "only": "The columns to show, in this order.",
+            **_DATA_OPTIONS,
         },
         takes_body=True,
         reads_file=True,
     ),
+    "symbol-index": Directive("symbol_index", takes_argument=False, is_index=True),
     "unit-index": Directive("unit_index", takes_argument=False, is_index=True),
 }
 

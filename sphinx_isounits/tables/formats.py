@@ -38,7 +38,8 @@ def as_markdown(table: Table) -> str:
 def as_csv(table: Table) -> str:
     def cell(piece: Piece) -> str:
         if piece.widest:  # a figure: write it so that programs can read it
-            raised = re.sub(f"{NBSP}×{NBSP}10(.+)", lambda m: "e" + m[1].translate(FROM_SUPERSCRIPT), piece.text)
+            ungrouped = re.sub("[.,]", "", piece.text[: piece.lead]) + piece.text[piece.lead :]
+            raised = re.sub(f"{NBSP}×{NBSP}10(.+)", lambda m: "e" + m[1].translate(FROM_SUPERSCRIPT), ungrouped)
             return raised.replace(THIN, "").replace(MINUS, "-") if raised[0] != "+" else raised[1:]
         # A spreadsheet would run this text as a formula.
         return (

@@ -11,7 +11,11 @@ from ..basics.patterns import lazy
 from ..typeset.piece import Piece
 from ..units.terms import Compound
 
-_LEAD = lazy(r"[^0-9]*(?:[0-9]+(?:\u202f[0-9]+)*)?")
+# By the decimal sign, what stands before it. Whichever of point and comma is not that sign may group digits.
+_LEADS = {
+    decimal: lazy(rf"[^0-9]*(?:[0-9]+(?:[\u202f{group}][0-9]{{3}})*)?")
+    for decimal, group in (("", ""), (".", ","), (",", "."))
+}
 
 
 def _no_files(name: str) -> Path:
@@ -66,15 +70,21 @@ class Figure(NamedTuple):
     title: str = ""
 
 
-def align(rows: list[list[Piece]], columns: Sequence[int]) -> list[list[Piece]]:
+def align(rows: list[list[Piece]], columns: Sequence[int], decimal: str = "") -> list[list[Piece]]:
     """Give each number in these columns what a renderer needs to line up the decimal signs."""
     for column in columns:
         leads = {}
         for index, row in enumerate(rows):
-            if row[column].form == "quantity" and (lead := _LEAD.match(row[column].styled)) and lead[0][-1:].isdigit():
+            if (
+                row[column].form == "quantity"
+                and (lead := _LEADS[decimal].match(row[column].styled))
+                and lead[0][-1:].isdigit()
+            ):
                 leads[index] = lead[0]
         widest = max(
-            leads.values(), key=lambda text: (len(text) - 0.6 * text.count("\u202f"), not text[0].isdigit()), default=""
+            leads.values(),
+            key=lambda text: (len(text) - 0.6 * sum(map(text.count, "\u202f.,")), not text[0].isdigit()),
+            default="",
         )
         for index, text in leads.items():
             rows[index][column] = rows[index][column]._replace(lead=len(text), widest=widest)

@@ -108,7 +108,7 @@ def test_names_made_of_digits_are_untouched():
 
 
 def test_units_are_checked():
-    _, findings = render("{qty-table}", "h (ft),m (Kg),x (blorps),l (m)", "1,2,3,4 kg")
+    _, findings = render("{qty-table}", "h (ft),m (Kg),length (metrs),l (m)", "1,2,3,4 kg")
     assert sorted((f.rule, f.line) for f in findings) == [
         ("case", 2),
         ("dimension", 3),

@@ -1,0 +1,147 @@
+"""What ``:convert:`` asks for, and a column's counterpart in another unit."""
+
+import re
+from fractions import Fraction
+from typing import NamedTuple
+
+from ..basics import limits
+from ..basics.errors import UnitError
+from ..basics.faults import Fault
+from ..basics.messages import quoted
+from ..conversion import rescale
+from ..engine.assembly import Engine
+from ..notation.options import FLAGS
+from ..notation.values import Number, Options, Quantity, Target, Value, one
+from ..rules import ambiguous_unit, syntax
+from ..standards.kinds import Kind
+from ..units.spelling import spell
+from ..units.terms import Compound
+from . import columns
+from .reading.roles import Role, same_unit
+from .reading.values import Column
+from .table import Call
+
+_SCALES = {"C": "degC", "F": "degF", "K": "K", "degC": "degC", "degF": "degF", "°C": "degC", "°F": "degF"}
+
+
+class Conversion(NamedTuple):
+    source: Compound
+    targets: tuple[Target, ...]
+    options: Options
+
+    def kind(self, engine: Engine) -> Kind | None:
+        return engine.kinds.find(self.options.kind) if self.options.kind else None
+
+
+class Counterpart(NamedTuple):
+    target: Target
+    values: list[Quantity | None]  # one for each row
+
+
+def read(call: Call, engine: Engine) -> list[Conversion]:
+    """Each piece with an arrow starts a conversion; the pieces after it are further targets or options."""
+    limits.ROLE_LENGTH.check(len(call.options.get("convert", "")))
+    groups: list[list[str]] = []
+    for piece in filter(None, map(str.strip, re.split("[,;\n]", call.options.get("convert", "").replace("→", "->")))):
+        if "->" in piece:
+            sides = [side.strip() for side in piece.split("->", 1)]
+            # No coulomb converts to a farad.
+            is_temperature = sides[0] != sides[1] and all(side in _SCALES for side in sides)
+            groups.append([_SCALES[side] for side in sides] if is_temperature else sides)
+        elif groups:
+            groups[-1].append(piece)
+        else:
+            raise UnitError(f"':convert:' needs an arrow, as in km/h -> kn, not {quoted(piece)}.")
+    conversions = []
+    for source, *rest in groups:
+        options = [piece for piece in rest if "=" in piece or piece in FLAGS]
+        targets, _ = engine.readers.requests.targets(",".join(piece for piece in rest if piece not in options))
+        conversions.append(Conversion(engine.readers.units.unit(source), targets, columns.precision(call, options)))
+    return conversions
+
+
+def applies(conversion: Conversion, column: Column) -> bool:
+    if column.role is Role.OWN_UNITS:
+        units = {quantity.values[0].unit for quantity in column.quantities}
+        return any(same_unit(unit, conversion.source) for unit in units)
+    return column.head.unit is not None and same_unit(column.head.unit, conversion.source)
+
+
+def unused(conversions: list[Conversion], shown: list[Column]) -> list[Fault]:
+    faults = []
+    for conversion in conversions:
+        if not any(applies(conversion, column) for column in shown):
+            source = spell(conversion.source)
+            message = f"No column is in {source}. Give its head that unit, as in speed (km/h), or use ':columns:'."
+            faults.append(syntax.RULE.fault(message).about(source))
+    return faults
+
+
+def counterpart(column: Column, conversion: Conversion, target: Target, engine: Engine) -> Counterpart:
+    """The column in ``target``, at one precision. An empty target is the profile's unit."""
+    same_kind = engine.converter.pairs.same_kind
+    # Among cells with units of their own, a mass may stand under a length.
+    rows = {
+        at: scaled(value, column)
+        for at, value in enumerate(column.values)
+        if value and (column.role is Role.MEASURE or same_kind(value.values[0].unit, conversion.source))
+    }
+    if not target:
+        largest = max(rows.values(), key=_size, default=one(conversion.source))
+        is_difference = conversion.options.difference or any(column.options[at].difference for at in rows)
+        target = (
+            engine.targets.metric(largest, conversion.kind(engine) or _difference(largest, is_difference, engine)),
+        )
+    require_point_or_difference(column, conversion, target[0], engine)
+    stored = [column.options[at] for at in rows]
+    converted = columns.convert(list(rows.values()), target, conversion.options, engine, stored)
+    if column.head.power and not conversion.options.notation:
+        converted = [_without_small_power(quantity) for quantity in converted]
+    by_row = dict(zip(rows, converted, strict=True))
+    return Counterpart(target, [by_row.get(at) for at in range(len(column.values))])
+
+
+def _difference(largest: Quantity, is_difference: bool, engine: Engine) -> Kind | None:
+    is_temperature = is_difference and any(term.unit.offset for term in largest.values[0].unit.terms)
+    return engine.kinds.get("temperature difference") if is_temperature else None
+
+
+def require_point_or_difference(column: Column, conversion: Conversion, target: Compound, engine: Engine) -> None:
+    is_open = column.may_be_differences and not (conversion.options.difference or conversion.options.kind)
+    if is_open and engine.converter.pairs.between(conversion.source, target, False).shift:
+        label = column.head.label
+        raise UnitError(
+            ambiguous_unit.RULE.fault(
+                f"{quoted(label)} could head temperatures or their differences, which convert unlike each other. "
+                f"Say ':difference: {label}', or ':difference: none'."
+            )
+        )
+
+
+def scaled(quantity: Quantity, column: Column) -> Quantity:
+    """With the power of ten of a head such as T/(10³ K)."""
+    power = column.head.power
+    if not power:
+        return quantity
+
+    def raised(number: Number) -> Number:
+        if number.fraction:
+            raise UnitError("A fraction under a head with a power of ten cannot be converted. Write it as a decimal.")
+        return number._replace(power=(number.power or 0) + power)
+
+    def raised_value(value: Value) -> Value:
+        tolerance = value.tolerance
+        if tolerance and tolerance.unit is None:
+            tolerance = tolerance._replace(numbers=tuple(map(raised, tolerance.numbers)))
+        return value._replace(number=raised(value.number), tolerance=tolerance)
+
+    return quantity.with_values(tuple(map(raised_value, quantity.values)))
+
+
+def _without_small_power(quantity: Quantity) -> Quantity:
+    is_small = all(abs(value.number.power or 0) < 6 for value in quantity.values)
+    return rescale.in_notation(quantity, "plain") if is_small else quantity
+
+
+def _size(quantity: Quantity) -> Fraction:
+    return abs(quantity.values[0].number.value)

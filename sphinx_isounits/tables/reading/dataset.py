@@ -1,0 +1,149 @@
+"""Run the stages: from a directive to columns of quantities."""
+
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from ...basics.findings import Finding
+from ...engine.assembly import Engine
+from ...engine.reporter import Reporter
+from ...units.terms import ONE, Compound
+from ..table import Call
+from . import labels, numbers, roles, source
+from .cells import CellReader
+from .head_units import HeadUnits
+from .heads import Head, HeadReader
+from .roles import Role
+from .rows import Remark
+from .source import Grid
+from .values import Column, ValueReader
+
+
+class Dataset(NamedTuple):
+    columns: list[Column]  # those that ':only:' keeps
+    title: str
+    remarks: list[Remark]
+    path: str | None
+    head_line: int | None
+    lines: list[int]  # of each row
+
+    def findings(self, more: Sequence[Remark], reporter: Reporter) -> list[Finding]:
+        return [
+            finding
+            for fault, line in (*self.remarks, *more)
+            for finding in reporter.findings([fault], line=line, path=self.path if line else None)
+        ]
+
+
+def read(call: Call, engine: Engine, asked: Collection[Compound] = (), needed: Sequence[str] = ("only",)) -> Dataset:
+    """``asked`` are the units to be converted. If an option of ``needed`` is given, only its columns are read."""
+    units = HeadUnits(engine.readers.units, engine.converter.pairs)
+    reader = HeadReader(units)
+    grid = source.read(call, reader, engine.settings.encoding, engine.language.code)
+    claimed = [reader.read(text) for text in grid.heads]
+
+    def named(option: str) -> list[int]:
+        return roles.named(option, call.options.get(option, ""), claimed)
+
+    heads, column_roles = _heads_and_roles(grid, roles.settled(claimed, asked), named("text"), units)
+    beside = _units_beside(grid, heads, column_roles, units)
+    column_roles = [Role.OWN_UNITS if at in beside else role for at, role in enumerate(column_roles)]
+    signs, remarks = _signs(grid, column_roles, call, engine)
+    values = ValueReader(CellReader(engine.readers), engine.converter)
+    shown = [at for option in needed for at in named(option)] or range(len(heads))
+    listed = [name for name in roles.listed(call.options.get("difference", "")) if name.lower() != "none"]
+    differences = roles.named("difference", ";".join(listed) + ";", claimed)
+    is_inferred = len(listed) == len(roles.listed(call.options.get("difference", "")))
+    columns = []
+    for at in shown:
+        column = values.column(heads[at], column_roles[at], grid.rows, at, signs[at], beside.get(at, ()))
+        row_labels = [row.cell(0) for row in grid.rows] if column_roles[0] is Role.TEXT else []
+        if at in differences:
+            column = _as_differences(column, [True] * len(grid.rows))
+        elif is_inferred and column.role in (Role.MEASURE, Role.OWN_UNITS):
+            column = _with_inferred_differences(column, row_labels, is_settled="difference" in call.options)
+        columns.append(column)
+        remarks += [Remark(note.about(column.head.typed), grid.head_line) for note in column.head.notes]
+    remarks = [*grid.remarks, *remarks, *values.remarks]
+    return Dataset(columns, grid.title, remarks, grid.path, grid.head_line, [row.line for row in grid.rows])
+
+
+def _heads_and_roles(
+    grid: Grid, heads: list[Head], as_text: Collection[int], units: HeadUnits
+) -> tuple[list[Head], list[Role]]:
+    found = [
+        Role.TEXT if at in as_text else roles.role(head, [row.cell(at) for row in grid.rows if not row.as_typed], units)
+        for at, head in enumerate(heads)
+    ]
+    is_typed = (Role.TEXT, Role.NAME)
+    return [head.as_typed() if role in is_typed else head for head, role in zip(heads, found, strict=True)], found
+
+
+def _units_beside(
+    grid: Grid, heads: list[Head], column_roles: list[Role], units: HeadUnits
+) -> dict[int, list[Compound | None]]:
+    """For a lone column of bare numbers beside one headed 'unit', the unit of each row."""
+    found = {}
+    for at, head in enumerate(heads):
+        if (
+            at
+            and len(labels.words(head.typed)) == 1
+            and labels.vocabulary("unit_columns").has_any(labels.words(head.typed))
+        ):
+            before = at - 1
+            if column_roles[before] in (Role.NUMBER, Role.DIGITS) and column_roles[at] is Role.TEXT:
+                spelled = [
+                    units.attempt(row.cell(at)) if not units.temperature_scale(row.cell(at)) else None
+                    for row in grid.rows
+                ]
+                own = [s.unit if s and not s.notes and not s.power and s.unit is not ONE else None for s in spelled]
+                if any(own):
+                    found[before] = own
+    return found
+
+
+def _signs(
+    grid: Grid, column_roles: list[Role], call: Call, engine: Engine
+) -> tuple[list[numbers.Signs], list[Remark]]:
+    shown = [
+        numbers.proofs((row.cell(at), row.line) for row in grid.rows if not row.as_typed)
+        if role not in (Role.TEXT, Role.NAME)
+        else {}
+        for at, role in enumerate(column_roles)
+    ]
+    is_measured = [role in (Role.MEASURE, Role.OWN_UNITS) for role in column_roles]
+    choice = call.choice("decimal", ("auto", *numbers.SIGNS))
+    evidence = numbers.Evidence(
+        stated=numbers.SIGNS.get(choice) or numbers.SIGNS.get(engine.settings.input_decimal, ""),
+        measured=(own for own, measured in zip(shown, is_measured, strict=True) if measured),
+        others=(own for own, measured in zip(shown, is_measured, strict=True) if not measured),
+        delimiter=grid.delimiter,
+        language=engine.language.decimal,
+    )
+    return [evidence.signs(own) for own in shown], list(filter(None, [evidence.conflict()]))
+
+
+def _as_differences(column: Column, flags: Sequence[bool]) -> Column:
+    options = [own._replace(difference=True) if flag else own for own, flag in zip(column.options, flags, strict=True)]
+    return column._replace(options=options)
+
+
+def _with_inferred_differences(column: Column, row_labels: Sequence[str], *, is_settled: bool) -> Column:
+    if not any(
+        term.unit.offset or term.unit.key in ("K", "degR")
+        for q in column.quantities[:50]
+        for u in q.units
+        for term in u.terms
+    ):
+        return column
+    verdict = labels.difference(column.head.label)
+    if verdict == "yes":
+        return _as_differences(column, [True] * len(column.texts))
+    # In a list of properties, each row says what it holds.
+    if (
+        row_labels
+        and "K" not in labels.named_quantities(column.head.label)
+        and not labels.symbolized_quantities(column.head.label)
+    ):
+        column = _as_differences(column, [labels.difference(label[:200]) == "yes" for label in row_labels])
+    are_ranges = all(quantity.joiner == "to" for quantity in column.quantities)
+    return column._replace(may_be_differences=verdict == "perhaps" and not are_ranges and not is_settled)

@@ -1,0 +1,100 @@
+"""The ways in which people put a unit into a head. Each gives a label and a text that may or may not be a unit."""
+
+from collections.abc import Iterator
+from enum import Enum
+from typing import NamedTuple
+
+from ...basics.patterns import lazy
+from . import labels
+
+_CLOSERS = {"(": ")", "[": "]", "{": "}"}
+_WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
+_IN = lazy(r"(.+) (?:in|en|v|в) (\S.*)")
+_QUALIFIED = lazy(r"(.+?)(?:[,;] *|[ -])([^\W\d][\w.]*)")
+_MOST_WORDS_IN_A_UNIT = 3
+
+
+class Form(Enum):
+    BRACKET = "speed (km/h)"
+    CLOSE_BRACKET = "speed(km/h), but also Item(s)"
+    SOLIDUS = "v/(km/h), but also Cl/Cd"
+    PHRASE = "speed, km/h or speed in km/h"
+    LAST_WORDS = "speed km/h, but also Phase A"
+    JOINED = "speed_kmh, as programs write it"
+
+
+class Split(NamedTuple):
+    form: Form
+    label: str
+    unit: str
+
+
+def tidy(text: str) -> str:
+    return " ".join(text.translate(_WIDE_BRACKETS).split())
+
+
+def brackets(text: str) -> Iterator[Split]:
+    """Each outermost bracket. What follows it, or shares it with the unit, stays in the label."""
+    for start, end in _outermost(text):
+        before, inside, after = text[:start], text[start + 1 : end].strip(), text[end + 1 :]
+        if before.rstrip().endswith(("/", "*", "·")) or after.startswith(("^", "²", "³", "/", "*")) or not inside:
+            continue
+        form = Form.CLOSE_BRACKET if text[start] == "(" and before[-1:].isalnum() else Form.BRACKET
+        before = before.rstrip(" _,")
+        yield Split(form, tidy(f"{before} {after.lstrip(' _')}" if after[:1] != "," else before + after), inside)
+        for unit, remark in _remarks(inside):
+            yield Split(form, tidy(f"{before} ({remark}) {after}"), unit)
+
+
+def _outermost(text: str) -> Iterator[tuple[int, int]]:
+    opened: list[int] = []
+    for at, char in enumerate(text):
+        if char in _CLOSERS:
+            opened.append(at)
+        elif opened and char == _CLOSERS[text[opened[-1]]]:
+            start = opened.pop()
+            if not opened:
+                yield start, at
+
+
+def _remarks(inside: str) -> Iterator[tuple[str, str]]:
+    """The unit and the remark of (lbf, output), (mean, kPa), (ft AGL) and (in mm)."""
+    first, comma, rest = (part.strip() for part in inside.replace(";", ",").partition(","))
+    if comma and first and rest:
+        yield from ((first, rest), (rest, first))
+    elif (match := _QUALIFIED.fullmatch(inside)) and labels.vocabulary("qualifiers").has_any([match[2].casefold()]):
+        yield match[1], match[2]
+
+
+def others(text: str) -> Iterator[Split]:
+    """The other forms, from the one that says most clearly that it holds a unit."""
+    label, solidus, unit = (part.strip() for part in text.partition("/"))
+    if solidus and label and unit and label.count("(") == label.count(")") and label.count("[") == label.count("]"):
+        last = label.rpartition(" ")[2]
+        if text[len(label)] == " " or last == label:
+            yield Split(Form.SOLIDUS, label, unit)
+    before, comma, after = text.rpartition(",")
+    if comma and before.strip():
+        yield Split(Form.PHRASE, before.strip(), after.strip())
+    if match := _IN.fullmatch(text):
+        yield Split(Form.PHRASE, match[1].rstrip(","), match[2])
+    yield from _endings(text.split(" "), Form.LAST_WORDS, " ")
+    if solidus and " " in label and unit:
+        yield Split(Form.SOLIDUS, label, unit)  # only now, since the solidus of 'Wind m/s' is the unit's own
+    if "_" in text:
+        yield from _endings(text.split("_"), Form.JOINED, "_")
+
+
+def _endings(parts: list[str], form: Form, gap: str) -> Iterator[Split]:
+    for count in range(min(_MOST_WORDS_IN_A_UNIT, len(parts) - 1), 0, -1):
+        label, unit = gap.join(parts[:-count]).rstrip(" :-–"), parts[-count:]
+        # Neither 'Cost per kg' nor 'Wind at 10 m' is in the unit that it ends with.
+        if not label or parts[-count - 1].casefold() in ("per", "/", "at", "x") or _is_figure(parts[-count - 1], form):
+            continue
+        yield Split(form, label, " ".join(unit))
+        if form is Form.JOINED and count == 2:
+            yield Split(form, label, "/".join(unit))
+
+
+def _is_figure(part: str, form: Form) -> bool:
+    return form is Form.LAST_WORDS and part.lstrip("@=-+").replace(".", "").replace(",", "").isdigit()

@@ -1,0 +1,141 @@
+"""Sort the rows of words above a block of figures: names, units, further heads, and what is none of these."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from .heads import HeadReader
+from .rows import FIGURES, Row, Shape, shape
+
+Columns = Mapping[int, Shape]  # those that hold figures
+_MOST_ROWS_ABOVE_NAMES = 2
+_HEADS_OF_A_UNITS_ROW = ("unit", "units", "[unit]", "[units]", "unit:", "units:")
+
+
+class Header(NamedTuple):
+    names: Row
+    heads: list[str]  # one for each column, with its unit in brackets if that had a row of its own
+    first_line: int
+    last_line: int
+    has_units: bool = False
+    is_doubtful: bool = False
+
+
+def tally(row: Row, columns: Columns) -> tuple[int, int]:
+    """How many words and how many figures a row has over columns of figures. Over bare numbers, 50 Hz is a word."""
+    shapes = [(shape(row.cells[at]), below) for at, below in columns.items() if at < len(row.cells)]
+    words = sum(own is Shape.WORD or (own is Shape.MEASURE and below is Shape.NUMBER) for own, below in shapes)
+    return words, sum(own in FIGURES for own, _ in shapes) - sum(
+        pair == (Shape.MEASURE, Shape.NUMBER) for pair in shapes
+    )
+
+
+def could_be_names(row: Row, columns: Columns, width: int) -> bool:
+    words, figures = tally(row, columns)
+    if (row.mark and len(row.cells) != width) or (len(row.filled) == 1 and row.cells[0] and row.width < min(width, 2)):
+        return False
+    if len(row.cells) == 1 and max(columns) > 0:
+        return False  # a title, padded to the table's width
+    is_keyed = row.cells[0].endswith((":", "=")) and not row.cells[-1].endswith(":")
+    return words > figures and words * 2 >= len(columns) and row.width >= max(columns) and not is_keyed
+
+
+def find(stack: Sequence[Row], columns: Columns, width: int, reader: HeadReader) -> Header | None:
+    """``stack`` is the rows of words that stand directly above the figures, whose rows have ``width`` cells."""
+    stack = [_with_its_mark(row, stack) for row in stack if not row.is_ruler]
+    candidates = [at for at, row in enumerate(stack) if could_be_names(row, columns, width)]
+    for at in reversed(range(len(stack))):
+        beside = [other for other in (at - 1, at + 1) if other in candidates]
+        if beside and _is_units_row(stack[at], stack[beside[0]], columns, reader):
+            return _with_units_row(stack, beside[0], at, columns, width)
+    candidates = [at for at in candidates if not stack[at].mark] or candidates[-1:]
+    if not candidates:
+        return None
+    claims = {at: sum(reader.read(stack[at].cell(column)).is_sure for column in columns) for at in candidates}
+    at, is_doubtful = max(reversed(candidates), key=claims.__getitem__), False
+    if not claims[at]:
+        at, is_doubtful = _without_units(stack, candidates, columns, width)
+    header = _with_rows_above(stack, at, width)
+    return header._replace(has_units=bool(claims[at]), is_doubtful=is_doubtful or header.is_doubtful)
+
+
+def _with_its_mark(row: Row, stack: Sequence[Row]) -> Row:
+    """A lone per cent sign before a blank begins a head such as '% solids', where other marks begin a comment."""
+    if row.mark == "% " and row.cells[0].isalpha() and len(row.cells[0]) > 4 and len(stack) == 1:
+        return row._replace(cells=[row.mark + row.cells[0], *row.cells[1:]])
+    return row
+
+
+def _is_units_row(row: Row, names: Row, columns: Columns, reader: HeadReader) -> bool:
+    cells = {at: row.cell(at) for at in columns if row.cell(at) and not _heads_units(row, at)}
+    units = [at for at, cell in cells.items() if reader.is_unit(cell)]
+    if not cells or len(units) * 2 < len(cells) or len(row.cells) > max(names.width, len(names.cells)):
+        return False
+    if any(reader.read(names.cell(at)).is_sure for at in units):
+        return False
+    # One letter may as well be a quantity's symbol, or a size among the data.
+    return any(
+        len(cells[at].strip("-–—")) > 1 or cells[at] == "%" or reader.suits(names.cell(at), cells[at]) for at in units
+    ) or (len(units) == len(cells) > 1 and row.line > names.line and any(cells[at].isalpha() for at in units))
+
+
+def _heads_units(row: Row, column: int) -> bool:
+    return not column and row.cells[0].casefold() in _HEADS_OF_A_UNITS_ROW
+
+
+def _with_units_row(stack: Sequence[Row], names_at: int, units_at: int, columns: Columns, width: int) -> Header:
+    header = _with_rows_above(stack, names_at, width)
+    units, last = stack[units_at], max(names_at, units_at)
+    heads = header.heads + [""] * (len(units.cells) - len(header.heads))
+    # Loggers add a row such as Avg, Max, which leaves the first column empty.
+    for row in stack[last + 1 : last + 2]:
+        if tally(row, columns)[0] and not row.mark and row.cells[0][:1] in ("", "[") and len(row.cells) <= len(heads):
+            heads, last = [f"{head} {row.cell(at)}".strip() for at, head in enumerate(heads)], last + 1
+    for at, unit in enumerate(units.cells):
+        if unit and not _heads_units(units, at) and (at in columns or unit.strip("-–—()[] ")):
+            is_bracketed = unit[0] + unit[-1] in ("()", "[]") and unit.count(unit[0]) == 1
+            heads[at] = f"{heads[at]} {unit if is_bracketed else f'({unit})'}".strip()
+    first_line = min(header.first_line, units.line)
+    return Header(header.names, heads, first_line, stack[last].line, has_units=True)
+
+
+def _without_units(stack: Sequence[Row], candidates: list[int], columns: Columns, width: int) -> tuple[int, bool]:
+    """The row of names, and whether another could be it. Words under it are kept as data, so that none is lost."""
+    if width == 1:
+        return candidates[-1], False
+    fullest = max(len(stack[at].filled) for at in candidates)
+    full = [at for at in candidates if len(stack[at].filled) == fullest]
+    after_gap = [at for at in full[1:] if stack[at].after_gap]
+    if after_gap:
+        return after_gap[-1], len(columns) == 1
+    return full[-1 if len(columns) == width else 0], False
+
+
+def _with_rows_above(stack: Sequence[Row], names_at: int, width: int) -> Header:
+    names = top = stack[names_at]
+    heads, is_doubtful = list(names.cells), False
+    for row in reversed(stack[max(names_at - _MOST_ROWS_ABOVE_NAMES, 0) : names_at]):
+        if top.after_gap or row.line != top.line - 1 or not _continues_heads(row, names, width):
+            break
+        is_doubtful |= len(names.cells) == len(row.filled) == 2 and row.cells[0] != row.cells[1]  # or a key and value
+        heads, top = [" ".join(filter(None, pair)) for pair in zip(_spread(row, heads), heads, strict=True)], row
+    return Header(names, heads, top.line, names.line, is_doubtful=is_doubtful)
+
+
+def _continues_heads(row: Row, names: Row, width: int) -> bool:
+    if row.mark or names.mark or width == 1 or len(row.cells) > len(names.cells) or row.width < len(names.cells) - 1:
+        return False
+    start = next(at for at, cell in enumerate(names.cells) if cell)
+    is_key_or_title = bool(row.cell(start)) and len(row.cells) - start <= min(2, len(names.cells) - start - 1)
+    has_values = any(cell.endswith((":", "=")) or "=" in cell or shape(cell) is Shape.NUMBER for cell in row.cells)
+    is_cited = any("\\" in cell or len(cell) > 40 for cell in row.cells)  # a path or a sentence
+    return not (is_key_or_title or has_values or is_cited or row.cells[0] == "TOA5")
+
+
+def _spread(row: Row, heads: list[str]) -> list[str]:
+    """A merged cell is saved in its first column only. It reaches over the heads that cannot do without it."""
+    counts, spread, group = Counter(heads), [], ""
+    for at, head in enumerate(heads):
+        group = row.cell(at) or (group if counts[head] > 1 else "")
+        spread.append(group)
+    return spread

@@ -1,0 +1,104 @@
+"""From a directive's file or body to its table: a header, and rows of one width."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from ...basics import textfile
+from ...basics.errors import UnitError
+from ...basics.limits import ROLE_LENGTH, TABLE_CELLS, TABLE_ROWS
+from ...basics.messages import quoted
+from ...rules import syntax
+from .. import limits
+from ..data_files import WORKBOOK_ENDINGS
+from ..table import Call
+from . import delimiters, roles, sheet
+from .heads import HeadReader
+from .rows import Remark, Row
+from .sheet import Given, Sheet
+
+
+class Grid(NamedTuple):
+    heads: list[str]
+    head_line: int | None  # None if ':columns:' gave them
+    rows: list[Row]
+    title: str
+    delimiter: str
+    path: str | None
+    remarks: list[Remark]
+
+
+def read(call: Call, reader: HeadReader, encoding: str, language: str) -> Grid:
+    if call.argument and call.body.strip():
+        raise UnitError("Give the data in a file or in the body, not both.")
+    names = call.options.get("columns", "").strip()
+    limits.CELL_LENGTH.check(len(names))
+    given = Given(start="skip" in call.options, heads=roles.listed(names) if names else (), by_hand=not call.argument)
+    path, skip = str(call.find_file(call.argument)) if call.argument else None, _skip(call)
+    is_workbook = bool(path and Path(path).suffix.lower() in WORKBOOK_ENDINGS)
+    if "sheet" in call.options and not is_workbook:
+        raise UnitError("':sheet:' chooses among the sheets of a workbook, and this data is text. Remove the option.")
+    text, remarks = call.body, list[Remark]()
+    try:
+        if path and is_workbook:
+            from . import workbooks
+
+            rows, remarks = workbooks.read(Path(path), call.options.get("sheet", "").strip())
+            return _grid(sheet.find([row for row in rows if row.line > skip], reader, given), given, "", path, remarks)
+        if path:
+            file = textfile.read(path, call.options.get("encoding", encoding).strip(), language)
+            doubt = syntax.RULE.fault(f"{call.argument}: {file.doubt} Name it with ':encoding:'.")
+            text, remarks = file.text, [Remark(doubt.about(call.argument), None)] if file.doubt else []
+        elif "\0" in text:
+            raise UnitError("The data holds a null character. Remove it.")
+        found, delimiter = delimiters.read(text, call.options.get("delimiter", "").strip(), skip, reader, given)
+        return _grid(found, given, delimiter, path, remarks)
+    except UnitError as error:
+        raise (UnitError(f"{call.argument}: {error}") if path else error) from None
+
+
+def _skip(call: Call) -> int:
+    for option in ("convert", "text", "difference", "only"):
+        ROLE_LENGTH.check(len(call.options.get(option, "")))
+    text = call.options.get("skip", "0").strip()
+    if not (text.isascii() and text.isdigit() and len(text) < 9):
+        raise UnitError(f"':skip:' takes the number of lines before the header, such as 2, not {quoted(text)}.")
+    return int(text)
+
+
+def _grid(found: Sheet, given: Given, delimiter: str, path: str | None, remarks: list[Remark]) -> Grid:
+    header, rows = found.header, found.rows
+    heads = list(given.heads) or (header.heads if header else [])
+    width = max(len(heads), *(len(row.cells) for row in rows), 0)
+    TABLE_ROWS.check(len(rows))
+    limits.COLUMNS.check(width)
+    TABLE_CELLS.check(width * (len(rows) + 1))
+    limits.CELL_LENGTH.check(max(map(len, (*heads, *(cell for row in rows for cell in row.cells))), default=0))
+    remarks = [*remarks, *filter(None, [found.doubt])]
+    if heads:
+        rows, misfit = _misfits(rows, heads, len(given.heads) or (header.names.width if header else 0), given)
+        remarks += filter(None, [misfit])
+    heads = heads + [""] * (width - len(heads))
+    used = [at for at in range(width) if heads[at] or any(row.cell(at) for row in rows)]
+    if len(used) < width:
+        heads, rows = [heads[at] for at in used], [row._replace(cells=[row.cell(at) for at in used]) for row in rows]
+    line = header.names.line if header and not given.heads else None
+    return Grid(heads, line, rows, found.title, delimiter, path, remarks)
+
+
+def _misfits(rows: list[Row], heads: list[str], width: int, given: Given) -> tuple[list[Row], Remark | None]:
+    """A row longer than the header was probably split at a decimal comma, so none of its cells can be trusted."""
+    remedy = "Quote any cell that holds the delimiter, name it with ':delimiter:', or the heads with ':columns:'."
+    long = [row for row in rows if len(row.cells) > len(heads) and row.width > width]
+    if long:
+        more = f", as have {len(long) - 1} more rows" if len(long) > 1 else ""
+        message = f"This row has {len(long[0].cells)} cells{more}, and the header {len(heads)}. {remedy}"
+        lines = {row.line for row in long}
+        marked = [row._replace(as_typed=True) if row.line in lines else row for row in rows]
+        return marked, Remark(syntax.RULE.fault(message).about(long[0].filled[0]), long[0].line)
+    # A head that holds the delimiter would put every later head over the wrong column.
+    widest = max((row.width for row in rows), default=len(heads))
+    if widest < len(heads) and (given.heads or not given.by_hand):
+        message = f"The header has {len(heads)} cells, and no row more than {widest}. {remedy}"
+        marked = [row._replace(as_typed=True) for row in rows]
+        return marked, Remark(syntax.RULE.fault(message).about(rows[0].filled[0]), rows[0].line)
+    return rows, None
