@@ -1,0 +1,106 @@
+"""The symbol-index directive: the project's list of symbols. The host adds the links in the last column."""
+
+import unicodedata
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+from ..basics.errors import UnitError
+from ..engine.assembly import Engine
+from ..engine.quantity_symbols import Use, standard_letters
+from ..engine.result import piece_of, units_of
+from ..standards import kinds
+from ..standards.kinds import Kind
+from ..typeset.marks import plain
+from ..typeset.piece import Piece, words
+from ..typeset.symbol_formulas import set_formula
+from . import cells
+from .table import Call, Table
+
+
+@dataclass
+class _Entry:
+    styled: str
+    meaning: str = ""
+    usual_unit: str = ""  # shown if no page states one
+    units: list[str] = field(default_factory=list)
+    value: Piece | None = None
+    pages: set[str] = field(default_factory=set)
+
+
+def build(call: Call, engine: Engine) -> Table:
+    """The head alone: the rows are known only when every page has been read."""
+    keys = ("symbol", "quantity", "unit", *(["plain_value"] if _listed_values(engine) else []), "pages")
+    return Table([cells.head(key, engine) for key in keys], [])
+
+
+def rows(usage: Mapping[str, Iterable[str]], engine: Engine) -> list[tuple[list[Piece], list[str]]]:
+    """Each symbol's cells and pages, from the symbol keys of each page."""
+    values = {f"@{name}": _of_value(name, engine) for name in _listed_values(engine)}
+    entries = list(values.values())
+    uses = [(key, page) for page in sorted(usage) for key in sorted(usage[page])]
+    for key, page in uses:
+        if key in values:
+            values[key].pages.add(page)
+    typed = [(Use(*key.split("\t")), page) for key, page in uses if "\t" in key]
+    # Uses that state their kind come first, so that the others can join them.
+    for use, page in sorted(typed, key=lambda pair: not pair[0].kind):
+        _entry_for(use, entries, engine).pages.add(page)
+    entries.sort(key=_place)
+    return [(_cells(entry, with_value=bool(values)), sorted(entry.pages)) for entry in entries]
+
+
+def _listed_values(engine: Engine) -> list[str]:
+    return [name for name, value in engine.readers.requests.values.items() if value.symbol]
+
+
+def _of_value(name: str, engine: Engine) -> _Entry:
+    value, result = engine.readers.requests.values[name], engine.roles.run("qty", f"@{name}")
+    units = [cells.symbol(unit, engine).styled for unit in units_of(result)[:1]]
+    return _Entry(set_formula(value.symbol), value.description, units=units, value=piece_of(result)._replace(symbol=""))
+
+
+def _entry_for(use: Use, entries: list[_Entry], engine: Engine) -> _Entry:
+    """A symbol with two meanings has two rows. A use that states none joins a row only if there is just one."""
+    styled, kind = set_formula(use.symbol), engine.kinds.get(use.kind) if use.kind else None
+    alike = [entry for entry in entries if entry.styled == styled]
+    if kind or len(alike) > 1:
+        alike = [entry for entry in alike if entry.meaning == (_name(kind, engine) if kind else "")]
+    if alike:
+        entry = alike[0]
+    else:
+        kind = kind or _characteristic_number(use.symbol)
+        entry = _Entry(styled, _name(kind, engine), _unit(kind.unit, engine)) if kind else _Entry(styled)
+        entries.append(entry)
+    if use.unit and entry.value is None and (unit := _unit(use.unit, engine)) not in ("", *entry.units):
+        entry.units.append(unit)
+    return entry
+
+
+def _characteristic_number(symbol: str) -> Kind | None:
+    """Re explains itself, but Ca is three different numbers."""
+    meanings = standard_letters().get(symbol, []) if len(symbol) > 1 else []
+    return meanings[0] if len(meanings) == 1 else None
+
+
+def _name(kind: Kind, engine: Engine) -> str:
+    return kinds.local_names(kind, engine.language)[0]
+
+
+def _unit(spelled: str, engine: Engine) -> str:
+    try:
+        return cells.symbol(engine.readers.units.unit(spelled), engine).styled
+    except UnitError:
+        return ""  # a word that only its own page allows
+
+
+def _place(entry: _Entry) -> tuple[int, str, bool, str, str]:
+    """Latin, Greek, then other scripts; within a letter, capitals first."""
+    text = unicodedata.normalize("NFKD", plain(entry.styled).replace("ħ", "h")).lstrip("|∂")
+    letter = text[:1]
+    script = 0 if letter.isascii() else 1 if "Α" <= letter <= "ω" else 2
+    return script, letter.casefold(), letter.islower(), text.casefold(), entry.meaning
+
+
+def _cells(entry: _Entry, *, with_value: bool) -> list[Piece]:
+    row = [Piece(entry.styled), words(entry.meaning), Piece(", ".join(entry.units) or entry.usual_unit)]
+    return [*row, entry.value or words("")] if with_value else row
