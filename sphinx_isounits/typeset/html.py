@@ -1,13 +1,17 @@
 """Styled text as HTML that needs no style sheet or script."""
 
-from .marks import END, ITALIC, STACK, STACK_GAP, SUBSCRIPT
+import re
+
+from ..basics.patterns import lazy
+from .marks import END, ITALIC, NBSP, STACK, STACK_GAP, SUBSCRIPT, THIN
 from .piece import Piece
 
 # A theme's italics and capitals would change what a symbol means. Every character here counts in MkDocs's memory.
 _UPRIGHT = "font-style:normal;text-transform:none"
 _NOWRAP = "white-space:nowrap"
 _UNBROKEN = f"{_UPRIGHT};{_NOWRAP}"
-_COLUMN = f"{_UNBROKEN};font-variant-numeric:tabular-nums"
+# As wide as its cell, so that the figures start at the left on a right-to-left page too.
+_COLUMN = f"{_UNBROKEN};font-variant-numeric:tabular-nums;display:inline-block;min-width:100%;text-align:left"
 # The narrowest box breaks at the one space between the limits, and still copies as a line of text.
 _STACKED = (
     "display:inline-block;width:min-content;white-space:normal;font-size:.72em;line-height:1.05;vertical-align:-.35em"
@@ -19,32 +23,85 @@ _TAGS = {
 }
 # Unicode has no superscript solidus, and the fraction slash of Hz¹⁄² would run into the digits.
 _RAISED_SOLIDUS = '<span style="font-size:.6em;vertical-align:.55em;margin:0 .2em">⁄</span>'
-SCROLLING = "overflow-x:auto;max-width:100%"
+# Material puts a scrolling box of its own around a table, and juts it out of ours, which would then show a scroll
+# bar. Its variable is no value for overflow, so under that theme alone ours does not scroll.
+SCROLLING = "overflow-x:var(--md-typeset-color,auto);max-width:100%"
+# On the table itself, so that the keyboard reaches whichever box scrolls it: ours, or one that the theme adds.
+FOCUSABLE = ' tabindex="0"'
+OPEN_LINES = '<div dir="ltr" tabindex="0" style="overflow-x:auto;max-width:100%;margin:.5em 0;text-align:left">'
+_RIGHT_TO_LEFT = "\u0590-\u08ff\ufb1d-\ufdcf\ufdf0-\ufdff\ufe70-\ufefc"
+_RIGHT_TO_LEFT_LETTER = lazy(f"[{_RIGHT_TO_LEFT}]")
+# A value among right-to-left words, without the punctuation around it: −5 mm in "ו-−5 mm,".
+_VALUE = lazy(rf"(?!{NBSP}|[-,;)])[^ {_RIGHT_TO_LEFT}]+(?<![,;{NBSP}])")
+# Browsers find no place to break this, so it needs no style against that.
+_SOLID = lazy(f"[0-9.,{THIN}]+(?:{NBSP}°?[A-Za-z]{{1,3}})?")
 
 
 def escape(text: str) -> str:
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
 
 
-def render(piece: Piece) -> str:
+def render(piece: Piece, *, title_may_go: bool = False) -> str:
+    """``title_may_go`` is for a theme that takes an element's title away to make a tooltip of it."""
     if piece.markup:
         return piece.markup[0]
     styled, spoken, form, lead, widest, datetime = piece[:6]
     if form == "date":
-        return f'<time class="isodate" datetime="{escape(datetime)}" style="{_NOWRAP}">{escape(styled)}</time>'
+        return (
+            f'<time class="isodate" dir="ltr" datetime="{escape(datetime)}" style="{_NOWRAP}">{escape(styled)}</time>'
+        )
     if form == "typed":
-        return f'<span class="qty" style="{_UPRIGHT}">{escape(styled)}</span>'
-    # The role img makes a screen reader say the title in place of the symbols. With an aria-label as well,
-    # Chromium would give the name twice.
-    label = f' role="img" title="{escape(spoken)}"' if spoken else ""
-    if not widest:
-        return f'<span class="qty" style="{_UPRIGHT if " " in styled else _UNBROKEN}"{label}>{_content(styled)}</span>'
-    # In a column, what precedes the decimal sign ends flush with a box of one width.
+        return f'<span class="qty" dir="auto" style="{_UPRIGHT}">{escape(styled)}</span>'
+    if _SOLID.fullmatch(styled) and not widest:
+        direction, style, content = "ltr", _UPRIGHT, styled
+    elif widest:
+        direction, style, content = "ltr", _COLUMN, _aligned(styled, lead, widest)
+    elif _RIGHT_TO_LEFT_LETTER.search(styled):
+        direction, style, content = "rtl", _UPRIGHT, _among_words(styled)
+    else:
+        direction, style, content = "ltr", _UPRIGHT if " " in styled else _UNBROKEN, _content(styled)
+    # The role img makes a screen reader say the name in place of the symbols. Chromium would give it twice if one
+    # element had both a title and an aria-label.
+    if not spoken:  # digits in groups would be said as several numbers
+        name = f' role="img" aria-label="{escape(piece.text.replace(THIN, ""))}"' if THIN in styled else ""
+    elif title_may_go:
+        name = f' role="img" aria-label="{escape(spoken)}"'
+        content = f'<span aria-hidden="true" title="{escape(spoken)}">{content}</span>'
+    else:
+        name = f' role="img" title="{escape(spoken)}"'
+    return f'<span class="qty" dir="{direction}" style="{style}"{name}>{content}</span>'
+
+
+def open_line(*, continues: bool) -> str:
+    """What wraps hangs. The empty span pulls the start back, as text-indent would but for reaching into fractions."""
+    return f'<div style="margin:.5em 0;padding-left:3em"><span style="margin-left:-{1.5 if continues else 3}em"></span>'
+
+
+def _aligned(styled: str, lead: int, widest: str) -> str:
+    """In a column, what precedes the decimal sign ends flush with a box of one width."""
     width = sum(1 if char.isdigit() else 0.4 if char.isspace() else 1.4 for char in widest) + 0.3
-    box = (
-        f'<span style="display:inline-block;min-width:{width:.1f}ch;text-align:right">{_content(styled[:lead])}</span>'
+    box = f"display:inline-block;min-width:{width:.1f}ch;text-align:right"
+    return f'<span style="{box}">{_content(styled[:lead])}</span>{_content(styled[lead:])}'
+
+
+def _among_words(styled: str) -> str:
+    """Hebrew or Arabic words run from the right, and each value between them from the left."""
+    parts, done = [], 0
+    for match in _VALUE.finditer(styled):
+        start, end = _without_odd_bracket(match)
+        if start < end:
+            parts += [escape(styled[done:start]), f'<span dir="ltr" style="{_NOWRAP}">']
+            parts += [_content(styled[start:end]), "</span>"]
+            done = end
+    return "".join([*parts, escape(styled[done:])])
+
+
+def _without_odd_bracket(value: re.Match[str]) -> tuple[int, int]:
+    open_brackets = value[0].count("(") - value[0].count(")")
+    return (
+        value.start() + (open_brackets > 0 and value[0][0] == "("),
+        value.end() - (open_brackets < 0 and value[0][-1] == ")"),
     )
-    return f'<span class="qty" style="{_COLUMN}"{label}>{box}{_content(styled[lead:])}</span>'
 
 
 def _content(styled: str) -> str:
