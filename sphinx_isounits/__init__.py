@@ -14,7 +14,7 @@ def setup(app: Any) -> dict[str, Any]:
     from .hosts.sphinx import register
 
     register(app)
-    return {"version": __version__, "env_version": 2, "parallel_read_safe": True, "parallel_write_safe": True}
+    return {"version": __version__, "env_version": 3, "parallel_read_safe": True, "parallel_write_safe": True}
 
 
 def makeExtension(**settings: Any) -> Any:

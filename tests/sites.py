@@ -1,5 +1,6 @@
 """Real builds of small projects."""
 
+import os
 import re
 from typing import NamedTuple
 
@@ -58,6 +59,18 @@ def mkdocs(folder, files=None, *flags, options="{}", extensions=(), extra=""):
     done = python("-m", "mkdocs", "build", *flags, cwd=folder)
     assert "Traceback" not in done.stdout, done.stdout
     return Built(done.returncode, done.stdout, folder / "site")
+
+
+def zensical(folder, files=None, *flags):
+    """Builds from the mkdocs.yml among ``files``, or without them builds again what is there."""
+    done = python("-m", "zensical", "build", *flags, cwd=write(folder, files or {}))
+    return Built(done.returncode, done.stdout, folder / "site")
+
+
+def edit(folder, files):
+    write(folder, files)
+    for name in files:  # later than the last build, whatever the clock's grain
+        os.utime(folder / name, (moment := (folder / name).stat().st_mtime + 5, moment))
 
 
 def grid(table):

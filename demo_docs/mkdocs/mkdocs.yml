@@ -12,6 +12,10 @@ nav:
   - climb.md
   - sk.md
   - units.md
+watch: # what pages rest on, for Zensical's cache
+  - ../isounits.toml
+  - ../data
+  - docs
 plugins:
   - search
   - isounits # optional: makes `mkdocs serve` watch ../isounits.toml and ../data

@@ -1,8 +1,9 @@
 """The markdown-it-py plugin."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator, Mapping
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -17,15 +18,16 @@ from ..engine.roles import ROLES
 from ..prose.masks import MARKUP, OPAQUE
 from ..sources import metadata
 from ..sources.fences import directive_call
-from ..sources.files import data_file
 from ..sources.project import Project
+from ..tables.data_files import DataFiles
 from ..tables.directives import DIRECTIVES
+from ..tables.table import Call
 from ..typeset import html
 from ..typeset.piece import Piece
-from . import markdown_tables, raw_html, usage
+from . import html_blocks, raw_html, usage
 from .page import Hint, Page
 
-_ROLE = lazy(rf"\{{({'|'.join(ROLES)})\}}(`++)(.{{1,5000}}?)(?<!`)\2(?!`)", re.DOTALL)
+_ROLE_START = lazy(rf"\{{({'|'.join(ROLES)})\}}(`+)")
 _DIRECTIVE = lazy(rf"\s*\{{({'|'.join(DIRECTIVES)})\}}(.*)")
 _TOKEN = "isounits"
 _TRANSPARENT = ("em_", "strong_", "s_")
@@ -34,39 +36,69 @@ _TRANSPARENT = ("em_", "strong_", "s_")
 def register(md: MarkdownIt, settings: Mapping[str, Any]) -> None:
     project = Project.open(Path(), settings, "markdown_it_plugin", Path())
     project.config.raise_problems()
+    home = Path(project.config.files[0]).parent if project.config.files else Path()
     # Ahead of backticks, and of myst_role, which claims every role.
     md.inline.ruler.before("escape", _TOKEN, _role)
-    md.core.ruler.push(_TOKEN, partial(_finish, project=project))
+    md.core.ruler.push(_TOKEN, partial(_finish, project=project, data_files=DataFiles.within(home)))
     md.add_render_rule(_TOKEN, lambda renderer, tokens, at, options, env: tokens[at].meta["html"])
+    if plain_text := getattr(md.renderer, "rules", {}).get("text"):
+        md.add_render_rule(
+            "text", lambda renderer, tokens, at, *rest: tokens[at].meta.get(_TOKEN) or plain_text(tokens, at, *rest)
+        )
+
+
+@lru_cache(maxsize=4)
+def _backticks(text: str) -> dict[int, list[int]]:
+    """Where the runs of each length start, so that roles which never close do not each search the paragraph."""
+    starts: dict[int, list[int]] = {}
+    for run in re.finditer("`+", text):
+        starts.setdefault(len(run[0]), []).append(run.start())
+    return starts
 
 
 def _role(state: StateInline, silent: bool) -> bool:
-    match = _ROLE.match(state.src, state.pos, state.posMax) if state.src[state.pos] == "{" else None
-    if match and not silent:
+    start = _ROLE_START.match(state.src, state.pos, state.posMax) if state.src[state.pos] == "{" else None
+    if not start:
+        return False
+    closers = _backticks(state.src).get(len(start[2]), [])
+    at = bisect_left(closers, start.end())
+    if at == len(closers) or closers[at] + len(start[2]) > state.posMax:
+        return False
+    if not silent:
         token = state.push(_TOKEN, "", 0)
-        token.content, token.meta = match[3], {"role": match[1]}
-    if match:
-        state.pos = match.end()
-    return bool(match)
+        token.content, token.meta = state.src[start.end() : closers[at]], {"role": start[1]}
+    state.pos = closers[at] + len(start[2])
+    return True
 
 
-def _finish(state: StateCore, project: Project) -> None:
+def _call(token: Token, data_files: DataFiles) -> Call | None:
+    directive = _DIRECTIVE.match(token.info) if token.type in ("fence", "colon_fence") else None
+    if not directive:
+        return None
+    call = directive_call(directive[1], directive[2], token.content.split("\n"))[0]
+    return call._replace(find_file=partial(data_files.find, Path(), Path()))
+
+
+def _finish(state: StateCore, project: Project, data_files: DataFiles) -> None:
     page = Page(project, None, "md", metadata.read(state.src, "md")[0], state.src)
-    line = 1
-    for token in state.tokens:
+    calls = [_call(token, data_files) for token in state.tokens]
+    page.announce(filter(None, calls))
+    line, previous = 1, ""
+    for token, call in zip(state.tokens, calls, strict=True):
         line = token.map[0] + 1 if token.map else line
         where = partial(Hint, None, line)
-        if token.type in ("fence", "colon_fence") and (directive := _DIRECTIVE.match(token.info)):
-            call = directive_call(directive[1], directive[2], token.content.split("\n"))[0]
-            call = call._replace(find_file=partial(data_file, Path(), Path()))
+        if call:
             only_page = partial(usage.of_lone_page, state.src, project, call.find_file)
-            token.type, token.meta = _TOKEN, {"html": markdown_tables.render(call, page, only_page, where)}
+            token.type, token.meta = _TOKEN, {"html": html_blocks.render(call, page, only_page, where).html}
         elif token.type.startswith(("math_block", "amsmath")):
             token.content = page.formula(token.content, where)
+        elif token.type == "html_block":
+            token.content = raw_html.with_roles(token.content, partial(_role_html, page, where))
         elif token.children:
             _set_inline(token.children, page, where)
             if page.engine.settings.prose == "typeset":
-                token.children = list(_typeset(token.children, page))
+                token.children = list(_typeset(token.children, page, is_heading=previous == "heading_open"))
+        previous = token.type
     findings = project.unaccepted(page.findings())
     state.env.setdefault(_TOKEN, []).extend(findings)
     if findings and project.settings.strict:
@@ -85,27 +117,36 @@ def _set_inline(tokens: list[Token], page: Page, where: partial[Hint], *, as_tex
             _set_inline(token.children, page, where, as_text=True)
 
 
-def _typeset(tokens: list[Token], page: Page) -> Iterator[Token]:
-    runs, hidden = [], False
+def _role_html(page: Page, where: partial[Hint], name: str, text: str) -> str:
+    return html.render(page.role(name, text, where))
+
+
+def _runs(tokens: list[Token]) -> Iterator[str]:
+    """What the finder sees of each token."""
+    code, in_link = raw_html.CodeTracker(), False
     for token in tokens:
-        if token.type in ("html_inline", "link_open", "link_close"):
-            hidden = token.type == "link_open" or raw_html.opens_code(token.content)
-        is_text = token.type == "text" and not hidden
-        runs.append(
-            token.content
-            if is_text
-            else "\n"
-            if token.type == "softbreak"
-            else MARKUP
-            if token.type.startswith(_TRANSPARENT)
-            else OPAQUE
-        )
-    for token, parts in zip(tokens, page.typeset(runs), strict=True):
+        if token.type == "html_inline":
+            code.see(token.content)
+        elif token.type in ("link_open", "link_close"):
+            in_link = token.type == "link_open"
+        if token.type == "text" and not (in_link or code.depth):
+            yield token.content
+        elif token.type == "softbreak":
+            yield "\n"
+        else:
+            yield MARKUP if token.type.startswith(_TRANSPARENT) else OPAQUE
+
+
+def _typeset(tokens: list[Token], page: Page, *, is_heading: bool) -> Iterator[Token]:
+    for token, parts in zip(tokens, page.typeset(list(_runs(tokens))), strict=True):
         if len(parts) == 1:
             yield token
-            continue
-        for part in filter(None, parts):
-            if isinstance(part, Piece):
-                yield Token(_TOKEN, "", 0, content=part.text, meta={"html": html.render(part)})
-            else:
-                yield Token("text", "", 0, content=part)
+        elif is_heading:  # its text stays as typed, since other plugins make the heading's id from that
+            token.meta[_TOKEN] = "".join(html.escape(p) if isinstance(p, str) else html.render(p) for p in parts)
+            yield token
+        else:
+            for part in filter(None, parts):
+                if isinstance(part, Piece):
+                    yield Token(_TOKEN, "", 0, content=part.text, meta={"html": html.render(part)})
+                else:
+                    yield Token("text", "", 0, content=part)

@@ -6,7 +6,7 @@ from typing import Any
 
 from mkdocs.plugins import BasePlugin
 
-from .python_markdown.render import files_read
+from .python_markdown.build import files_read
 
 
 class WatchPlugin(BasePlugin):  # type: ignore[type-arg, no-untyped-call]

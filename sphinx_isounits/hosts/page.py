@@ -2,19 +2,21 @@
 
 import os.path
 import re
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 from ..basics.findings import Finding
 from ..engine import formulas
-from ..engine.result import Result, piece_of, units_of
+from ..engine.result import Result, piece_of
 from ..engine.roles import ROLES
 from ..sources import markdown_inline, scanners
 from ..sources.project import Project
 from ..tables import directives
-from ..tables.table import Call, Table
+from ..tables.directives import Block
+from ..tables.table import Call
 from ..typeset.piece import Piece, words
-from ..units.terms import Compound
+from . import uses
 from .locate import Source, is_prose_key, prose_key, role_key
 
 
@@ -26,6 +28,7 @@ class Hint(NamedTuple):
     docstring_of: str = ""
 
 
+CALCULATION = "qty-calc"  # the directive whose names hold for the whole page
 Where = Callable[[], Hint]  # asked only when there is a finding
 
 
@@ -43,8 +46,10 @@ class Page:
         """``text`` is the source, for a page that has no file."""
         self.project = project
         self.engine, problems = project.for_page(metadata)
-        self.units: set[Compound] = set()
-        self.used: set[str] = set()  # the directives met, and "role" for anything set in a line
+        self._finder = partial(project.finder, self.engine)
+        self._results: list[tuple[str, Result]] = []  # each with the text of its role, if it has one
+        self._blocks: list[Block] = []
+        self.directives: set[str] = set()  # the names of those met
         self._source = Source(path, format, project, self.engine, text)
         self._sources = {path: self._source}
         self._problems = [problem._replace(path=path) for problem in problems]
@@ -54,11 +59,11 @@ class Page:
         result = self.engine.roles.run(name, text)
         if result.findings:
             self._pending.append(_Pending(role_key(name, text), text, result.findings, where()))
-        return self.use(result)
+        self._results.append((text, result))
+        return piece_of(result)
 
-    def use(self, result: Result) -> Piece:
-        self.used.add("role")
-        self.units.update(units_of(result))
+    def _use(self, result: Result) -> Piece:
+        self._results.append(("", result))
         return piece_of(result)
 
     def formula(self, tex: str, where: Where = Hint) -> str:
@@ -66,7 +71,7 @@ class Page:
             return tex
         expanded, results = formulas.expand(tex, self.engine.roles)
         for result in results:
-            self.use(result)
+            self._use(result)
             if result.findings:
                 typed = result.findings[0].text
                 self._pending.append(
@@ -74,37 +79,60 @@ class Page:
                 )
         return expanded
 
-    def table(self, call: Call, where: Where = Hint) -> Table | None:
-        table, findings = directives.run(call, self.engine)
+    def announce(self, calls: Iterable[Call]) -> None:
+        """Hear of the page's directives before any role runs, since a calculation's names hold for the whole page."""
+
+    def block(self, call: Call, where: Where = Hint) -> Block | None:
+        """What a directive makes. None means that the host shows it as typed."""
+        block, findings = directives.make(call, self.engine)
         if findings:
             self._pending.append(_Pending(call.key, "", findings, where()))
-        self.used.add(call.name)
-        self.units.update(table.units if table else ())
-        return table
+        self.directives.add(call.name)
+        self._blocks += [] if block is None else [block]
+        return block
 
-    def caption(self, call: Call, table: Table, where: Where = Hint) -> list[Piece]:
+    @property
+    def text(self) -> str:
+        return self._source.text
+
+    def has_role(self, name: str, text: str) -> bool:
+        """Whether the page's own file has this role."""
+        return self._source.places(role_key(name, text)) is not None
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether nothing on the page is ours."""
+        return not (self._results or self.directives)
+
+    def index_keys(self) -> uses.Keys:
+        return uses.keys((result for _, result in self._results), self._blocks)
+
+    def caption(self, call: Call, block: Block, where: Where = Hint) -> list[Piece]:
         """A Markdown caption is plain text, but for our own roles."""
         text, pieces, done = call.options.get("caption", ""), [], 0
         for span in markdown_inline.spans(text, 0, len(text)):
             if span.name in ROLES:
                 pieces += [words(text[done : span.start]), self.role(span.name, text[slice(*span.inner)], where)]
                 done = span.end
-        return [*pieces, words(text[done:] or table.title)] if text or table.title else []
+        return [*pieces, words(text[done:] or block.title)] if text or block.title else []
 
     def typeset(self, runs: Sequence[str]) -> list[list[str | Piece]]:
         """A paragraph's runs of text with their unmarked quantities set."""
-        parts = self.project.finder(self.engine).typeset(runs)
-        return [[self.use(part) if isinstance(part, Result) else part for part in run] for run in parts]
+        parts = self._finder().typeset(runs)
+        return [[self._use(part) if isinstance(part, Result) else part for part in run] for run in parts]
 
     def borrowed_prose(self, text: str, hint: Hint) -> None:
         """Check a paragraph that may come from another file. The page's own file is checked whole."""
-        for finding in self.project.finder(self.engine).for_build(text):
+        for finding in self._finder().for_build(text):
             self._pending.append(_Pending(prose_key(finding), "", [finding.about(finding.text)], hint))
 
-    def forget_roles_except(self, texts: Iterable[str]) -> None:
+    def unlist_roles_except(self, texts: Collection[str]) -> None:
+        """Keep the roles that the page does not show out of the indexes."""
+        self._results = [(text, result) for text, result in self._results if not text or text in texts]
+
+    def forget_findings_except(self, texts: Collection[str]) -> None:
         """Drop the findings of roles that a translation has replaced."""
-        kept = set(texts)
-        self._pending = [pending for pending in self._pending if not pending.text or pending.text in kept]
+        self._pending = [pending for pending in self._pending if not pending.text or pending.text in texts]
 
     def findings(self, other_files: Callable[[], Iterable[str]] = tuple) -> list[Finding]:
         """Located, and without those that a comment silences. ``other_files`` may have lent the page some text."""
@@ -131,7 +159,8 @@ class Page:
         def line_in(source: Source) -> int | None:
             if hint.docstring_of and source.format == "python":
                 return source.definition_line(hint.docstring_of)
-            return hint.line if source is hinted else None
+            # A notebook's host counts lines in the cells, or in the text that it made of them.
+            return hint.line if source is hinted and not str(source.path).endswith(".ipynb") else None
 
         seen = is_prose
         for fallback_text in ("", pending.text):

@@ -1,7 +1,5 @@
-import os
-
-from ..sites import grid, sphinx
-from ..support import loose, python, write
+from ..sites import edit, grid, sphinx
+from ..support import loose, python
 
 TOCTREE = "Index\n=====\n\n.. toctree::\n   :glob:\n\n   p*\n\n"
 
@@ -14,12 +12,6 @@ def marked_lines(files, mark):
         for number, line in enumerate(text.lstrip("\n").split("\n"), 1)
         for _ in range(line.count(mark))
     )
-
-
-def edit(folder, files):
-    write(folder, files)
-    for name in files:  # later than the last build, whatever the clock's grain
-        os.utime(folder / name, (moment := (folder / name).stat().st_mtime + 5, moment))
 
 
 def test_warning_fails_again_on_a_rebuild_and_can_be_suppressed(tmp_path):

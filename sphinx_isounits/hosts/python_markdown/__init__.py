@@ -6,8 +6,10 @@ from typing import Any
 from markdown import Extension, Markdown
 
 from .blocks import DirectiveBlocks, DirectiveFences
+from .raw import CountFences, RawHtml
 from .render import Render, StartPage
 from .roles import Roles
+from .search_words import SearchWords
 from .tree import FinishPage
 
 
@@ -21,8 +23,12 @@ class IsounitsExtension(Extension):
         md.preprocessors.register(StartPage(render), "isounits_page", 200)
         # After snippets (32); before whitespace is normalised (30) and fences are stashed (25).
         md.preprocessors.register(DirectiveFences(render), "isounits_fences", 31.5)
+        # After fences are stashed (25); before HTML is (20).
+        md.preprocessors.register(fences := CountFences(md), "isounits_code", 22)
         md.parser.blockprocessors.register(DirectiveBlocks(render), "isounits", 79)
         # Before the inline patterns (20), which would take a role's text for code; after footnotes are placed (50).
+        md.treeprocessors.register(RawHtml(render, fences), "isounits_html", 22)
         md.treeprocessors.register(Roles(render), "isounits_roles", 21)
         # After attribute lists are taken out of the text (8); before the contents are made (5).
         md.treeprocessors.register(FinishPage(render), "isounits", 7.5)
+        md.treeprocessors.register(SearchWords(render), "isounits_search", 7.4)

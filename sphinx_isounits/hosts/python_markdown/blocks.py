@@ -1,4 +1,4 @@
-"""Directives: a fence becomes a marker line, which becomes a table once the blocks around it are known."""
+"""Directives: a fence becomes a marker line, which is replaced once the blocks around it are known."""
 
 import re
 from xml.etree.ElementTree import Element, SubElement
@@ -12,7 +12,8 @@ from ...tables.directives import DIRECTIVES
 from .render import Render
 
 _ANY_DIRECTIVE = lazy(rf"\{{(?:{'|'.join(DIRECTIVES)})\}}")
-_MARKER = lazy("\ufdd8([0-9]+)\ufdd8")  # a noncharacter, so no writer types it
+MARK = "\ufdd8"  # a noncharacter, so no writer types it
+MARKER = lazy(f"{MARK}([0-9]+){MARK}")
 
 
 class DirectiveFences(Preprocessor):
@@ -35,12 +36,14 @@ class DirectiveFences(Preprocessor):
                 blank = re.sub("[^>]", " ", prefix).rstrip()
                 kept += [
                     *([blank] if not prefix.strip(" \t>") else []),
-                    f"{prefix}\ufdd8{len(self._render.calls)}\ufdd8",
+                    f"{prefix}{MARK}{len(self._render.calls)}{MARK}",
                     blank,
                 ]
-                self._render.calls.append(directive_call(fence.directive, fence.argument, content)[0])
+                typed = "\n".join(lines[first:at])[fence.column :]
+                self._render.calls.append((directive_call(fence.directive, fence.argument, content)[0], typed))
             else:
                 kept += lines[first:at]
+        self._render.page.announce(call for call, _ in self._render.calls)
         return kept
 
 
@@ -50,15 +53,18 @@ class DirectiveBlocks(BlockProcessor):
         self._render = render
 
     def test(self, parent: Element, block: str) -> bool:
-        marker = _MARKER.fullmatch(block.strip()) if "\ufdd8" in block else None
+        marker = MARKER.fullmatch(block.strip()) if MARK in block else None
         return bool(marker and int(marker[1]) < len(self._render.calls))
 
     def run(self, parent: Element, blocks: list[str]) -> None:
-        from .. import markdown_tables  # a site without tables never loads them
+        markup, shown = built(self._render, int(blocks.pop(0).strip()[1:-1]))
+        SubElement(parent, "p").text = self._render.stash(markup, "", shown)
 
-        render = self._render
-        call = render.calls[int(blocks.pop(0).strip()[1:-1])]._replace(find_file=render.find_file)
-        # Stashed, so that no other extension reads a cell's text as markup.
-        SubElement(parent, "p").text = render.md.htmlStash.store(
-            markdown_tables.render(call, render.page, render.usage).rstrip()
-        )
+
+def built(render: Render, number: int) -> tuple[str, str]:
+    """The HTML of the page's directive of this number, and the text of its quantities."""
+    from .. import html_blocks  # a site without directives never loads them
+
+    call = render.calls[number][0]._replace(find_file=render.find_file)
+    markup, pieces = html_blocks.render(call, render.page, render.usage, render.where, render.site.picture_cache)
+    return markup.rstrip(), " ".join(piece.text for piece in pieces if piece.form != "text")

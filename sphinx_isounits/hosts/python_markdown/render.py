@@ -1,12 +1,10 @@
 """The state that the extension's processors share while one page is rendered, and its report."""
 
-import logging
 import sys
 from collections.abc import Mapping
-from contextlib import suppress
 from functools import partial
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any
 
 from markdown import Markdown
 from markdown.preprocessors import Preprocessor
@@ -15,118 +13,134 @@ from ...basics import textfile
 from ...basics.errors import UnitError
 from ...basics.findings import Finding
 from ...sources import metadata
-from ...sources.files import data_file, shown_path
-from ...sources.project import Project
+from ...sources.files import shown_path
+from ...tables.directives import DIRECTIVES
 from ...tables.table import Call
 from ...typeset import html
 from ...typeset.piece import Piece
-from ..page import Page
-from . import snippets
-from .site import Site, site_of
+from ..page import Hint, Page
+from . import includes
+from .build import Build, logger
+from .site import Site, docstring_place, site_of
 
-# A warning under "mkdocs." fails mkdocs build --strict.
-logger = logging.getLogger("mkdocs.extensions.isounits")
-
-
-class _Build:
-    """Hosts make a new extension for each page, so what the pages share is kept here."""
-
-    latest: ClassVar["_Build | None"] = None
-
-    def __init__(self, site: Site, settings: Mapping[str, Any]) -> None:
-        self.identity, self.settings = site.build, dict(settings)
-        self.project = Project.open(site.docs, settings, site.config_file, site.root, site.language)
-        self.stamps = self._stamps()
-        self.reported: set[Finding] = set()
-        self.data_files: set[Path] = set()
-
-    def _stamps(self) -> list[int]:
-        return [path.stat().st_mtime_ns if path.exists() else 0 for path in map(Path, self.project.config.files)]
-
-    @classmethod
-    def of(cls, site: Site, settings: Mapping[str, Any]) -> "_Build":
-        known = cls.latest
-        if not (
-            known
-            and site.build is not None
-            and known.identity is site.build
-            and known.settings == settings
-            and known.stamps == known._stamps()
-        ):
-            known = cls.latest = cls(site, settings)
-        return known
-
-
-def files_read() -> set[Path]:
-    """The settings, baseline and data files behind the latest build."""
-    build = _Build.latest
-    if build is None:
-        return set()
-    return {*map(Path, build.project.config.files), *filter(None, [build.project.baseline_path]), *build.data_files}
+if TYPE_CHECKING:
+    from ..usage import Listing
 
 
 class Render:
     def __init__(self, md: Markdown, settings: Mapping[str, Any]) -> None:
         self.md, self._settings = md, settings
-        self._build: _Build | None = None
-        self.calls: list[Call] = []
+        self._build: Build | None = None
         self.page: Page
         self.site: Site
         self.source = ""
+        self.calls: list[tuple[Call, str]] = []  # each with its lines as typed
+        self.marked: dict[str, tuple[str, str]] = {}  # by placeholder, what was typed and what is shown
+        self.included: list[str] = []
+        self._docstring: Hint | None = None
+        self._data_read: set[Path] = set()
+
+    @property
+    def build(self) -> Build:
+        assert self._build
+        return self._build
 
     def start(self, source: str) -> None:
-        self.site, self.source, self.calls = site_of(self.md), source, []
-        if self.site.build is not None or self._build is None:
-            self._build = _Build.of(self.site, self._settings)
-        if self.site.file is None:
-            self._build.reported.clear()  # only MkDocs says when one build ends and the next begins
-        meta = metadata.read(source, "md")[0] if self.site.meta is None else self.site.meta
-        has_file = self.site.path and Path(self.site.path).is_file()
-        self.page = Page(self._build.project, self.site.path, "md", meta, None if has_file else source)
+        site = self.site = site_of(self.md)
+        self.source, self.calls, self.marked, self._data_read = source, [], {}, set()
+        if site.build is not None or self._build is None:
+            self._build = Build.of(site, self._settings)
+        self._docstring = docstring_place(self.md) if site.path in self.build.open_pages else None
+        if self._docstring is not None:  # it is part of the page that asked for it, which reports for both
+            self.page = self.build.open_pages[site.path]
+            return
+        if site.file is None:
+            self.build.reported.clear()  # only MkDocs says when one build ends and the next begins
+        meta = metadata.read(source, "md")[0] if site.meta is None else site.meta
+        has_file = site.path and Path(site.path).is_file()
+        self.page = Page(self.build.project, site.path, "md", meta, None if has_file else source)
+        self.build.open_pages[site.path] = self.page
+        is_checked = self.page.engine.settings.prose != "off"
+        self.included = self._included_files() if is_checked else []
 
-    def stash(self, piece: Piece) -> str:
-        """A placeholder for the piece's HTML, which no other extension will read as markup."""
-        return self.md.htmlStash.store(html.render(piece))
+    def _included_files(self) -> list[str]:
+        # A plugin may have replaced the tags before we see the source, so the file's own text is searched too.
+        return list(includes.texts(self.md, self.site.path, f"{self.page.text}\n{self.source}", self.site.docs))
+
+    @property
+    def has_borrowed_text(self) -> bool:
+        return self._docstring is not None or bool(self.included)
+
+    def where(self) -> Hint:
+        return self._docstring or Hint()
+
+    def as_html(self, piece: Piece) -> str:
+        return html.render(piece, title_may_go=self.site.has_tooltips)
+
+    def stash(self, markup: str, typed: str, shown: str) -> str:
+        """A placeholder for HTML, which no other extension will read as markup."""
+        placeholder = self.md.htmlStash.store(markup)
+        self.marked[placeholder] = typed, shown
+        return placeholder
 
     def find_file(self, name: str) -> Path:
-        assert self._build
-        path = data_file(Path(self.site.path).parent if self.site.path else Path(), self.site.docs, name)
-        self._build.data_files.add(path)
+        folder = Path(self.site.path).parent if self.site.path else Path()
+        path = self.build.data_files.find(folder, self.site.docs, name)
+        self._data_read.add(path)
+        self.build.data_read.add(path)
         return path
 
-    def usage(self) -> dict[str, tuple[set[str], str, str]]:
+    def usage(self) -> dict[str, "Listing"]:
         from .. import usage
 
+        if not self.site.path:
+            return usage.of_lone_page(self.source, self.page.project, self.find_file)
         pages = {}
         for path, address in self.site.pages():
             try:
                 text = textfile.read(path).text
             except UnitError:
                 continue  # the host reports a page that it cannot read
-            find_file = partial(data_file, path.parent, self.site.docs)
-            keys, title = usage.survey(text, self.page.project, find_file)
-            for snippet in snippets.files(self.md, text):
-                if snippet.endswith(".md"):
-                    with suppress(UnitError):  # as with a page
-                        keys |= usage.survey(textfile.read(snippet).text, self.page.project, find_file)[0]
-            pages[str(path)] = (keys, address, title or path.stem)
-        return pages if self.site.path else usage.of_lone_page(self.source, self.page.project, self.find_file)
+            taken_in = includes.texts(self.md, str(path), text, self.site.docs)
+            listing = usage.survey(
+                text,
+                self.page.project,
+                partial(self.build.data_files.find, path.parent, self.site.docs),
+                [part for name, part in taken_in.items() if name.endswith(".md")],
+            )
+            pages[str(path)] = listing._replace(address=address, title=listing.title or path.stem)
+        return pages
 
     def report(self) -> None:
-        assert self._build
-        project = self._build.project
-        findings = project.unaccepted(self.page.findings(lambda: snippets.files(self.md, self.source)))
+        if self._docstring is not None:
+            return
+        build = self.build
+        build.open_pages.pop(self.site.path, None)
+        findings = build.project.unaccepted(self.page.findings(self._included_files))
+        if self.site.watched is not None:
+            self._keep_fresh(findings)
         lines = []
         for finding in findings:
-            if finding not in self._build.reported:
+            if finding not in build.reported:
                 place = finding._replace(path=shown_path(finding.path) if finding.path else "<markdown>").location
                 lines.append(f"{place}: {finding.message} [isounits.{finding.rule}]")
                 logger.warning("%s", lines[-1])
-        self._build.reported.update(findings)
-        if lines and project.settings.strict:
+        build.reported.update(findings)
+        if lines and build.project.settings.strict:
             message = "\n".join([f"isounits: {len(lines)} finding(s), and 'strict' is set.", *lines])
             # MkDocs shows its own exception without a traceback.
             raise (sys.modules["mkdocs.exceptions"].BuildError(message) if self.site.file else UnitError(message))
+
+    def _keep_fresh(self, findings: list[Finding]) -> None:
+        from .zensical import freshness
+
+        inputs = self.build.settings_files | self._data_read
+        if any(DIRECTIVES[name].is_index for name in self.page.directives):
+            inputs.add(self.site.docs)
+        # A cached page would not repeat its findings.
+        is_unsettled = bool(findings) or not (self.page.is_plain or self.build.project.config.files)
+        is_unsettled |= not all(path.exists() for path in inputs)
+        freshness(self.site.root).rests_on(self.site, inputs, is_unsettled=is_unsettled)
 
 
 class StartPage(Preprocessor):

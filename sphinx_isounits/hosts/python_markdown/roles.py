@@ -9,6 +9,7 @@ from markdown.util import AtomicString
 from ...basics.patterns import lazy
 from ...engine.roles import ROLES
 from ...sources import markdown_inline
+from ..raw_html import CODE_TAGS
 from .render import Render
 
 _MAY_ENCLOSE = lazy(r"[$<\\]|\]\(|\{[{% :]")
@@ -30,7 +31,12 @@ class Roles(Treeprocessor):
 
     def run(self, root: Element) -> None:
         for node in root.iter():
-            if node.text and "}`" in node.text and not isinstance(node.text, AtomicString):
+            if (
+                node.text
+                and "}`" in node.text
+                and not isinstance(node.text, AtomicString)
+                and node.tag not in CODE_TAGS
+            ):
                 node.text = self._set(node.text)
             if node.tail and "}`" in node.tail and not isinstance(node.tail, AtomicString):
                 node.tail = self._set(node.tail)
@@ -38,9 +44,10 @@ class Roles(Treeprocessor):
     def _set(self, text: str) -> str:
         render, pieces, done, in_alt_text = self._render, [], 0, False
         for start, end, name, typed in _roles(text):
-            before, piece = text[done:start], render.page.role(name, typed)
+            before, piece = text[done:start], render.page.role(name, typed, render.where)
             if "[" in before or "]" in before:
                 in_alt_text = before.rfind("![") > before.rfind("]")
-            pieces += [before, piece.text if in_alt_text else render.stash(piece)]
+            shown = piece.text
+            pieces += [before, shown if in_alt_text else render.stash(render.as_html(piece), typed, shown)]
             done = end
         return "".join([*pieces, text[done:]])

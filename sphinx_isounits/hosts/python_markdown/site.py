@@ -1,11 +1,16 @@
-"""What MkDocs or Zensical knows of the page being rendered. Both keep it private, so each look-up has a fallback."""
+"""What MkDocs, Zensical and other extensions know of a page. They keep it private, so each look-up has a fallback."""
 
 import os.path
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from markdown import Markdown
+
+from ..page import Hint
+
+_TOOLTIPS = "content.tooltips"
+_ZENSICAL_FILES = ("zensical.toml", "mkdocs.yml", "mkdocs.yaml")
 
 
 class Site(NamedTuple):
@@ -17,6 +22,13 @@ class Site(NamedTuple):
     language: str = "en"
     build: Any = None  # the same object for every page of one build
     file: Any = None  # MkDocs's record of the page
+    has_tooltips: bool = False  # the theme takes titles away to make tooltips of them
+    watched: Sequence[Path] | None = None  # under Zensical, the files and folders whose change empties its cache
+
+    @property
+    def picture_cache(self) -> Path | None:
+        """Beside the caches of Material's plugins and of Zensical."""
+        return None if self.build is None else self.root / ".cache" / "isounits"
 
     def pages(self) -> Iterator[tuple[Path, str]]:
         """Each page's file, and its address from this page."""
@@ -47,16 +59,16 @@ def _mkdocs(links: Any) -> Site:
     config_file = config["config_file_path"] or "mkdocs.yml"
     language = str(config["theme"].get("language") or "en")
     language = str(config["theme"].get("locale") or "en") if language == "en" else language
-    meta = file.page.meta if file.page else None
     return Site(
-        file.abs_src_path,
-        meta,
-        Path(config["docs_dir"]),
-        config_file,
-        Path(config_file).parent,
-        language,
-        links.files,
-        file,
+        path=file.abs_src_path,
+        meta=file.page.meta if file.page else None,
+        docs=Path(config["docs_dir"]),
+        config_file=config_file,
+        root=Path(config_file).parent,
+        language=language,
+        build=links.files,
+        file=file,
+        has_tooltips=_TOOLTIPS in (config["theme"].get("features") or ()),
     )
 
 
@@ -65,9 +77,32 @@ def _zensical(context: Any) -> Site:
     config = context.config
     root = Path(config["root_dir"]).resolve()
     docs = root / config["docs_dir"]
-    config_file = next(
-        (str(root / name) for name in ("zensical.toml", "mkdocs.yml") if (root / name).exists()), str(root)
-    )
     return Site(
-        str(docs / context.page.path), context.page.meta, docs, config_file, root, config["theme"]["language"], config
+        path=str(docs / context.page.path),
+        meta=context.page.meta,
+        docs=docs,
+        config_file=next((str(root / name) for name in _ZENSICAL_FILES if (root / name).exists()), str(root)),
+        root=root,
+        language=config["theme"]["language"],
+        build=config,
+        has_tooltips=_TOOLTIPS in (config["theme"].get("features") or ()),
+        watched=[(root / name).resolve() for name in config.get("watch", ())],
     )
+
+
+def snippet_options(md: Markdown) -> tuple[list[Path], list[str]]:
+    """The folders that pymdownx.snippets searches, and the files that it adds to every page."""
+    processor = md.preprocessors["snippet"] if "snippet" in md.preprocessors else None  # noqa: SIM401
+    return [*map(Path, getattr(processor, "base_path", ()))], [*getattr(processor, "auto_append", ())]
+
+
+def docstring_place(md: Markdown) -> Hint | None:
+    """None unless mkdocstrings is rendering a docstring, whose place it tells the processor of references."""
+    if "mkdocstrings_ids" not in md.treeprocessors:
+        return None
+    try:
+        references: Any = md.inlinePatterns["mkdocs-autorefs"]
+        context = references.hook.get_context()
+        return Hint(os.path.abspath(context.filepath), context.lineno or None)  # noqa: PTH100
+    except (AttributeError, KeyError, TypeError):
+        return Hint()

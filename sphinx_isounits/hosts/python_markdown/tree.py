@@ -1,6 +1,8 @@
 """Formulas and unmarked prose in the finished tree."""
 
 from collections.abc import Iterator
+from copy import deepcopy
+from functools import partial
 from html import unescape
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
@@ -12,13 +14,14 @@ from ...basics.patterns import lazy
 from ...engine import formulas
 from ...prose.masks import MARKUP, OPAQUE
 from ...typeset.html import escape
-from .. import raw_html
-from ..page import Hint
-from . import snippets
+from ...typeset.piece import Piece
+from .. import raw_html, search
 from .render import Render
+from .search_words import HEADINGS
 
 _TRANSPARENT = ("em", "strong", "del", "ins", "mark")
 _PLACEHOLDER = lazy("(\x02[^\x02\x03]*\x03)")
+_DIGIT = lazy("[0-9]")
 _STASHED_FORMULA = lazy(r'(<(?:div|span)[^<>]*class="arithmatex[^<>]*>)([^<]*)(</\w+>)')
 
 
@@ -40,11 +43,13 @@ class FinishPage(Treeprocessor):
     def __init__(self, render: Render) -> None:
         super().__init__(render.md)
         self._render = render
-        self._in_raw_code = False
+        self._code = raw_html.CodeTracker()
 
     def run(self, root: Element) -> None:
         if "\\" in self._render.source or "8<" in self._render.source:
             self._expand_formulas(root)
+        if self._render.page.engine.settings.prose == "typeset":
+            self._fix_heading_ids(root)
         if self._render.page.engine.settings.prose != "off":
             for block in list(root.iter()):
                 if (
@@ -55,35 +60,50 @@ class FinishPage(Treeprocessor):
                     self._treat_prose(block)
         self._render.report()
 
+    def _fix_heading_ids(self, root: Element) -> None:
+        """The table of contents would make the ids from the typeset text, and so break links. It sees a copy first."""
+        headings = [node for node in root.iter() if node.tag in HEADINGS]
+        if "toc" in self.md.treeprocessors and any(_DIGIT.search("".join(node.itertext())) for node in headings):
+            copy = deepcopy(root)
+            twins = [node for node in copy.iter() if node.tag in HEADINGS]
+            self.md.treeprocessors["toc"].run(copy)
+            for heading, twin in zip(headings, twins, strict=True):
+                if "id" in twin.attrib:
+                    heading.set("id", twin.attrib["id"])
+
     def _expand_formulas(self, root: Element) -> None:
-        page = self._render.page
+        expand = partial(self._render.page.formula, where=self._render.where)
         for node in root.iter():
             if node.text and _is_formula(node) and formulas.COMMAND.search(node.text):
                 # A script's text is written as it is; any other is escaped, but for its entities.
                 node.text = AtomicString(
-                    page.formula(node.text) if node.tag == "script" else escape(page.formula(unescape(node.text)))
+                    expand(node.text) if node.tag == "script" else escape(expand(unescape(node.text)))
                 )
         stash = self.md.htmlStash.rawHtmlBlocks
         for at, block in enumerate(stash):
             if isinstance(block, str) and (fenced := _STASHED_FORMULA.fullmatch(block)):
-                stash[at] = fenced[1] + escape(page.formula(unescape(fenced[2]))) + fenced[3]
+                stash[at] = fenced[1] + escape(expand(unescape(fenced[2]))) + fenced[3]
 
     def _treat_prose(self, block: Element) -> None:
-        self._in_raw_code = False
+        self._code = raw_html.CodeTracker()
         page, runs = self._render.page, list(self._runs(block))
-        if snippets.are_enabled(self.md):
-            page.borrowed_prose("".join(run.seen for run in runs), Hint())
+        if self._render.has_borrowed_text:
+            page.borrowed_prose("".join(run.seen for run in runs), self._render.where())
         if page.engine.settings.prose != "typeset":
             return
         texts: dict[tuple[Element, str], str] = {}
         changed = set()
         for run, parts in zip(runs, page.typeset([run.seen for run in runs]), strict=True):
             if run.slot:
-                stashed = (part if isinstance(part, str) else self._render.stash(part) for part in parts)
-                texts[run.slot] = texts.get(run.slot, "") + ("".join(stashed) if len(parts) > 1 else run.text)
+                made = self._stashed(run.seen, parts) if len(parts) > 1 else run.text
+                texts[run.slot] = texts.get(run.slot, "") + made
                 changed |= {run.slot} if len(parts) > 1 else set()
         for slot in changed:
             setattr(*slot, texts[slot])
+
+    def _stashed(self, run: str, parts: list[str | Piece]) -> str:
+        render, typed = self._render, search.replaced_words(run, parts)
+        return "".join(p if isinstance(p, str) else render.stash(render.as_html(p), typed, p.text) for p in parts)
 
     def _runs(self, parent: Element) -> Iterator[_Run]:
         yield from self._text_runs(parent, "text")
@@ -95,6 +115,6 @@ class FinishPage(Treeprocessor):
         text = getattr(element, attribute)
         for part in filter(None, _PLACEHOLDER.split(text or "")):
             if stashed := HTML_PLACEHOLDER_RE.fullmatch(part):
-                self._in_raw_code = raw_html.opens_code(str(self.md.htmlStash.rawHtmlBlocks[int(stashed[1])]))
-            hidden = part[0] == "\x02" or self._in_raw_code or isinstance(text, AtomicString)
+                self._code.see(str(self.md.htmlStash.rawHtmlBlocks[int(stashed[1])]))
+            hidden = part[0] == "\x02" or self._code.depth or isinstance(text, AtomicString)
             yield _Run(OPAQUE if hidden else part, part, (element, attribute))

@@ -26,5 +26,6 @@ def register(app: Sphinx) -> None:
     # Before Sphinx copies titles into the navigation.
     app.connect("doctree-read", build.finish_page, priority=100)
     app.connect("env-updated", build.report)
-    app.connect("doctree-resolved", build.resolve)
+    # After other extensions have put in their copies.
+    app.connect("doctree-resolved", build.resolve, priority=900)
     app.connect("build-finished", build.fail_if_strict)

@@ -6,22 +6,25 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from docutils import nodes
+from docutils.utils import get_source_line
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 from sphinx.util.i18n import docname_to_domain
 
+from ...basics import textfile
+from ...basics.errors import UnitError
 from ...basics.findings import Finding
 from ...config.settings import SETTINGS
 from ...sources import metadata, scanners
 from ...sources.project import Project
-from ...tables import unit_index
+from ...tables.directives import DIRECTIVES
 from ...version import __version__
-from ..page import Page
+from ..page import CALCULATION, Page
+from ..uses import Keys
+from . import calls, index, internals, writers
 from . import doctree as passes
-from . import index, internals, writers
 from . import nodes as our_nodes
-from .directives import INDEX_CLASS
 from .hints import hint
 
 logger = logging.getLogger(__name__)
@@ -33,13 +36,24 @@ class Record(NamedTuple):
     """What the environment keeps of a page."""
 
     findings: list[Finding]
-    units: set[str]
+    keys: Keys
     has_index: bool
 
 
 def _as_typed(text: str) -> str:
     """docutils has put a null character for each backslash."""
     return text.replace("\0", "\\")
+
+
+def _roles_among(elements: Iterable[nodes.Element]) -> set[str]:
+    return {_as_typed(node.rawsource) for node in elements if our_nodes.PIECE in node.attributes}
+
+
+def _in_order(value: Any) -> Any:
+    """A set's order differs from one run of Python to the next, which would pass for a change of settings."""
+    if isinstance(value, dict):
+        return {key: _in_order(item) for key, item in value.items()}
+    return sorted(value, key=repr) if isinstance(value, set | frozenset) else value
 
 
 def _records(env: Any) -> dict[str, Record]:
@@ -51,6 +65,7 @@ class Build:
         self._app = app
         self._project: Project | None = None
         self._page: Page | None = None
+        self._origins: dict[str, Page] = {}  # the pages that copies came from
         self._reported = 0
 
     @property
@@ -60,7 +75,9 @@ class Build:
             given = {name: value for name, value in internals.given_values(config).items() if name.startswith(_PREFIX)}
             given |= {name: config[name] for name in CONFIG_VALUES}
             overrides = {
-                name.removeprefix(_PREFIX): value for name, value in sorted(given.items()) if value is not None
+                name.removeprefix(_PREFIX): _in_order(value)
+                for name, value in sorted(given.items())
+                if value is not None
             }
             self._project = Project.open(
                 Path(self._app.srcdir), overrides, str(folder / "conf.py"), folder, config.language
@@ -87,7 +104,7 @@ class Build:
         return [our_nodes.inline(piece, text)], []
 
     def outdated(self, app: Sphinx, env: BuildEnvironment, *changes: Any) -> Iterable[str]:
-        self._project = None  # an application may build more than once
+        self._project, self._origins = None, {}  # an application may build more than once
         fingerprint = repr((__version__, self.project.config.given))
         changed, vars(env)["isounits_settings"] = vars(env).get("isounits_settings") != fingerprint, fingerprint
         return env.found_docs & set(env.all_docs) if changed else ()
@@ -101,22 +118,30 @@ class Build:
     def start_page(self, app: Sphinx, docname: str, source: list[str]) -> None:
         if docname != app.env.docname:
             return  # some extensions announce included files this way
-        path = str(app.env.doc2path(docname))
+        self._page = self._open(docname, source[0])
+
+    def _open(self, docname: str, text: str) -> Page:
+        env, config = self._app.env, self._app.config
+        path = str(env.doc2path(docname))
         format = scanners.format_of(path, "rst").replace("text", "rst")
-        self._page = Page(self.project, path, format, metadata.read(source[0], format)[0])
+        page = Page(self.project, path, format, metadata.read(text, format)[0])
+        whole = f"{config.rst_prolog or ''}\n\n{text}\n\n{config.rst_epilog or ''}" if format == "rst" else text
+        page.announce(calls.named(CALCULATION, whole, format, lambda name: env.relfn2path(name, docname)[1]))
+        return page
 
     def finish_page(self, app: Sphinx, doctree: nodes.document) -> None:
         page, self._page, docname = self.page, None, app.env.docname
-        passes.expand_formulas(doctree, page)
+        passes.finish_markup(doctree, page)
         if page.engine.settings.prose != "off":
             passes.treat_prose(doctree, page, str(app.env.doc2path(docname)))
         if any(self._catalogs(docname)):
-            page.forget_roles_except(
-                _as_typed(node.rawsource) for node in doctree.findall(nodes.inline) if our_nodes.PIECE in node
-            )
+            page.forget_findings_except(_roles_among(our_nodes.elements(doctree)))
+        if doctree.substitution_defs or any(self._catalogs(docname)):
+            page.unlist_roles_except(_roles_among(passes.shown_elements(doctree)))
         findings = page.findings(lambda: self._lenders(docname, doctree))
-        if findings or page.used:
-            _records(app.env)[docname] = Record(findings, unit_index.keys(page.units), INDEX_CLASS in page.used)
+        if findings or not page.is_plain:
+            has_index = any(DIRECTIVES[name].is_index for name in page.directives)
+            _records(app.env)[docname] = Record(findings, page.index_keys(), has_index)
 
     def _catalogs(self, docname: str) -> Iterator[str]:
         config = self._app.config
@@ -144,16 +169,27 @@ class Build:
         return [name for name, record in records.items() if record.has_index]
 
     def resolve(self, app: Sphinx, doctree: nodes.document, docname: str) -> None:
-        records = _records(app.env)
-        is_whole_book = app.builder.format != "html" or app.builder.name == "singlehtml"
-        if docname not in records and not (records and is_whole_book):
+        """Any page may hold our nodes by now: a book gathers them, and other extensions copy them."""
+        if not (records := _records(app.env)):
             return
-        if any(record.has_index for record in (records.values() if is_whole_book else [records[docname]])):
-            usage = {name: record.units for name, record in records.items()}
-            for table in [table for table in doctree.findall(nodes.table) if INDEX_CLASS in table["classes"]]:
-                engine = self.project.for_page(app.env.metadata.get(table.get("docname", docname), {}))[0]
-                index.fill(table, app, docname, usage, engine)
-        writers.prepare(doctree, app.builder)
+        for node in list(our_nodes.elements(doctree)):
+            if (name := node.attributes.get(our_nodes.BLOCK)) and DIRECTIVES[name].is_index:
+                engine = self.project.for_page(app.env.metadata.get(node["docname"], {}))[0]
+                index.fill(node, app, docname, {page: record.keys[name] for page, record in records.items()}, engine)
+            elif passes.has_commands(node):  # copied before its page was finished, which reports its findings
+                passes.expand_formula(node, self._page_of(node, docname))
+        writers.prepare(doctree, app, docname)
+
+    def _page_of(self, node: nodes.Element, docname: str) -> Page:
+        env = self._app.env
+        origin = env.path2doc(hint(*get_source_line(node)).path or "")
+        origin = origin if origin in env.all_docs else docname
+        if origin not in self._origins:
+            try:
+                self._origins[origin] = self._open(origin, textfile.read(env.doc2path(origin)).text)
+            except UnitError:
+                return self.page
+        return self._origins[origin]
 
     def fail_if_strict(self, app: Sphinx, exception: Exception | None) -> None:
         if self._reported and self.project.settings.strict:

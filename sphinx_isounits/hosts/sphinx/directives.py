@@ -1,4 +1,4 @@
-"""Our table directives, for reST and MyST."""
+"""Our directives, for reST and MyST."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -8,13 +8,11 @@ from docutils import nodes
 from sphinx.util.docutils import SphinxDirective
 
 from ...basics.errors import UnitError
-from ...tables.directives import COMMON_OPTIONS, DIRECTIVES
-from ...tables.table import Call, Table
+from ...tables.directives import COMMON_OPTIONS, DIRECTIVES, Block
+from ...tables.table import Call, Figure, Table
 from ..page import Page
 from . import nodes as our_nodes
 from .hints import hint
-
-INDEX_CLASS = "unit-index"
 
 
 class _AnyOption(dict[str, Callable[[str | None], str]]):
@@ -24,44 +22,66 @@ class _AnyOption(dict[str, Callable[[str | None], str]]):
         return lambda value: value or ""
 
 
-class TableDirective(SphinxDirective):
+class BlockDirective(SphinxDirective):
     has_content = True
     optional_arguments = 1
     final_argument_whitespace = True
     current_page: ClassVar[Callable[[], Page]]
 
     def run(self) -> list[nodes.Node]:
-        name, page = self.name.lower(), type(self).current_page()
-        argument, _, rest = (self.arguments[0] if self.arguments else "").partition("\n")
-        body = "\n".join(filter(None, (rest, "\n".join(self.content))))
-        if rest and not self.block_text.partition("\n")[0].partition("::")[2].strip():
-            argument, body = "", f"{argument}\n{body}"  # the data began without a blank line
-        call = Call(name, argument.strip(), self.options, body, self._find_file)
-        model = page.table(call, lambda: hint(*self.get_source_info()))
+        call = self._call()
+        model = type(self).current_page().block(call, lambda: hint(*self.get_source_info()))
         if model is None:
             return [nodes.literal_block(call.as_typed, call.as_typed, language="text")]
-        table = our_nodes.table(model)
-        table["classes"] += [
-            *map(nodes.make_id, self.options.get("class", "").split()),
-            *([INDEX_CLASS] if name == INDEX_CLASS else []),
-        ]
-        table["docname"] = self.env.docname
-        self.set_source_info(table)
-        messages = self._add_caption(table, model)
+        node = self._node(model, call.name)
+        node["classes"] += map(nodes.make_id, self.options.get("class", "").split())
+        node.attributes.update({our_nodes.BLOCK: call.name, "docname": self.env.docname})
+        self.set_source_info(node)
+        caption, messages = self._caption(model, node)
         if self.options.get("name"):
-            self.add_name(table)
-        return [table, *messages]
+            # A reference takes its text from a table's or a figure's caption, or from a rubric that has the name.
+            self.add_name(caption if isinstance(caption, nodes.rubric) else node)
+        return [node, *messages]
 
-    def _add_caption(self, table: nodes.table, model: Table) -> list[Any]:
+    def _call(self) -> Call:
+        name = self.name.lower()
+        argument, _, rest = (self.arguments[0] if self.arguments else "").partition("\n")
+        body = "\n".join(filter(None, (rest, "\n".join(self.content))))
+        if self.arguments and self._starts_on_next_line(rest, name):
+            argument, body = "", f"{argument}\n{body}".rstrip("\n")  # the body began without a blank line
+        return Call(name, argument.strip(), self.options, body, self._find_file)
+
+    def _starts_on_next_line(self, rest: str, name: str) -> bool:
+        _, colons, on_first_line = self.block_text.partition("\n")[0].partition("::")
+        return bool(rest or (colons and not DIRECTIVES[name].takes_argument)) and not on_first_line.strip()
+
+    def _node(self, model: Block, name: str) -> nodes.Element:
+        if isinstance(model, Figure):
+            return our_nodes.figure(model)
+        if not isinstance(model, Table):
+            made: nodes.Element = our_nodes.lines(model)
+            made["classes"].append(name)
+            return made
+        made = our_nodes.table(model, is_translatable=DIRECTIVES[name].reads_file)
+        made["classes"] += [name] if DIRECTIVES[name].is_index else []
+        source, line = self.get_source_info()
+        for text in our_nodes.elements(made):
+            if text.rawsource:
+                text.source, text.line = source, line
+        return made
+
+    def _caption(self, model: Block, node: nodes.Element) -> tuple[nodes.Element | None, list[Any]]:
         text = self.options.get("caption", "")
+        if not (text or model.title):
+            return None, []
         children, messages = self.state.inline_text(text, self.lineno) if text else ([nodes.Text(model.title)], [])
-        if text or model.title:
-            title = nodes.title(text or model.title, "", *children)
-            for raw in list(title.findall(nodes.raw)):
-                raw.parent.replace(raw, nodes.Text(raw.astext()))  # MyST would pass HTML through
-            self.set_source_info(title)
-            table.insert(0, title)
-        return list(messages)
+        kind = nodes.title if isinstance(model, Table) else nodes.caption if isinstance(model, Figure) else nodes.rubric
+        caption = kind(text or model.title, "", *children)
+        for raw in list(caption.findall(nodes.raw)):
+            raw.parent.replace(raw, nodes.Text(raw.astext()))  # MyST would pass HTML through
+        self.set_source_info(caption)
+        node.insert(len(node) if isinstance(model, Figure) else 0, caption)
+        return caption, list(messages)
 
     def _find_file(self, name: str) -> Path:
         if not self.state.document.settings.file_insertion_enabled:
@@ -71,7 +91,7 @@ class TableDirective(SphinxDirective):
         return Path(absolute)
 
 
-def bound_to(name: str, current_page: Callable[[], Page]) -> type[TableDirective]:
+def bound_to(name: str, current_page: Callable[[], Page]) -> type[BlockDirective]:
     options = _AnyOption()
     options.update({option: options[option] for option in (*DIRECTIVES[name].options, *COMMON_OPTIONS)})
-    return type(TableDirective.__name__, (TableDirective,), {"option_spec": options, "current_page": current_page})
+    return type(BlockDirective.__name__, (BlockDirective,), {"option_spec": options, "current_page": current_page})

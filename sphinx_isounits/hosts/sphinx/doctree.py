@@ -7,8 +7,10 @@ from docutils import nodes
 from docutils.utils import get_source_line
 from sphinx import addnodes
 
+from ...engine import formulas
 from ...prose.masks import MARKUP, OPAQUE
-from .. import raw_html
+from ...typeset import html
+from .. import raw_html, search
 from ..page import Hint, Page
 from . import nodes as our_nodes
 from .hints import hint
@@ -23,6 +25,7 @@ _BLOCKS = (
     nodes.rubric,
     nodes.attribution,
 )
+_UNPARSED = (nodes.math, nodes.math_block, nodes.raw)
 _SKIPPED = (nodes.substitution_definition, nodes.system_message, nodes.literal_block, nodes.comment)
 
 
@@ -30,13 +33,39 @@ def _where(node: nodes.Element) -> Hint:
     return hint(*get_source_line(node))
 
 
-def expand_formulas(doctree: nodes.document, page: Page) -> None:
-    for node in our_nodes.elements(doctree):
-        if isinstance(node, nodes.math | nodes.math_block):
-            tex = node.astext()
-            if (expanded := page.formula(tex, partial(_where, node))) != tex:
-                node.clear()
-                node.append(nodes.Text(expanded))
+def shown_elements(root: nodes.Element) -> Iterator[nodes.Element]:
+    """All but those of substitutions' definitions, which a prolog puts on every page."""
+    stack = [root]
+    while stack:
+        for node in stack.pop().children:
+            if isinstance(node, nodes.Element) and not isinstance(node, nodes.substitution_definition):
+                yield node
+                stack.append(node)
+
+
+def has_commands(node: nodes.Element) -> bool:
+    return isinstance(node, nodes.math | nodes.math_block) and bool(formulas.COMMAND.search(node.astext()))
+
+
+def expand_formula(node: nodes.Element, page: Page) -> None:
+    tex = node.astext()
+    if (expanded := page.formula(tex, partial(_where, node))) != tex:
+        node[:] = [nodes.Text(expanded)]
+
+
+def finish_markup(doctree: nodes.document, page: Page) -> None:
+    """Expand the formulas, and set the roles in the HTML of a MyST page."""
+    for node in shown_elements(doctree):
+        if isinstance(node, _UNPARSED):
+            if not isinstance(node, nodes.raw):
+                expand_formula(node, page)
+            elif node.get("format") == "html" and "}`" in node.astext():
+                node[:] = [nodes.Text(raw_html.with_roles(node.astext(), partial(_raw_role, node, page)))]
+
+
+def _raw_role(node: nodes.raw, page: Page, name: str, text: str) -> str:
+    """The raw directive makes the same node as HTML typed in Markdown. Only the source tells them apart."""
+    return html.render(page.role(name, text, partial(_where, node))) if page.has_role(name, text) else ""
 
 
 def treat_prose(doctree: nodes.document, page: Page, path: str) -> None:
@@ -52,9 +81,8 @@ def treat_prose(doctree: nodes.document, page: Page, path: str) -> None:
         if page.engine.settings.prose == "typeset":
             for run, parts in zip(runs, page.typeset(texts), strict=True):
                 if len(parts) > 1 and isinstance(run, nodes.Text):
-                    made = [
-                        nodes.Text(part) if isinstance(part, str) else our_nodes.inline(part) for part in parts if part
-                    ]
+                    typed = search.replaced_words(run, parts)
+                    made = [nodes.Text(p) if isinstance(p, str) else our_nodes.inline(p, typed) for p in parts if p]
                     # By identity: a Text equals any other with the same characters.
                     at = next(at for at, child in enumerate(run.parent.children) if child is run)
                     run.parent[at : at + 1] = made
@@ -75,7 +103,7 @@ def _blocks(node: nodes.Element) -> Iterator[nodes.Element]:
         elif (
             isinstance(child, nodes.Element)
             and not isinstance(child, _SKIPPED)
-            and our_nodes.TABLE_CLASS not in child["classes"]
+            and our_nodes.BLOCK not in child.attributes
         ):
             yield from _blocks(child)
 
@@ -88,13 +116,13 @@ def _is_plain_markup(node: nodes.Element) -> bool:
 
 def _runs(node: nodes.Element) -> Iterator[str]:
     """Text nodes, with a mask for whatever stands between them."""
-    in_raw_code = False
+    code = raw_html.CodeTracker()
     for child in node.children:
         if isinstance(child, nodes.raw):
-            in_raw_code = raw_html.opens_code(child.astext())
-        if isinstance(child, nodes.Text) and not in_raw_code:
+            code.see(child.astext())
+        if isinstance(child, nodes.Text) and not code.depth:
             yield child
-        elif isinstance(child, nodes.Element) and _is_plain_markup(child):
+        elif isinstance(child, nodes.Element) and not code.depth and _is_plain_markup(child):
             yield from (MARKUP, *_runs(child), MARKUP)
         else:
             yield OPAQUE

@@ -1,4 +1,4 @@
-"""Fill the unit-index tables, once every page has been read."""
+"""Fill the tables of the indexes, once every page has been read."""
 
 from collections.abc import Iterable, Mapping
 
@@ -8,14 +8,15 @@ from sphinx.errors import NoUri
 from sphinx.util.nodes import make_refnode
 
 from ...engine.assembly import Engine
-from ...tables import unit_index
+from ...tables.directives import DIRECTIVES
 from ...typeset.piece import words
 from . import nodes as our_nodes
 
 
-def fill(table: nodes.table, app: Sphinx, docname: str, usage: Mapping[str, Iterable[str]], engine: Engine) -> None:
+def fill(table: nodes.Element, app: Sphinx, docname: str, usage: Mapping[str, Iterable[str]], engine: Engine) -> None:
     body = next(table.findall(nodes.tbody))
-    rows = unit_index.rows(usage, engine) or [([words("")] * 3, [])]  # writers need a row
+    blank = [words("")] * (len(list(table.findall(nodes.colspec))) - 1)
+    rows = DIRECTIVES[table[our_nodes.BLOCK]].load().rows(usage, engine) or [(blank, [])]  # writers need a row
     for pieces, pages in rows:
         links = nodes.paragraph()
         for page in pages:

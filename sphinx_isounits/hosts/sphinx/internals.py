@@ -21,6 +21,14 @@ def included_files(doctree: nodes.document) -> list[str]:
     return list(getattr(getattr(doctree.settings, "record_dependencies", None), "list", ()))
 
 
+def has_own_visitors(app: Any, builder_name: str) -> bool:
+    """Once any extension gives visitors under a builder's name, Sphinx ignores all those given under its format.
+
+    In doubt none has, and at worst our nodes are written as the stock ones that they derive from.
+    """
+    return builder_name in getattr(getattr(app, "registry", None), "translation_handlers", ())
+
+
 def may_be_bookmark(latex_translator: Any) -> bool:
     """Whether a title is being written. In doubt it is, since a bookmark's text does no harm elsewhere."""
     return bool(getattr(latex_translator, "in_title", True))

@@ -1,4 +1,4 @@
-"""Pieces and tables as doctree nodes.
+"""Pieces, tables, lines and figures as doctree nodes.
 
 A quantity is one stock ``inline`` with its complete text, which every builder can write. Only once a
 doctree is bound for HTML, LaTeX or man does it become a node of our own.
@@ -8,20 +8,38 @@ from collections.abc import Iterator, Sequence
 
 from docutils import nodes
 
-from ...tables.table import Table
+from ...tables.table import Figure, Table
+from ...typeset.blocks import Lines
 from ...typeset.piece import Piece
 
-PIECE = "isounits"  # the attribute that marks a piece and carries its fields
+# The attributes that mark our nodes.
+PIECE = "isounits"  # a piece's fields
+BLOCK = "isounits_block"  # the name of the directive that made it
+FIGURE = "isounits_figure"  # a picture that is yet to be drawn
+CONTINUES = "isounits_continues"  # of a line
 TABLE_CLASS = "isounits-table"
 _WIDEST_COLUMN = 40
+_USUAL = Piece("")[2:]
 
 
 class quantity(nodes.inline):
-    """Written by our visitors."""
+    """Written by our visitors. Like the next, it is written as its stock base by a translator that lacks them."""
 
 
-class table_box(nodes.General, nodes.Element):
+class table_box(nodes.container):
     """Around a table: scrolls in HTML, and picks a type size in LaTeX."""
+
+
+class working(nodes.line_block):
+    """Lines with room for fractions."""
+
+
+class working_line(nodes.line):
+    """Hangs where it wraps."""
+
+
+class search_words(nodes.meta):
+    """Keywords that Sphinx's search index reads, and the page does not hold."""
 
 
 class man_heading(nodes.General, nodes.Element):
@@ -42,7 +60,7 @@ def inline(piece: Piece, rawsource: str = "") -> nodes.inline:
     text = piece.text
     node = nodes.inline(rawsource, text)
     # Sphinx keeps every doctree in memory, so the usual piece stores only what its text does not say.
-    is_usual = piece.form == "quantity" and not piece.widest and text is piece.styled
+    is_usual = piece[2:] == _USUAL and text is piece.styled
     node.attributes.update({PIECE: piece.spoken if is_usual else tuple(piece), "support_smartquotes": False})
     node["classes"].append("isodate" if piece.form == "date" else "qty")
     return node
@@ -53,23 +71,49 @@ def piece_in(node: nodes.Element) -> Piece:
     return Piece(str(node.children[0]), stored) if isinstance(stored, str) else Piece(*stored)
 
 
-def row(pieces: Sequence[Piece]) -> nodes.row:
-    made = nodes.row()
-    for piece in pieces:
-        paragraph = nodes.paragraph("", "", support_smartquotes=False)
-        if piece.styled:
-            paragraph += nodes.Text(piece.text) if piece.form == "text" else inline(piece)
-        made += nodes.entry("", paragraph)
-    return made
+def _node(piece: Piece) -> nodes.Node:
+    return nodes.Text(piece.text) if piece.form == "text" else inline(piece)
 
 
-def table(model: Table) -> nodes.table:
+def _cell(piece: Piece, *, is_translatable: bool) -> nodes.paragraph:
+    """gettext takes the raw source of any text element that has a source file, which the directive gives it."""
+    paragraph = nodes.paragraph("", "", support_smartquotes=False)
+    if is_translatable and piece.form == "text" and any(map(str.isalpha, piece.styled)):
+        paragraph.rawsource = piece.text
+    elif is_translatable and piece.label and piece.styled.startswith(piece.label):
+        paragraph += nodes.inline(piece.label, piece.label, translatable=True)
+        piece = piece._replace(styled=piece.styled[len(piece.label) :], spoken=piece.spoken.removeprefix(piece.label))
+    if piece.styled:
+        paragraph += _node(piece)
+    return paragraph
+
+
+def row(pieces: Sequence[Piece], *, is_translatable: bool = False) -> nodes.row:
+    return nodes.row("", *(nodes.entry("", _cell(piece, is_translatable=is_translatable)) for piece in pieces))
+
+
+def lines(model: Lines) -> nodes.container:
+    made = [nodes.line("", "", *map(_node, line.pieces)) for line in model.lines]
+    for node, line in zip(made, model.lines, strict=True):
+        node.attributes.update({CONTINUES: line.continues, "support_smartquotes": False})
+    return nodes.container("", nodes.line_block("", *made), classes=["isounits-lines"])
+
+
+def figure(model: Figure) -> nodes.figure:
+    """Its text alternative stands in until the builder, and so the picture's format, is known."""
+    stand_in = nodes.paragraph("", model.alt)
+    stand_in[FIGURE] = model._replace(findings=(), units=())
+    return nodes.figure("", stand_in, classes=["isounits-figure"])
+
+
+def table(model: Table, *, is_translatable: bool) -> nodes.table:
+    """``is_translatable``: its words are the writer's. Our own follow the page's language already."""
     group = nodes.tgroup(cols=len(model.head))
     for column in zip(model.head, *model.rows, strict=True):
         width = max(len(piece.text) + len(piece.widest) - piece.lead for piece in column)
         # The text builder wraps cells to this width, and must not cut a value.
         words_only = all(piece.form == "text" for piece in column)
         group += nodes.colspec(colwidth=max(min(width, _WIDEST_COLUMN) if words_only else width, 4))
-    group += nodes.thead("", row(model.head))
-    group += nodes.tbody("", *map(row, model.rows))
+    group += nodes.thead("", row(model.head, is_translatable=is_translatable))
+    group += nodes.tbody("", *(row(pieces, is_translatable=is_translatable) for pieces in model.rows))
     return nodes.table("", group, classes=[TABLE_CLASS])

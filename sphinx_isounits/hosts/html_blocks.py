@@ -1,0 +1,71 @@
+"""A directive as HTML, for the hosts that make HTML themselves."""
+
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from ..tables import formats
+from ..tables.directives import DIRECTIVES
+from ..tables.table import Call, Figure, Table
+from ..typeset import html
+from ..typeset.blocks import Lines
+from ..typeset.html import escape
+from ..typeset.piece import Piece
+from .page import Hint, Page, Where
+from .usage import Listing
+
+Usage = Callable[[], Mapping[str, Listing]]  # asked only for an index
+
+
+class Rendered(NamedTuple):
+    html: str
+    pieces: Sequence[Piece] = ()  # those that a search should find
+
+
+def render(call: Call, page: Page, usage: Usage, where: Where = Hint, cache: Path | None = None) -> Rendered:
+    """``cache`` is a folder in which pictures are kept from build to build."""
+    block = page.block(call, where)
+    if block is None:
+        return Rendered(f"<pre><code>{escape(call.as_typed)}</code></pre>\n")
+    caption, name = page.caption(call, block, where), call.options.get("name", "")
+    classes, links = call.options.get("class", ""), list[str]()
+    if isinstance(block, Lines):
+        pieces = [piece for line in block.lines for piece in line.pieces]
+        return Rendered(_lines(block, caption, name, f"{call.name} {classes}"), [*caption, *pieces])
+    if isinstance(block, Figure):
+        return Rendered(_figure(block, caption, name, classes, cache), caption)
+    if DIRECTIVES[call.name].is_index:
+        (block, links), classes = _filled(block, call.name, page, usage()), f"{call.name} {classes}"
+    pieces = [piece for row in (caption, block.head, *block.rows) for piece in row]
+    return Rendered(formats.as_html(block, caption, name, classes, links), pieces)
+
+
+def _filled(index: Table, name: str, page: Page, pages: Mapping[str, Listing]) -> tuple[Table, list[str]]:
+    """An index with its rows, and the links for each."""
+    rows = DIRECTIVES[name].load().rows({path: listing.keys[name] for path, listing in pages.items()}, page.engine)
+    links = [
+        ", ".join(f'<a href="{escape(pages[path].address)}">{escape(pages[path].title)}</a>' for path in used)
+        for _, used in rows
+    ]
+    return index._replace(rows=[cells for cells, _ in rows]), links
+
+
+def _attributes(name: str, classes: str) -> str:
+    return f'class="{escape(classes.strip())}"' + (f' id="{escape(name)}"' if name else "")
+
+
+def _figure(figure: Figure, caption: Sequence[Piece], name: str, classes: str, cache: Path | None) -> str:
+    from ..pictures import files
+
+    title = f"<figcaption>{formats.html_content(caption)}</figcaption>" if caption else ""
+    # Material shrinks a figure to its content, which a picture that scales to its column does not have.
+    opening = f'<figure {_attributes(name, f"isounits-figure {classes}")} style="width:auto;margin-inline:0">'
+    return f"{opening}{files.inline_svg(figure, cache)}{title}</figure>\n"
+
+
+def _lines(block: Lines, caption: Sequence[Piece], name: str, classes: str) -> str:
+    title = f"<p><strong>{formats.html_content(caption)}</strong></p>\n" if caption else ""
+    lines = "".join(
+        f"{html.open_line(continues=line.continues)}{formats.html_content(line.pieces)}</div>\n" for line in block.lines
+    )
+    return f"<div {_attributes(name, f'isounits-lines {classes}')}>{title}{html.OPEN_LINES}\n{lines}</div></div>\n"

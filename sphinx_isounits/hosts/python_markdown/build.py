@@ -1,0 +1,53 @@
+"""What the pages of one build share. Hosts make a new extension for each page, so it is kept here."""
+
+import logging
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, ClassVar
+
+from ...basics.findings import Finding
+from ...sources.project import Project
+from ...tables.data_files import DataFiles
+from ..page import Page
+from .site import Site
+
+# A warning under "mkdocs." fails mkdocs build --strict.
+logger = logging.getLogger("mkdocs.extensions.isounits")
+
+
+class Build:
+    latest: ClassVar["Build | None"] = None
+
+    def __init__(self, site: Site, settings: Mapping[str, Any]) -> None:
+        self.identity, self.settings = site.build, dict(settings)
+        self.project = Project.open(site.docs, settings, site.config_file, site.root, site.language)
+        self.data_files = DataFiles.within(site.root, [Path(file).parent for file in self.project.config.files[:1]])
+        self.stamps = self._stamps()
+        self.reported: set[Finding] = set()
+        self.data_read: set[Path] = set()
+        self.open_pages: dict[str | None, Page] = {}  # by path, while they are being rendered
+
+    def _stamps(self) -> list[int]:
+        return [path.stat().st_mtime_ns if path.exists() else 0 for path in map(Path, self.project.config.files)]
+
+    @classmethod
+    def of(cls, site: Site, settings: Mapping[str, Any]) -> "Build":
+        known = cls.latest
+        if not (
+            known
+            and site.build is not None
+            and known.identity is site.build
+            and known.settings == settings
+            and known.stamps == known._stamps()
+        ):
+            known = cls.latest = cls(site, settings)
+        return known
+
+    @property
+    def settings_files(self) -> set[Path]:
+        return {*map(Path, self.project.config.files), *filter(None, [self.project.baseline_path])}
+
+
+def files_read() -> set[Path]:
+    """The settings, baseline and data files behind the latest build."""
+    return Build.latest.settings_files | Build.latest.data_read if Build.latest else set()

@@ -1,0 +1,53 @@
+"""Write our nodes as HTML."""
+
+from typing import Any
+
+from docutils import nodes
+
+from ...typeset import html
+from .nodes import CONTINUES, piece_in, quantity, search_words, table_box, working, working_line
+
+
+def _quantity(translator: Any, node: quantity) -> None:
+    # Themes that derive from Material have its feature.
+    has_tooltips = "content.tooltips" in translator.config.html_theme_options.get("features", ())
+    translator.body.append(html.render(piece_in(node), title_may_go=has_tooltips))
+    raise nodes.SkipNode
+
+
+def _box(translator: Any, node: table_box) -> None:
+    translator.body.append(f'<div style="{html.SCROLLING}">')
+    node["opened_at"] = len(translator.body)
+
+
+def _box_end(translator: Any, node: table_box) -> None:
+    body = translator.body
+    at = next((at for at in range(node["opened_at"], len(body)) if "<table" in body[at]), None)
+    if at is not None:
+        body[at] = body[at].replace("<table", f"<table{html.FOCUSABLE}", 1)
+    _close(translator, node)
+
+
+def _working(translator: Any, node: working) -> None:
+    translator.body.append(html.OPEN_LINES)
+
+
+def _line(translator: Any, node: working_line) -> None:
+    translator.body.append(html.open_line(continues=node[CONTINUES]))
+
+
+def _close(translator: Any, node: nodes.Element) -> None:
+    translator.body.append("</div>\n")
+
+
+def _skip(translator: Any, node: nodes.Element) -> None:
+    raise nodes.SkipNode
+
+
+VISITORS = {
+    quantity: (_quantity, None),
+    table_box: (_box, _box_end),
+    working: (_working, _close),
+    working_line: (_line, _close),
+    search_words: (_skip, None),
+}

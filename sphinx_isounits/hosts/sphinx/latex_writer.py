@@ -1,0 +1,72 @@
+"""Write our nodes as LaTeX."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from docutils import nodes
+from sphinx.application import Sphinx
+
+from ... import data
+from ...typeset import latex
+from . import internals
+from .nodes import CONTINUES, piece_in, quantity, table_box, working, working_line
+
+# Characters that fit a line at each type size, and rows that surely fit a page.
+_SIZES = ((98, ""), (118, r"\footnotesize"), (138, r"\scriptsize"))
+_ROWS_ON_A_PAGE = 15
+_CELL_PADDING = 3
+
+
+def _quantity(translator: Any, node: quantity) -> None:
+    piece = piece_in(node)
+    tex = rf"\isounitstext{{{latex.render(piece)}}}"
+    if internals.may_be_bookmark(translator):
+        tex = rf"\texorpdfstring{{{tex}}}{{{latex.bookmark(piece.text)}}}"
+    translator.body.append(tex)
+    raise nodes.SkipNode
+
+
+def _box(translator: Any, node: table_box) -> None:
+    table = node[0]
+    assert isinstance(table, nodes.table)
+    columns, rows = list(table.findall(nodes.colspec)), list(table.findall(nodes.row))
+    for at, column in enumerate(columns):
+        cells = [row.children[at].astext() for row in rows]
+        # What cannot wrap must fit; text may take two or three lines.
+        unbreakable = max(len(word) for cell in cells for word in re.split("[ \n]", cell))
+        column["colwidth"] = max(unbreakable, column["colwidth"] if column["colwidth"] < 20 else 22) + _CELL_PADDING
+    width = sum(column["colwidth"] for column in columns)
+    is_long = len(rows) > _ROWS_ON_A_PAGE and not internals.is_in_table(translator)
+    table["classes"] += ["colwidths-given", *(["longtable"] if is_long else [])] if is_long or width > 60 else []
+    size = next((size for fits, size in _SIZES if width <= fits), r"\tiny")
+    translator.body.append(rf"\begingroup{size}\setlength{{\tabcolsep}}{{3pt}}" "\n" if size else "\\begingroup\n")
+
+
+def _box_end(translator: Any, node: table_box) -> None:
+    translator.body.append("\\endgroup\n")
+
+
+def _working(translator: Any, node: working) -> None:
+    translator.body.append("\n" r"\par\begingroup\raggedright\lineskiplimit=3pt\lineskip=5pt\parskip=3pt" "\n")
+
+
+def _line(translator: Any, node: working_line) -> None:
+    translator.body.append(rf"\noindent\hangindent=3em\hspace*{{{1.5 if node[CONTINUES] else 0}em}}")
+
+
+def _line_end(translator: Any, node: working_line) -> None:
+    translator.body.append("\\par\n")
+
+
+def copy_package(app: Sphinx, exception: Exception | None) -> None:
+    if app.builder.format == "latex" and not exception:
+        (Path(app.outdir) / "isounits.sty").write_bytes((Path(data.__file__).parent / "isounits.sty").read_bytes())
+
+
+VISITORS = {
+    quantity: (_quantity, None),
+    table_box: (_box, _box_end),
+    working: (_working, _box_end),
+    working_line: (_line, _line_end),
+}
