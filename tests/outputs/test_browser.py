@@ -1,6 +1,5 @@
 """Chromium, under four themes. Pages load from disk, and every other request is refused."""
 
-import shutil
 from pathlib import Path
 
 import pytest
@@ -12,6 +11,7 @@ from sphinx_isounits.engine.assembly import Engine
 
 from ..sites import mkdocs, sphinx
 from ..support import loose, require
+from .pages import axe_findings, open_page, spoken
 from .test_pdf import FORMULAS
 
 VALUES = " ".join(f"{'word ' * (n % 4)}{{qty}}`-1234.5{n} kg*m/(s^2*K)` {{qty}}`{n}0..9999 km/h`" for n in range(1, 12))
@@ -26,6 +26,17 @@ PAGE = f"""
 
 ```{{unit-table}} length
 :layout: matrix
+:caption: Lengths
+```
+
+```{{unit-table}} temperature
+:layout: scale
+:units: degC, degF
+:values: -40..100 step 20
+:caption: A scale
+```
+
+```{{unit-index}}
 ```
 """
 THEMES = ["furo", "sphinx_rtd_theme", "alabaster", "material"]
@@ -40,27 +51,10 @@ TOPS = """() => [...document.querySelectorAll('p .qty')].filter(e => e.textConte
   return values.map(tops => Math.max(...tops) - Math.min(...tops));
 }).flat()"""
 # Where the whole part of each number in a column ends.
-DECIMAL_SIGNS = """column => [...document.querySelectorAll(`table td:nth-child(${column}) .qty`)].map(element => {
+DECIMAL_SIGNS = """column => [...document.querySelector("table").querySelectorAll(`td:nth-child(${column}) .qty`)].map(element => {
   const range = new Range(); range.selectNodeContents(element.firstChild);
   return range.getBoundingClientRect().right;
 })"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    require("chromium")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=quiet)
-
-
-def open_page(browser, path, **options):
-    page = browser.new_page(**options)
-    page.route("**/*", lambda route: route.continue_() if route.request.url.startswith("file:") else route.abort())
-    page.goto(path.as_uri())
-    return page
 
 
 @pytest.fixture(scope="module", params=THEMES)
@@ -104,14 +98,8 @@ def test_on_a_phone(browser, site, scheme):
         edges = page.evaluate(DECIMAL_SIGNS, column)
         assert len(edges) == 9 and max(edges) - min(edges) < 0.6
 
-    tree = page.context.new_cdp_session(page).send("Accessibility.getFullAXTree")["nodes"]
-    said = [
-        loose(str(node.get(part, {}).get("value")))
-        for node in tree
-        if not node["ignored"]
-        for part in ("name", "description")
-    ]
-    assert said.count("5 milliohms") == 1
+    assert spoken(page).count("5 milliohms") == 1
+    assert axe_findings(page) == []
     page.close()
 
 
