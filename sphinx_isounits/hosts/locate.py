@@ -54,7 +54,11 @@ class Source:
 
     @cached_property
     def scan(self) -> Scan:
-        return scanners.scan(self.text, self.format)
+        """Every offset is into its source, which of a notebook is the text of the Markdown cells."""
+        try:
+            return scanners.scan(self.text, self.format)
+        except UnitError:
+            return scanners.scan("", "text")  # the host says why this is no notebook
 
     @cached_property
     def directives(self) -> dict[int, Directive]:
@@ -62,8 +66,8 @@ class Source:
 
     @cached_property
     def prose(self) -> list[Finding]:
-        found = self._project.finder(self._engine).for_build(self.scan.prose)
-        return [finding._replace(text=self.text[finding.start : finding.end]) for finding in found]
+        found = self._project.finder(self._engine).for_build(self.scan.prose, self.scan.marks)
+        return [finding._replace(text=self.scan.source[finding.start : finding.end]) for finding in found]
 
     @cached_property
     def _marked(self) -> dict[Hashable, list[int]]:
@@ -88,7 +92,7 @@ class Source:
         if key not in self._unclaimed:
             found = (self._in_prose if is_prose_key(key) else self._marked).get(key)
             if not found and text:
-                found = [match.start() + 1 for match in re.finditer(re.escape(f"`{text}`"), self.text)]
+                found = [match.start() + 1 for match in re.finditer(re.escape(f"`{text}`"), self.scan.source)]
             if not found:
                 return None
             self._unclaimed[key] = sorted(found)

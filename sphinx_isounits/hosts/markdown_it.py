@@ -17,7 +17,7 @@ from ..basics.patterns import lazy
 from ..engine.roles import ROLES
 from ..prose.masks import MARKUP, OPAQUE
 from ..sources import metadata
-from ..sources.fences import directive_call
+from ..sources.directive_options import directive_call
 from ..sources.project import Project
 from ..tables.data_files import DataFiles
 from ..tables.directives import DIRECTIVES
@@ -36,10 +36,9 @@ _TRANSPARENT = ("em_", "strong_", "s_")
 def register(md: MarkdownIt, settings: Mapping[str, Any]) -> None:
     project = Project.open(Path(), settings, "markdown_it_plugin", Path())
     project.config.raise_problems()
-    home = Path(project.config.files[0]).parent if project.config.files else Path()
     # Ahead of backticks, and of myst_role, which claims every role.
     md.inline.ruler.before("escape", _TOKEN, _role)
-    md.core.ruler.push(_TOKEN, partial(_finish, project=project, data_files=DataFiles.within(home)))
+    md.core.ruler.push(_TOKEN, partial(_finish, project=project, data_files=project.data_files()))
     md.add_render_rule(_TOKEN, lambda renderer, tokens, at, options, env: tokens[at].meta["html"])
     if plain_text := getattr(md.renderer, "rules", {}).get("text"):
         md.add_render_rule(

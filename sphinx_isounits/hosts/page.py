@@ -160,7 +160,7 @@ class Page:
             if hint.docstring_of and source.format == "python":
                 return source.definition_line(hint.docstring_of)
             # A notebook's host counts lines in the cells, or in the text that it made of them.
-            return hint.line if source is hinted and not str(source.path).endswith(".ipynb") else None
+            return hint.line if source is hinted and source.format != "ipynb" else None
 
         seen = is_prose
         for fallback_text in ("", pending.text):
@@ -184,7 +184,7 @@ class Page:
         silenced: set[str] = set()
         if findings and source is not self._source and "isounits:" in self._source.text:
             # A comment around an include covers what is included.
-            mention = re.search(re.escape(os.path.basename(source.path or "")), self._source.text)  # noqa: PTH119
+            mention = re.search(re.escape(os.path.basename(source.path or "")), self._source.scan.source)  # noqa: PTH119
             silenced = self._source.scan.silenced(mention.start()) if mention else set()
         return [
             (finding if is_placed else source.scan.placed(finding))._replace(path=finding.path or source.path)

@@ -51,7 +51,8 @@ TOPS = """() => [...document.querySelectorAll('p .qty')].filter(e => e.textConte
   return values.map(tops => Math.max(...tops) - Math.min(...tops));
 }).flat()"""
 # Where the whole part of each number in a column ends.
-DECIMAL_SIGNS = """column => [...document.querySelector("table").querySelectorAll(`td:nth-child(${column}) .qty`)].map(element => {
+DECIMAL_SIGNS = """column => [...document.querySelector("table").querySelectorAll(`td:nth-child(${column}) .qty`)]
+.map(element => {
   const range = new Range(); range.selectNodeContents(element.firstChild);
   return range.getBoundingClientRect().right;
 })"""

@@ -7,8 +7,9 @@ from markdown.blockprocessors import BlockProcessor
 from markdown.preprocessors import Preprocessor
 
 from ...basics.patterns import lazy
-from ...sources.fences import Containers, directive_call
+from ...sources.directive_options import directive_call
 from ...tables.directives import DIRECTIVES
+from .fences import Containers
 from .render import Render
 
 _ANY_DIRECTIVE = lazy(rf"\{{(?:{'|'.join(DIRECTIVES)})\}}")

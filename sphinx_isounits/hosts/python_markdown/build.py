@@ -7,7 +7,6 @@ from typing import Any, ClassVar
 
 from ...basics.findings import Finding
 from ...sources.project import Project
-from ...tables.data_files import DataFiles
 from ..page import Page
 from .site import Site
 
@@ -21,7 +20,7 @@ class Build:
     def __init__(self, site: Site, settings: Mapping[str, Any]) -> None:
         self.identity, self.settings = site.build, dict(settings)
         self.project = Project.open(site.docs, settings, site.config_file, site.root, site.language)
-        self.data_files = DataFiles.within(site.root, [Path(file).parent for file in self.project.config.files[:1]])
+        self.data_files = self.project.data_files(site.root)
         self.stamps = self._stamps()
         self.reported: set[Finding] = set()
         self.data_read: set[Path] = set()

@@ -81,7 +81,7 @@ class RawHtml(Treeprocessor):
             changed = self._directives(text, lambda number: escape(self._typed(number)))
         else:
             if isinstance(text, AtomicString):
-                changed = raw_html.with_roles(text, self._stashed_role)
+                changed = render.outside_code(text, partial(raw_html.with_roles, set_role=self._stashed_role))
             changed = self._directives(changed, lambda number: render.stash(self._directive(number), "", ""))
         return text if changed == text else type(text)(changed)
 

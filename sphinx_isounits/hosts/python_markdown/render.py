@@ -1,23 +1,24 @@
 """The state that the extension's processors share while one page is rendered, and its report."""
 
 import sys
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from markdown import Markdown
 from markdown.preprocessors import Preprocessor
+from markdown.util import HTML_PLACEHOLDER, HTML_PLACEHOLDER_RE
 
 from ...basics import textfile
 from ...basics.errors import UnitError
 from ...basics.findings import Finding
 from ...sources import metadata
-from ...sources.files import shown_path
 from ...tables.directives import DIRECTIVES
 from ...tables.table import Call
 from ...typeset import html
 from ...typeset.piece import Piece
+from .. import raw_html
 from ..page import Hint, Page
 from . import includes
 from .build import Build, logger
@@ -25,6 +26,13 @@ from .site import Site, docstring_place, site_of
 
 if TYPE_CHECKING:
     from ..usage import Listing
+
+
+def _shown(path: str | None) -> str:
+    """Relative to the working folder, if it lies under it."""
+    if not path:
+        return "<markdown>"
+    return str(Path(path).relative_to(Path.cwd())) if Path(path).is_relative_to(Path.cwd()) else path
 
 
 class Render:
@@ -83,6 +91,21 @@ class Render:
         self.marked[placeholder] = typed, shown
         return placeholder
 
+    def outside_code(self, text: str, change: Callable[[str], str]) -> str:
+        """md_in_html stashes the tags in a text, so those of code are no longer there to be seen."""
+        if "\x02" not in text:
+            return change(text)
+        code, parts, stretch = raw_html.CodeTracker(), [], ""
+        for at, part in enumerate(HTML_PLACEHOLDER_RE.split(text)):
+            was_code = bool(code.depth)
+            if at % 2:
+                code.see(str(self.md.htmlStash.rawHtmlBlocks[int(part)]))
+            stretch += HTML_PLACEHOLDER % part if at % 2 else part
+            if was_code != bool(code.depth):
+                parts.append(stretch if was_code else change(stretch))
+                stretch = ""
+        return "".join([*parts, stretch if code.depth else change(stretch)])
+
     def find_file(self, name: str) -> Path:
         folder = Path(self.site.path).parent if self.site.path else Path()
         path = self.build.data_files.find(folder, self.site.docs, name)
@@ -122,7 +145,7 @@ class Render:
         lines = []
         for finding in findings:
             if finding not in build.reported:
-                place = finding._replace(path=shown_path(finding.path) if finding.path else "<markdown>").location
+                place = finding._replace(path=_shown(finding.path)).location
                 lines.append(f"{place}: {finding.message} [isounits.{finding.rule}]")
                 logger.warning("%s", lines[-1])
         build.reported.update(findings)

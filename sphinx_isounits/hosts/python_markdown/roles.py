@@ -37,9 +37,9 @@ class Roles(Treeprocessor):
                 and not isinstance(node.text, AtomicString)
                 and node.tag not in CODE_TAGS
             ):
-                node.text = self._set(node.text)
+                node.text = self._render.outside_code(node.text, self._set)
             if node.tail and "}`" in node.tail and not isinstance(node.tail, AtomicString):
-                node.tail = self._set(node.tail)
+                node.tail = self._render.outside_code(node.tail, self._set)
 
     def _set(self, text: str) -> str:
         render, pieces, done, in_alt_text = self._render, [], 0, False

@@ -20,6 +20,7 @@ from ...sources import metadata, scanners
 from ...sources.project import Project
 from ...tables.directives import DIRECTIVES
 from ...version import __version__
+from ..locate import Source
 from ..page import CALCULATION, Page
 from ..uses import Keys
 from . import calls, index, internals, writers
@@ -124,6 +125,11 @@ class Build:
         env, config = self._app.env, self._app.config
         path = str(env.doc2path(docname))
         format = scanners.format_of(path, "rst").replace("text", "rst")
+        if format == "ipynb":
+            notebook = Source(path, format, self.project, self.project.engine, text).scan
+            page = Page(self.project, path, format, notebook.metadata)
+            page.announce(directive.call for directive in notebook.directives)
+            return page
         page = Page(self.project, path, format, metadata.read(text, format)[0])
         whole = f"{config.rst_prolog or ''}\n\n{text}\n\n{config.rst_epilog or ''}" if format == "rst" else text
         page.announce(calls.named(CALCULATION, whole, format, lambda name: env.relfn2path(name, docname)[1]))

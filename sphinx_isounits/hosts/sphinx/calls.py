@@ -25,7 +25,7 @@ def named(name: str, text: str, format: str, find: Callable[[str], str], within:
         found += [(at.start, at.call) for at in scanners.scan(text, format).directives if at.call.name == name]
     for offset, path, part in _included(text, find) if "include" in text else ():
         if path not in within:
-            inner = named(name, part, scanners.format_of(path, format).replace("text", format), find, (*within, path))
+            inner = named(name, part, format, find, (*within, path))
             found += [(offset, call) for call in inner]
     return [call for _, call in sorted(found, key=lambda entry: entry[0])]
 

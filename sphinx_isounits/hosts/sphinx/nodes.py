@@ -81,7 +81,8 @@ def _cell(piece: Piece, *, is_translatable: bool) -> nodes.paragraph:
     if is_translatable and piece.form == "text" and any(map(str.isalpha, piece.styled)):
         paragraph.rawsource = piece.text
     elif is_translatable and piece.label and piece.styled.startswith(piece.label):
-        paragraph += nodes.inline(piece.label, piece.label, translatable=True)
+        # Sphinx dissolves the inner node, and moves its text to the end of whatever holds it.
+        paragraph += nodes.inline("", "", nodes.inline(piece.label, piece.label, translatable=True))
         piece = piece._replace(styled=piece.styled[len(piece.label) :], spoken=piece.spoken.removeprefix(piece.label))
     if piece.styled:
         paragraph += _node(piece)
