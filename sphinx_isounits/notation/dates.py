@@ -19,9 +19,9 @@ _TIME = lazy(
     r" ?(?P<utc>Z|UTC)?(?:(?P<sign>[-+])(?P<zone_hour>[0-9]{2})(?::?(?P<zone_minute>[0-9]{2}))?)?"
 )
 _OTHER_ORDER = lazy(r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})\2 ?([0-9]{4}|[0-9]{2})")
-_TWO_DIGITS_EACH = lazy(r"[0-9]{2}-[0-9]{2}-[0-9]{2}(?![0-9])")
+_TWO_DIGITS_EACH = lazy(r"[0-9]{1,2}([-/.])[0-9]{1,2}\1[0-9]{2}(?![0-9])")
 # A two-digit year comes first beyond doubt only if no day has its number.
-_SHORT_YEAR = lazy(r"(3[2-9]|[4-9][0-9]|00)([- ]?)([0-9]{2})\2([0-9]{2})(?:[T -](.+))?")
+_SHORT_YEAR = lazy(r"(3[2-9]|[4-9][0-9])([- ]?)([0-9]{2})\2([0-9]{2})(?:[T -](.+))?")
 
 
 class Moment(NamedTuple):

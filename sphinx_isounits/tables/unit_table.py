@@ -9,11 +9,13 @@ from ..standards.kinds import Kind
 from ..typeset.marks import NBSP
 from ..typeset.piece import Piece
 from ..units.terms import Compound
-from . import cells, columns, selection
+from . import cells, columns, prefix_table, selection
 from .table import Call, Table, align
 
 
 def build(call: Call, engine: Engine) -> Table:
+    if prefix_table.is_asked_for(call):
+        return prefix_table.build(call, engine)
     layout = call.choice("layout", ("factors", "matrix", "values"))
     if layout != "values" and (stray := {"values", "places"} & set(call.options)):
         raise UnitError(f"The option '{stray.pop()}' belongs to the values layout. Add ':layout: values'.")
@@ -85,7 +87,7 @@ class _Builder:
                 row += [] if self.e_notation else [cells.head(exact, engine)]
             rows.append([*row, cells.head(engine.compliance.standing(unit), engine)])
         numeric = range(2, len(head), 1 if self.e_notation else 2)
-        return Table([*head, cells.head("standing", engine)], _aligned(rows, list(numeric)))
+        return Table([*head, cells.head("standing", engine)], _aligned(rows, list(numeric), engine))
 
     def matrix(self) -> Table:
         engine, targets = self.engine, self.targets(self.units)
@@ -98,7 +100,7 @@ class _Builder:
             marked = (text if exact == "yes" or self.e_notation else f"≈{NBSP}{text}" for text, exact in entries)
             rows.append([label, *map(Piece, marked)])
         head = [cells.head("unit", engine), *(cells.symbol(target, engine) for target in targets)]
-        return Table(head, _aligned(rows, list(range(1, len(head)))))
+        return Table(head, _aligned(rows, list(range(1, len(head))), engine))
 
     def values(self) -> Table:
         engine, named = self.engine, self.call.options.get("units", "").strip().lower() not in ("", "all")
@@ -122,9 +124,10 @@ class _Builder:
             [columns.cell(quantity, target, engine) for quantity, target in zip(row, shown, strict=True)]
             for row in zip(column, *converted, strict=True)
         ]
-        return Table(head, align(rows, range(len(head))))
+        return Table(head, align(rows, range(len(head)), decimal=engine.layouts.style.decimal))
 
 
-def _aligned(rows: list[list[Piece]], numeric: list[int]) -> list[list[Piece]]:
+def _aligned(rows: list[list[Piece]], numeric: list[int], engine: Engine) -> list[list[Piece]]:
     """Formulas have no decimal sign to line up on."""
-    return align(rows, [column for column in numeric if not any("=" in row[column].styled for row in rows)])
+    plain = [column for column in numeric if not any("=" in row[column].styled for row in rows)]
+    return align(rows, plain, decimal=engine.layouts.style.decimal)

@@ -78,6 +78,7 @@ def test_every_kind_makes_a_table(profile):
         (["{unit-table} length", ":layout: values", ":values: 1..5 step 0"], "syntax", "step"),
         (["{quantity-table} optics"], "syntax", "light"),
         (["{quantity-table} part 2"], "syntax", "part 4"),
+        (["{unit-table} prefixes", ":to: m"], "syntax", "'to'"),
     ],
 )
 def test_bad_directive_is_shown_as_typed(lines, rule, part):
@@ -161,6 +162,13 @@ def test_wind_factor_is_a_convention():
     assert last_row("airspeed")[2:4] == ["0.514 444 4", "no"]
     assert last_row("wind speed", ":notation: e")[2] == "5.000 000 E−01"
     assert last_row("wind speed", ":layout: matrix")[1] == "≈ 0.5"
+
+
+def test_prefixes():
+    rows, _ = render("{unit-table} prefixes")
+    assert len(rows) == 25 and rows[1] == ["quetta", "Q", "10³⁰"] and ["micro", "μ", "10⁻⁶"] in rows
+    assert ["кило", "к", "10³"] in render("{unit-table} prefixes", language="ru")[0]
+    assert render("{unit-table} binary prefixes", language="de")[0][-1] == ["Kibi", "Ki", "2¹⁰"]
 
 
 def test_rows_choose_among_the_meanings_of_a_name():
