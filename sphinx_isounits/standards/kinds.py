@@ -93,6 +93,7 @@ def items() -> list[Kind]:
                     also=also,
                     known_as=(),
                     unit=entry["unit"],
+                    units=entry.get("units", like.units),
                     group=part["group"][0],
                     item=item,
                     like=entry.get("like", ""),
