@@ -84,10 +84,20 @@ def parse(text: str, start: int, end: int, listener: Listener, indent: int = 0) 
         indent = 0
 
 
+class _Parser(MarkdownIt):
+    """Nothing is rendered, so any address will do."""
+
+    def validateLink(self, url: str) -> bool:
+        return True
+
+    def normalizeLink(self, url: str) -> str:
+        return url
+
+
 @cache
 def _parser() -> MarkdownIt:
     # HTML blocks are off, since the text inside one is prose, and MkDocs reads Markdown there.
-    parser = MarkdownIt("commonmark", {"maxNesting": limits.BLOCK_DEPTH.most + 10}).disable("html_block")
+    parser = _Parser("commonmark", {"maxNesting": limits.BLOCK_DEPTH.most + 10}).disable("html_block")
     ruler, interrupts = parser.block.ruler, ["paragraph", "reference", "blockquote", "list"]
     ruler.before("code", "too_deep", _too_deep)
     ruler.after("code", "flavoured", _flavoured, {"alt": interrupts})
@@ -187,8 +197,10 @@ def _flavoured(state: _State, line: int, stop: int, silent: bool) -> bool:
     state.line = line + 1
     if kind == "colons":
         _colon_fence(state, line, stop, len(opener[0]))
-    elif kind in ("footnote", "definition"):
-        _hanging(state, line, stop, len(opener[0]), 4 if kind == "footnote" else len(opener[0].expandtabs(4)))
+    elif kind == "footnote":
+        _hanging(state, line, stop, marker=len(opener[0]), indent=state.blkIndent + 4)
+    elif kind == "definition":
+        _hanging(state, line, stop, marker=len(opener[0]), indent=state.sCount[line] + len(opener[0].expandtabs(4)))
     elif kind == "comment":
         state.listener.comment(rest)
     elif kind == "tab" or (kind == "titled" and "tab" in opener[0].split()):
@@ -205,12 +217,12 @@ def _flavoured(state: _State, line: int, stop: int, silent: bool) -> bool:
     return True
 
 
-def _hanging(state: _State, line: int, stop: int, marker: int, indent: int) -> None:
+def _hanging(state: _State, line: int, stop: int, *, marker: int, indent: int) -> None:
     """A container whose content starts on its marker's line."""
     before = state.tShift[line], state.sCount[line]
     state.tShift[line] += marker
-    state.sCount[line] += indent
-    state.descend(line, stop, state.sCount[line])
+    state.sCount[line] = indent
+    state.descend(line, stop, indent)
     state.tShift[line], state.sCount[line] = before
     state.line = max(state.line, line + 1)
 

@@ -59,9 +59,10 @@ class Project:
         return self._finders[engine]
 
     def data_files(self, home: Path | None = None) -> DataFiles:
-        """``home`` is the project's folder: by default that of the settings file, or else the working one."""
+        """``home`` is the project's folder: by default the settings file's, which may be read in any case."""
         folders = [Path(base, name) for base, names in self.config.rooted.get("data_folders", ()) for name in names]
-        return DataFiles.within(home or (Path(self.config.files[0]).parent if self.config.files else Path()), folders)
+        own = [Path(file).parent for file in self.config.files[:1]]
+        return DataFiles.within(home or next(iter(own), Path()), [*own, *folders])
 
     def unaccepted(self, findings: list[Finding]) -> list[Finding]:
         """The problems with the settings, and the findings that the baseline does not hold."""
