@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 
 from ..basics.errors import UnitError
-from .arguments import parser
+from .arguments import parse
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -18,7 +18,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     words = [
         f" {word}" if re.match(r"-[.,]?[0-9]", word) else word for word in (sys.argv[1:] if argv is None else argv)
     ]
-    arguments = parser().parse_args(words)
+    arguments = parse(words)
     try:
         return int(arguments.run(arguments))
     except UnitError as error:

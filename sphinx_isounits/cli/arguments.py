@@ -1,17 +1,19 @@
 """The commands and their flags."""
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Callable, Sequence
+from importlib import import_module
 
+from .. import data
 from ..tables import formats
 from ..tables.directives import COMMON_OPTIONS, DIRECTIVES
 from ..version import __version__
 from . import commands
 
 
-def _check(arguments: Namespace) -> int:
-    from .check_command import run  # the scanners are slow to load, and only this command needs them
-
-    return run(arguments)
+def _run_of(module: str) -> Callable[[Namespace], int]:
+    """A command in a module of its own, which is loaded only to run it."""
+    return lambda arguments: int(import_module(f".{module}", __package__).run(arguments))
 
 
 def parser() -> ArgumentParser:
@@ -19,21 +21,22 @@ def parser() -> ArgumentParser:
     top.add_argument("--version", action="version", version=f"isounits {__version__}")
     subcommands = top.add_subparsers(required=True, metavar="COMMAND")
 
-    def command(name: str, run: object, help: str) -> ArgumentParser:
+    def command(name: str, run: Callable[[Namespace], int], help: str) -> ArgumentParser:
         made = subcommands.add_parser(name, help=help, description=help, allow_abbrev=False)
         made.set_defaults(run=run)
-        made.add_argument("--profile", help="iso80000, iso31, si, icao, customary, or one of the project's")
+        made.add_argument("--profile", help=f"{', '.join(data.names('profiles'))}, or one of the project's")
         made.add_argument("--language", help="a language tag such as en, en-US, sk, ru, de or fr")
         made.add_argument("--config", metavar="FILE", help="the settings file; by default the nearest one")
         return made
 
     format = command("format", commands.format_quantity, "Set a quantity as the qty role does.")
-    format.add_argument("quantity")
+    format.add_argument("quantity", nargs="+")
     format.add_argument("--to", choices=("text", "html", "latex"), default="text", help="the output")
 
-    convert = command("convert", commands.convert, "Convert a quantity.")
-    convert.add_argument("quantity")
-    convert.add_argument("target", nargs="?", default="", help="a unit, which role options may follow: 'm; sig=3'")
+    convert = command("convert", _run_of("convert_command"), "Convert a quantity.")
+    convert.add_argument(
+        "words", nargs="+", metavar="WORD", help="a quantity, a target and role options: 36 ft m sig=3"
+    )
 
     table = command("table", commands.table, "Print a conversion table, as the unit-table directive does.")
     table.add_argument("kind", nargs="*", help="a kind of quantity, such as length")
@@ -41,7 +44,11 @@ def parser() -> ArgumentParser:
         table.add_argument(f"--{option}", help=help)
     table.add_argument("--format", choices=tuple(formats.FORMATS), default="text", help="the output")
 
-    check = command("check", _check, "Check roles and unmarked prose in reST, Markdown, notebooks, text and Python.")
+    check = command(
+        "check",
+        _run_of("check_command"),
+        "Check roles and unmarked prose in reST, Markdown, notebooks, text and Python.",
+    )
     check.add_argument("paths", nargs="+", metavar="PATH")
     mode = check.add_mutually_exclusive_group()
     mode.add_argument("--fix", action="store_true", help="apply the safe fixes")
@@ -54,6 +61,18 @@ def parser() -> ArgumentParser:
     check.add_argument("--baseline", metavar="FILE", help="report only findings that this file does not hold")
     check.add_argument("--write-baseline", metavar="FILE", help="record every finding in this file")
 
-    explain = command("explain", commands.explain, "Explain a rule or a unit.")
-    explain.add_argument("subject", metavar="RULE|UNIT")
+    explain = command("explain", _run_of("explain_command"), "Explain a rule, a setting, a kind of quantity or a unit.")
+    explain.add_argument("subject", nargs="+", metavar="NAME")
     return top
+
+
+def parse(words: Sequence[str]) -> Namespace:
+    """A flag may stand between a command's words, as in 'convert "36 ft" --profile si m'."""
+    top = parser()
+    arguments, more = top.parse_known_args(words)
+    listed = next((name for name in ("words", "quantity", "subject", "paths", "kind") if name in arguments), None)
+    if more and (listed is None or any(word.startswith("-") for word in more)):
+        top.error(f"unrecognized arguments: {' '.join(more)}")
+    if listed:
+        getattr(arguments, listed).extend(more)
+    return arguments

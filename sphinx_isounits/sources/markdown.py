@@ -67,8 +67,7 @@ class _Leaves:
         name = info["name"] or ("math" if info["argument"].strip() == "math" else "")
         if not name:
             if title := _CODE_TITLE.search(found.text, *fenced.opening):
-                found.names.append(title.span(1))
-                found.read(*title.span(1))
+                found.read_name(title.span(1))
             return
         texts = [text for _, text in fenced.content]
         body = fenced.opening[1], (fenced.content[-1][0] + len(texts[-1]) if texts else fenced.opening[1])

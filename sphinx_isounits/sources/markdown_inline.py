@@ -95,7 +95,7 @@ def read(found: Scan, start: int, end: int, *, roles_only: bool = False) -> None
         if span.kind == "comment":
             found.comments.append(span.inner)
         elif span.kind == "role" and (title := role_links.title_of(span.name, text, span.inner)):
-            found.read_name((span.start, span.end), title)
+            found.read_name(title)
         elif span.kind != "markup":
             found.hide(span.start, span.end)
             opaque.append(span)

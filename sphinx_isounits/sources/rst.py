@@ -239,7 +239,11 @@ class Blocks:
             margin = min((self.indents[at] for at in filled), default=0)
             found.targets += [self._term(at) for at in filled if self.indents[at] == margin]
         options = stop = index + 1
-        if kind.argument == "prose" and not self.lines[index][1][column:].strip() and not _FIELD.match(self._bare(stop)):
+        if (
+            kind.argument == "prose"
+            and not self.lines[index][1][column:].strip()
+            and not _FIELD.match(self._bare(stop))
+        ):
             return stop  # the content starts right below
         while stop < len(self.lines) and self.indents[stop] > indent and not self._bare(stop).startswith(".. "):
             options += options == stop and not _FIELD.match(self._bare(stop))

@@ -44,7 +44,7 @@ def read(found: Scan, start: int, end: int, *, roles_only: bool = False, in_tabl
         if not roles_only:
             found.read(start, match.start())
             if name:
-                found.read_name((match.start(), position), name)
+                found.read_name(name)
             else:
                 found.hide(match.start(), position)
         start = position

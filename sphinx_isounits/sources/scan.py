@@ -80,11 +80,9 @@ class Scan:
         """Mark a stretch as code, maths or a role: something unknown inside a sentence."""
         self._shown.append((start, end, "opaque"))
 
-    def read_name(self, whole: Span, name: Span) -> None:
-        """Mark a link, of which only the text is prose."""
-        self.hide(whole[0], name[0])
+    def read_name(self, name: Span) -> None:
+        """Mark the text of a link."""
         self.read(*name)
-        self.hide(name[1], whole[1])
         self.names.append(name)
 
     def lines(self, start: int, end: int) -> Iterator[tuple[int, str]]:

@@ -4,7 +4,7 @@ import ast
 import os.path
 import re
 import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -20,19 +20,21 @@ _INCLUDE = lazy(
     re.VERBOSE,
 )
 _NOT_AS_A_PAGE = lazy(r"\b(?:literal|code|parser):")
+_AUTO_APPEND = lazy(r"auto_append[ :=]+(?:\[[^\]]*\]|(?:\s*- .*)+)")
 
 
 class Site(NamedTuple):
     host: Literal["sphinx", "mkdocs"]
     docs: Path  # where a name with a leading solidus starts
     suffixes: Mapping[str, str] = {}  # by ending, the format that conf.py gives it
+    appended: Sequence[Path] = ()  # what MkDocs adds to every page, such as abbreviations
 
 
 def site_at(folder: Path) -> Site | None:
     if _is_file(folder / "conf.py"):
         return Site("sphinx", folder, _source_suffixes(folder / "conf.py"))
-    if any(_is_file(folder.parent / name) for name in ("mkdocs.yml", "mkdocs.yaml", "zensical.toml")):
-        return Site("mkdocs", folder)
+    for config in filter(_is_file, (folder.parent / name for name in ("mkdocs.yml", "mkdocs.yaml", "zensical.toml"))):
+        return Site("mkdocs", folder, appended=_appended(config))
     return None
 
 
@@ -45,6 +47,15 @@ def included_by(text: str) -> Iterator[tuple[str, str]]:
 
 def _is_file(path: Path) -> bool:
     return os.path.isfile(path)  # noqa: PTH113  Path.is_file raises where a folder cannot be entered.
+
+
+def _appended(config: Path) -> list[Path]:
+    """A pattern, since mkdocs.yml has tags of its own that only MkDocs can load."""
+    try:
+        listed = _AUTO_APPEND.search(textfile.read(config).text)
+    except UnitError:
+        return []
+    return [config.parent / name for name in re.findall(r"[\w./-]+\.md\b", listed[0] if listed else "")]
 
 
 def _source_suffixes(conf: Path) -> dict[str, str]:

@@ -83,6 +83,9 @@ class Workspace:
         return find
 
     def references(self, paths: Iterable[Path]) -> References:
+        paths = list(paths)
+        sites = filter(None, map(self._site, {path.parent for path in paths}))
+        paths += {file for site in sites for file in site.appended}
         return References((text, self.format_by_name(path) or "rst") for path, text in self._texts(paths))
 
     def references_near(self, page: Path) -> Callable[[], References]:

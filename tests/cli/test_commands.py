@@ -15,6 +15,8 @@ from ..support import loose, python, write
         (["convert", "36 ft", "m"], "11.0 m"),
         (["convert", "1 m", "ft; sig=5"], "3.280 8 ft"),
         (["convert", "5 mi"], "8.0 km"),
+        (["convert", "36 ft", "--profile", "si", "m"], "11.0 m"),
+        (["format", "9.81", "m/s^2"], "9.81 m/s²"),
     ],
 )
 def test_clean(isounits, arguments, out):
@@ -36,6 +38,43 @@ def test_clean(isounits, arguments, out):
 def test_trouble(isounits, arguments, status, part):
     ran = isounits(*arguments)
     assert ran.status == status and part in ran.err
+
+
+@pytest.mark.parametrize(
+    ("words", "out"),
+    [
+        ("36 ft m", "11.0 m"),
+        ("36 ft", "11.0 m"),
+        ("36 ft in", "432 in"),
+        ("36 ft in m", "11.0 m"),
+        ("36 in m", "0.91 m"),
+        ("36 ft to m sig=5", "10.973 m"),
+        ("5 ft 3 in m exact", "1.600 2 m"),
+        ("5 to 10 ft m", "1.5 m to 3.0 m"),
+        ("10 N m lbf ft", "7.4 lbf·ft"),
+        ("-40 degC degF", "−40 °F"),
+        ("1.8 m ft in", "5 ft 11 in"),
+        ("0.5 %", "50 %"),
+        ("0.5 to %", "50 %"),
+    ],
+)
+def test_convert_takes_its_words_unquoted(isounits, words, out):
+    ran = isounits("convert", *words.split())
+    assert (ran.status, loose(ran.out)) == (0, out + "\n")
+
+
+def test_an_unquoted_target_of_another_kind_is_not_taken_for_a_factor(isounits):
+    ran = isounits("convert", "5", "kg", "m")
+    assert (ran.status, ran.out) == (1, "") and "[dimension]" in ran.err
+
+
+def test_explain_a_kind_and_a_setting(isounits, tmp_path):
+    assert "Re\n" in (about := isounits("explain", "Reynolds", "number").out) and "11-4.1" in about
+    assert "m (icao, item 1.1)" in isounits("explain", "altitude", "--profile", "icao").out
+    write(tmp_path, {"isounits.toml": 'range = "dash"'})
+    rule, setting = isounits("explain", "range").out.split("\n\n")[:2]
+    assert rule.startswith("Rule:") and '"dash", from ' in setting and "isounits.toml" in setting
+    assert "'fix_space'" in isounits("explain", "fix-spaec").err
 
 
 def test_table_formats(isounits):

@@ -109,7 +109,9 @@ def _visible(html):
 
 def by_mkdocs(source):
     extensions = ["extra", "admonition", "pymdownx.superfences", "pymdownx.details", "pymdownx.arithmatex"]
-    return _visible(markdown.markdown(re.sub(r"\A---\n(.*\n)*?---\n", "", source), extensions=[*extensions, "pymdownx.tabbed"]))
+    return _visible(
+        markdown.markdown(re.sub(r"\A---\n(.*\n)*?---\n", "", source), extensions=[*extensions, "pymdownx.tabbed"])
+    )
 
 
 def by_myst(source):

@@ -5,6 +5,7 @@ import re
 import pytest
 
 from sphinx_isounits import Typesetter
+from sphinx_isounits.sources.directive_options import directive_call
 
 T = Typesetter()
 MARKDOWN = """---
@@ -189,3 +190,62 @@ def test_comments_silence(format, comment):
 def test_page_metadata_sets_the_profile():
     assert T.check("---\nprofile: icao\n---\n300 ft", "md") == T.check(":profile: icao\n\n300 ft", "rst") == []
     assert [finding.rule for finding in T.check(":profile: icoa\n\nText", "rst")] == ["settings"]
+
+
+@pytest.mark.parametrize(
+    ("format", "source"),
+    [
+        ("rst", ".. epigraph::\n\n   1kg\n\n.. test:: At 1kg\n\n   1kg\n\n.. grid-item-card:: At 1kg\n\n   1kg\n"),
+        ("rst", ".. testcode::\n\n   9kg\n\n.. plantuml::\n\n   9kg\n\n.. paragraph::\n\n   1kg\n"),
+        ("rst", ".. figure:: 9kg.png\n   :alt: at 1kg\n   :width: 9cm\n\n   1kg :ref:`at 1kg <a 9kg>` [9kg]_\n"),
+        ("rst", "```\nunclosed 1kg\n\n1kg\n"),
+        ("md", "```{grid-item-card} At 1kg\n---\nlink: a 9kg\ncaption: folded\n  at 1kg\n---\n1kg\n```\n"),
+        ("md", "- ```{note}\n  1kg\n\n      9kg\n  ```\n\n> ```{eval-rst}\n> 1kg::\n>\n>    9kg\n> ```\n"),
+        ("md", 'term\n: 1kg\n\n  1kg\n\n  [^9kg]:\n    1kg[^9kg]\n\n=== "Tab"\n\n    1kg\n\n        9kg\n'),
+        ("md", "/// note | At 1kg\n    attrs: a 9kg\n\n1kg\n///\n\n::: module\n    option: a 9kg\n"),
+        ("md", "a | b\n--|--\n` | 1kg\n` | 1kg\n\n```{code-cell}\n9kg\n```\n\n<project:a/9kg.md> 1kg"),
+        ("md", "> " * 200 + "1kg\n\n1kg\n"),
+        ("python", '"""1kg\n\n```{note}\n1kg\n```\n\n```\n9kg\n```\nRun\n```\n9kg\n```\n1kg"""'),
+        ("python", '"""Usage: poll 9kg\n\n--wait=<t>  At 1kg [default: 9kg].\n\nx : {9kg, 9kg}\n    1kg\n"""'),
+    ],
+)
+def test_all_the_prose_and_only_prose(format, source):
+    assert [finding.start for finding in T.check(source, format)] == [m.start() for m in re.finditer("1kg", source)]
+
+
+def test_markdown_in_a_docstring():
+    source = 'def f():\n    r"""{qty}`5 Kg` $\\qty{1}{ft}$\n\n    ```{unit-table} lenght\n    ```\n    """'
+    found = T.check(source, "python")
+    assert [(finding.rule, finding.line) for finding in found] == [("case", 2), ("non-si", 2), ("syntax", 4)]
+
+
+@pytest.mark.parametrize(
+    ("format", "source"),
+    [
+        ("md", "{qty}`{{ mass }} kg` $\\qty{ {{ mass }} }{kg}$"),
+        ("md", "```{qty-table}\n{% for row in rows %}\n{{ row }},1\n{% endfor %}\n```"),
+        ("rst", ":qty:`{% if a %}1{% endif %} kg`"),
+    ],
+)
+def test_what_holds_a_template_tag_is_passed_over(format, source):
+    assert T.check(source, format) == []
+
+
+@pytest.mark.parametrize(
+    ("lines", "options"),
+    [
+        (
+            "caption: A long one\n  that is: folded\nsig: 3  # figures",
+            {"caption": "A long one that is: folded", "sig": "3"},
+        ),
+        ("caption: >-\n  One\n  two\nto: m", {"caption": "One two", "to": "m"}),
+        ("caption: 'It''s\n  \"long\"'", {"caption": 'It\'s "long"'}),
+        ('caption: "5\\u00a0kg"', {"caption": "5\u00a0kg"}),
+        ("# why\nunits:\n- ft\n- mi\nto: [m, km]", {"units": "ft, mi", "to": "m, km"}),
+        ("caption: {qty}`5 kg` of pump #3\ndelimiter: |", {"caption": "{qty}`5 kg` of pump #3", "delimiter": "|"}),
+        ("caption: [1] and\n  more", {"caption": "[1] and more"}),
+    ],
+)
+def test_yaml_options(lines, options):
+    call, before_body = directive_call("qty-table", "", ["---", *lines.split("\n"), "---", "", "body"])
+    assert (call.options, call.body, before_body) == (options, "body", lines.count("\n") + 4)
