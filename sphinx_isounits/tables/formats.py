@@ -69,13 +69,15 @@ def as_html(
     for index, row in enumerate(table.rows):
         contents = [*(html_content([piece]) for piece in row), *links[index : index + 1]]
         rows.append(f"<tr>{''.join(f'<td>{content}</td>' for content in contents)}</tr>\n")
-    head = "".join(f'<th scope="col">{html_content([piece])}</th>' for piece in table.head)
+    head = "".join(
+        f'<th scope="col">{html_content([piece])}</th>' if piece.styled else "<td></td>" for piece in table.head
+    )
     # Material styles only tables without a class, so the classes go on the box that scrolls.
     box = f'class="{html.escape(f"isounits-table {classes}".strip())}" style="{html.SCROLLING}"'
     label = f' id="{html.escape(name)}"' if name else ""
     title = f"<caption>{html_content(caption)}</caption>\n" if caption else ""
     body = f"<thead><tr>{head}</tr></thead>\n<tbody>\n{''.join(rows)}</tbody>"
-    return f"<div {box}><table{label}>\n{title}{body}\n</table></div>\n"
+    return f"<div {box}><table{label}{html.FOCUSABLE}>\n{title}{body}\n</table></div>\n"
 
 
 FORMATS = {"text": as_text, "markdown": as_markdown, "csv": as_csv, "html": as_html}
