@@ -33,10 +33,12 @@ def side(label: str, marks: ticks.Marks, place: Convert = Fraction) -> Side:
     return Side(label, tuple(Tick(position(place(value)), text) for value, text in marked))
 
 
-def round_marks(span: Span, layout: Layout, fits: ticks.Fits) -> ticks.Marks:
+def round_marks(span: Span, layout: Layout, fits: ticks.Fits, *, whole: bool = False) -> ticks.Marks:
     if (span.high - span.low) * 10**12 < max(abs(span.low), abs(span.high)):
         raise UnitError("The values differ too little to be drawn apart. Draw their differences from one value.")
-    return (ticks.logarithmic if span.log else ticks.linear)(span.low, span.high, layout, fits)
+    if span.log:
+        return ticks.logarithmic(span.low, span.high, layout, fits)
+    return ticks.linear(span.low, span.high, layout, fits, whole=whole)
 
 
 def opposite(label: str, span: Span, there: Convert, back: Convert, layout: Layout, fits: ticks.Fits) -> Side:

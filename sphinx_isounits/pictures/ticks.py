@@ -15,7 +15,7 @@ _STEPS = ((1, 5), (2, 4), (5, 5))
 _PLAIN_POWERS = range(-4, 7)
 _MOST_ON_A_VERTICAL_AXIS = 7
 _MOST_ON_A_HORIZONTAL_AXIS = 13
-_CHARACTERS_ACROSS = 56
+_CHARACTERS_ACROSS = 59
 
 
 class Marks(NamedTuple):
@@ -35,22 +35,18 @@ def fits_upward(texts: list[str]) -> bool:
     return len(texts) <= _MOST_ON_A_VERTICAL_AXIS
 
 
-def linear(low: Fraction, high: Fraction, layout: Layout, fits: Fits) -> Marks:
+def linear(low: Fraction, high: Fraction, layout: Layout, fits: Fits, *, whole: bool = False) -> Marks:
     """The finest round step whose labels fit. There are always two labels, so that the scale can be read."""
     marks = Marks([], [])
     for step, parts in _round_steps(rounding.magnitude(high - low) - 1):
         values = _multiples(step, low, high)
         if len(values) < 2:
             break
-        marks = stepped(values, step / parts, low, high, layout)
-        if fits([text for _, text in marks.labelled]):
+        minor = _multiples(step / parts, low, high) if not whole or step >= parts else []
+        marks = Marks(list(zip(values, _written(values, layout), strict=True)), [m for m in minor if m not in values])
+        if fits([text for _, text in marks.labelled]) and not (whole and step < 1):
             break
     return marks
-
-
-def stepped(values: list[Fraction], minor: Fraction, low: Fraction, high: Fraction, layout: Layout) -> Marks:
-    between = [value for value in _multiples(minor, low, high) if value not in values] if minor else []
-    return Marks(list(zip(values, _written(values, layout), strict=True)), between)
 
 
 def logarithmic(low: Fraction, high: Fraction, layout: Layout, fits: Fits) -> Marks:

@@ -63,6 +63,19 @@ DIRECTIVES = {
         takes_body=True,
         reads_file=True,
     ),
+    "qty-plot": Directive(
+        ".pictures.plot",
+        {
+            "x": "The column along the horizontal axis. Default: the first that holds numbers.",
+            "y": "The columns to draw. Default: every other that holds measurements.",
+            "points": "Draw points without a line. It takes no value.",
+            "log": "The logarithmic axes: x, y, or x y.",
+            "convert": "Second axes, such as km/h -> kn; ft -> m.",
+            **_DATA_OPTIONS,
+        },
+        takes_body=True,
+        reads_file=True,
+    ),
     "symbol-index": Directive("symbol_index", takes_argument=False, is_index=True),
     "unit-index": Directive("unit_index", takes_argument=False, is_index=True),
 }

@@ -40,14 +40,14 @@ class _Line(NamedTuple):
 _Joins = Callable[[_Field, _Field], bool]  # whether a word belongs to the field before it
 
 
-def ways(text_lines: Sequence[str]) -> Iterator[list[Row]]:
-    """The rows under each way of splitting, from the one that is least often wrong when it fits."""
+def ways(text_lines: Sequence[str]) -> Iterator[tuple[list[Row], bool]]:
+    """The rows under each way, and whether it splits at every blank. The first is least often wrong when it fits."""
     lines = list(_lines(text_lines))
-    yield _split(lines, _one_blank_apart)
+    yield _split(lines, _one_blank_apart), False
     if aligned := _by_position(lines):
-        yield aligned
-    yield _split(lines, _never)
-    yield _split(lines, lambda field, word: bool(_DATE.fullmatch(field.text) and _CLOCK.fullmatch(word.text)))
+        yield aligned, False
+    yield _split(lines, _never), True
+    yield _split(lines, lambda field, word: bool(_DATE.fullmatch(field.text) and _CLOCK.fullmatch(word.text))), True
 
 
 def may_be_two_numbers(cell: str) -> bool:

@@ -25,6 +25,7 @@ class Dataset(NamedTuple):
     path: str | None
     head_line: int | None
     lines: list[int]  # of each row
+    claimed: list[Head]  # every head as it was read, by which options name the columns
 
     def findings(self, more: Sequence[Remark], reporter: Reporter) -> list[Finding]:
         return [
@@ -34,8 +35,12 @@ class Dataset(NamedTuple):
         ]
 
 
-def read(call: Call, engine: Engine, asked: Collection[Compound] = (), needed: Sequence[str] = ("only",)) -> Dataset:
-    """``asked`` are the units to be converted. If an option of ``needed`` is given, only its columns are read."""
+def read(
+    call: Call,
+    engine: Engine,
+    asked: Collection[Compound] = (),
+) -> Dataset:
+    """``asked`` are the units to be converted."""
     units = HeadUnits(engine.readers.units, engine.converter.pairs)
     reader = HeadReader(units)
     grid = source.read(call, reader, engine.settings.encoding, engine.language.code)
@@ -49,7 +54,7 @@ def read(call: Call, engine: Engine, asked: Collection[Compound] = (), needed: S
     column_roles = [Role.OWN_UNITS if at in beside else role for at, role in enumerate(column_roles)]
     signs, remarks = _signs(grid, column_roles, call, engine)
     values = ValueReader(CellReader(engine.readers), engine.converter)
-    shown = [at for option in needed for at in named(option)] or range(len(heads))
+    shown = named("only") or range(len(heads))
     listed = [name for name in roles.listed(call.options.get("difference", "")) if name.lower() != "none"]
     differences = roles.named("difference", ";".join(listed) + ";", claimed)
     is_inferred = len(listed) == len(roles.listed(call.options.get("difference", "")))
@@ -64,7 +69,7 @@ def read(call: Call, engine: Engine, asked: Collection[Compound] = (), needed: S
         columns.append(column)
         remarks += [Remark(note.about(column.head.typed), grid.head_line) for note in column.head.notes]
     remarks = [*grid.remarks, *remarks, *values.remarks]
-    return Dataset(columns, grid.title, remarks, grid.path, grid.head_line, [row.line for row in grid.rows])
+    return Dataset(columns, grid.title, remarks, grid.path, grid.head_line, [row.line for row in grid.rows], claimed)
 
 
 def _heads_and_roles(

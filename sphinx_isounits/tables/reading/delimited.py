@@ -11,6 +11,7 @@ from .. import limits
 from .rows import COMMENT, Row, trimmed
 
 NO_DELIMITER = "\0"  # which no text file holds
+_MOST_CELLS_IN_A_BRACKET = 5
 _REMARK_AFTER_NUMBER = lazy(r"(?<=[0-9.])[ \t]+#.*")
 
 
@@ -28,6 +29,8 @@ def split(lines: Sequence[str], delimiter: str, *, strict: bool = True) -> Itera
             cells = _leniently(line, delimiter)
         else:
             cells = _with_quotes(line, (following for _, following in numbered), delimiter, number)
+        if delimiter in ",;" and ("(" in line or "[" in line):
+            cells = _with_whole_brackets(cells, delimiter)
         cells = [cell.strip() for cell in cells]
         if has_comments and cells and "#" in cells[-1] and cells[-1][0] in "+-.0123456789":
             cells[-1] = _REMARK_AFTER_NUMBER.sub("", cells[-1])
@@ -35,6 +38,24 @@ def split(lines: Sequence[str], delimiter: str, *, strict: bool = True) -> Itera
         if row.cells:
             yield row
         after_gap = not row.cells and not mark
+
+
+def _with_whole_brackets(cells: list[str], delimiter: str) -> list[str]:
+    """Programs write a head such as 'Thrust (lbf, output)' without quotes."""
+    joined: list[str] = []
+    at = 0
+    while at < len(cells):
+        end = at + 1
+        if _depth(cells[at]) > 0 and any(map(str.isalpha, cells[at])):
+            ends = range(at + 2, min(at + _MOST_CELLS_IN_A_BRACKET, len(cells)) + 1)
+            end = next((other for other in ends if not sum(map(_depth, cells[at:other]))), end)
+        joined.append(delimiter.join(cells[at:end]))
+        at = end
+    return joined
+
+
+def _depth(cell: str) -> int:
+    return cell.count("(") + cell.count("[") - cell.count(")") - cell.count("]")
 
 
 def _reader(lines: Iterator[str], delimiter: str, *, strict: bool) -> list[str]:

@@ -12,7 +12,7 @@ from .. import limits
 from . import blanks, delimited, sheet
 from .delimited import NO_DELIMITER
 from .heads import HeadReader
-from .rows import FIGURES, Remark, Row, Shape, shape
+from .rows import FIGURES, Remark, Row, Shape, figure_columns, shape
 from .sheet import Given, Sheet
 
 SPACE = " "
@@ -85,7 +85,8 @@ def _detect(sample: list[str], reader: HeadReader, given: Given) -> str:
     if headed := [trial for trial in trials if trial.has_header]:
         best = max(headed, key=lambda trial: (trial.digits, trial.rows)).delimiter
         return SPACE if best == "\t" and _is_padded_with_tabs(sample) else best
-    found, fits = _at_blanks(sample, reader, given, is_named=False)
+    found, share = _at_blanks(sample, reader, given, is_named=False)
+    fits = share >= (1 if is_one_column else 0.5) and (_width(found, given) > 1 or bool(found.header and found.doubt))
     spaced = _Trial(fits and bool(found.header or given.heads), _digits(found.rows) if fits else 0, SPACE)
     if spaced.has_header and spaced.digits >= max((trial.digits for trial in trials), default=0):
         return SPACE
@@ -108,6 +109,8 @@ def _try(sample: list[str], delimiter: str, reader: HeadReader, given: Given) ->
     fits = width > 1 and len(split) * 2 >= len(telling) and any(len(row.cells) <= width for row in split)
     if fits and delimiter == "," and found.header and _is_one_head(found, sample, reader):
         fits = False
+    if not found.rows and sum(not row.mark for row in rows) > 1:
+        fits = False  # only the last line is split
     return _Trial(fits, _digits(split), delimiter, sum(row.width > 1 for row in rows))
 
 
@@ -155,26 +158,40 @@ def _digits(rows: list[Row]) -> int:
     return sum(char.isdigit() for cell in numbers for char in cell)
 
 
-def _at_blanks(lines: list[str], reader: HeadReader, given: Given, *, is_named: bool) -> tuple[Sheet, bool]:
-    """The table, and whether its rows have the width of its header. Those that have not are left as typed."""
-    best: tuple[tuple[bool, float], Sheet] | None = None
+def _at_blanks(lines: list[str], reader: HeadReader, given: Given, *, is_named: bool) -> tuple[Sheet, float]:
+    """The table, and the share of its rows that fit its header. Those that do not are left as typed."""
+    tried: list[tuple[bool, float, Sheet]] = []
     grouped: Sheet | None = None
-    for rows in blanks.ways(lines):
+    for rows, at_every_blank in blanks.ways(lines):
         found = sheet.find(rows, reader, given)
-        has_header = bool(given.heads or (found.header and not _has_figures(found)))
-        score = (has_header, _share_that_fits(found, given))
-        if score == (True, 1):
-            if grouped:
-                return _one_number_or_two(grouped, found, reader, is_named=is_named), True
-            if not any(map(blanks.may_be_two_numbers, (cell for row in found.rows for cell in row.cells))):
-                return found, True
-            grouped = found
-        elif best is None or (score[1] > 0.5 and has_header, score[1]) >= (best[0][1] > 0.5 and best[0][0], best[0][1]):
-            best = score, found
+        found = _with_broken_names_marked(found) if at_every_blank else found
+        has_header, share = bool(given.heads or (found.header and not _has_figures(found))), _share(found, given)
+        has_groups = any(blanks.may_be_two_numbers(cell) for row in found.rows for cell in row.cells)
+        if has_header and share == 1:
+            if grouped and not has_groups and _width(found, given) > 1:
+                return _one_number_or_two(grouped, found, reader, is_named=is_named), share
+            if not has_groups and _width(found, given) > 1:
+                return found, share
+            grouped = grouped or (found if has_groups else None)
+        share = share if _width(found, given) > 1 else 0
+        tried.append((has_header and share >= 0.5, share, found))
     if grouped:
-        return grouped, True
-    assert best
-    return _with_misfits_as_typed(best[1], given, lines), best[0][1] >= 0.5
+        return grouped, 1
+    _, share, found = max(reversed(tried), key=lambda trial: trial[:2])
+    return _with_misfits_as_typed(found, given, lines), share
+
+
+def _with_broken_names_marked(found: Sheet) -> Sheet:
+    """A name of two words beside a gap, as in 'East quay 40', has the right number of cells in the wrong places."""
+    columns = figure_columns(found.rows[:100])
+
+    def is_broken(row: Row) -> bool:
+        pairs = ((row.cell(at - 1), row.cell(at)) for at in columns if at and at - 1 not in columns)
+        return _has_digits(row) and any(
+            shape(name) is shape(cell) is Shape.WORD and cell.islower() for name, cell in pairs
+        )
+
+    return found._replace(rows=[row._replace(width=0) if is_broken(row) else row for row in found.rows])
 
 
 def _width(found: Sheet, given: Given) -> int:
@@ -186,26 +203,30 @@ def _has_digits(row: Row) -> bool:
     return any(shape(word) in FIGURES for cell in row.cells for word in cell.split())
 
 
-def _share_that_fits(found: Sheet, given: Given) -> float:
+def _share(found: Sheet, given: Given) -> float:
     width, rows = _width(found, given), [row for row in found.rows if _has_digits(row)] or found.rows
     heads = found.header.heads if found.header and not given.heads else []
     # Figures under no head, beside a head over no figures, do not line up with their heads.
-    if width < 2 or any(at and not head for at, head in enumerate(heads)) or (heads and len(heads) < width):
+    if any(at and not head for at, head in enumerate(heads)) or (heads and len(heads) < width):
         return 0
     return sum(row.width == width for row in rows) / len(rows) if rows else 0
 
 
 def _one_number_or_two(grouped: Sheet, parted: Sheet, reader: HeadReader, *, is_named: bool) -> Sheet:
-    """Both ways fit, as 'total mass' over 1 250 does."""
-    if not (grouped.header and parted.header) or grouped.header.heads == parted.header.heads:
-        return grouped
-    if is_named or all(reader.read(head).is_sure for head in parted.header.heads):
+    """Both ways fit, as they do for 'total mass' over 1 250."""
+    heads = parted.header.heads if parted.header else []
+    leaves_a_column_empty = len(figure_columns(grouped.rows[:100])) < len(figure_columns(parted.rows[:100]))
+    if grouped.header and grouped.header.heads == heads:
+        if leaves_a_column_empty:
+            return parted
+    elif is_named or all(reader.read(head).is_sure or len(head) <= 2 for head in heads):
         return parted
     message = (
         "A single blank between digits was taken to group them. If it parts two columns, say ':delimiter: space'. "
         "If it groups them, name the columns with ':columns:'."
     )
-    return grouped._replace(doubt=Remark(syntax.RULE.fault(message), grouped.header.names.line))
+    line = grouped.header.names.line if grouped.header else None
+    return parted if is_named else grouped._replace(doubt=Remark(syntax.RULE.fault(message), line))
 
 
 def _with_misfits_as_typed(found: Sheet, given: Given, lines: list[str]) -> Sheet:

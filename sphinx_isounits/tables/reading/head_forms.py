@@ -89,6 +89,8 @@ def _endings(parts: list[str], form: Form, gap: str) -> Iterator[Split]:
     for count in range(min(_MOST_WORDS_IN_A_UNIT, len(parts) - 1), 0, -1):
         label, unit = gap.join(parts[:-count]).rstrip(" :-–"), parts[-count:]
         # Neither 'Cost per kg' nor 'Wind at 10 m' is in the unit that it ends with.
+        if unit[0][:1] in _CLOSERS:
+            continue  # tried already, as a bracket
         if not label or parts[-count - 1].casefold() in ("per", "/", "at", "x") or _is_figure(parts[-count - 1], form):
             continue
         yield Split(form, label, " ".join(unit))

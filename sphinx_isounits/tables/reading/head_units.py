@@ -6,11 +6,12 @@ from typing import NamedTuple
 from ... import data
 from ...basics.errors import UnitError
 from ...basics.faults import Fault
+from ...basics.messages import quoted
 from ...basics.patterns import lazy
 from ...conversion.unit_pairs import UnitPairs
 from ...notation.characters import FROM_SUPERSCRIPT, normalize
 from ...notation.unit_reader import UnitReader
-from ...units.terms import Compound
+from ...units.terms import Compound, compound
 from . import labels
 
 _DEGREES = lazy(
@@ -25,6 +26,11 @@ _SCALE = lazy(
     re.VERBOSE,
 )
 _LETTER_SCALES = {"C": "degC", "F": "degF", "С": "degC", "c": "degC", "f": "degF"}
+_GAS_OR_CHANNEL = r"(?:[A-Z]{1,2}[0-9])+"  # N2, CO2 and T1 are no squares
+_INITIALS = r"[RQYZ][A-Z]|E[A-DF-IK-Z]|P[ACFHKNSTV]"  # RN is no ronnanewton
+_NOT_A_UNIT = lazy(rf"{_GAS_OR_CHANNEL}|{_INITIALS}|[Gg]′?s")
+_OPERATORS = ("per", "square", "squared", "cubic", "cubed", "sq", "cu", "sqrt")
+_LENGTH_MARKS = {"′": "ft", "″": "in"}
 _LONGEST = 60
 
 
@@ -39,7 +45,8 @@ class HeadUnits:
     def __init__(self, units: UnitReader, pairs: UnitPairs) -> None:
         self._units, self._pairs = units, pairs
 
-    def read(self, text: str) -> Spelled:
+    def read(self, text: str, *, explains: bool = True) -> Spelled:
+        """Unless it ``explains``, an unknown word is refused without the slow search for what was meant."""
         if len(text) > _LONGEST:
             raise UnitError("This is too long for a unit. Shorten it.")
         text = normalize(text).strip()
@@ -50,18 +57,46 @@ class HeadUnits:
             typed = scale["power"] or (scale["raised"] or "").translate(FROM_SUPERSCRIPT)
             power, text = int(typed) if typed else scale["zeros"].count("0"), text[scale.end() :]
         text = _DEGREES.sub(lambda match: f"deg{(match[1] or match[2]).upper()}", text.removeprefix("in "))
-        reading = self._units.read(data.load("tables")["spellings"].get(text.casefold(), text))
+        text = data.load("tables")["spellings"].get(text.casefold(), text)
+        if _NOT_A_UNIT.fullmatch(text) or not (explains or self._knows_every_word(text)):
+            raise UnitError(f"{quoted(text)} is not a unit here. Correct it.")
+        reading = self._units.read(text)
         return Spelled(reading.unit, power, reading.notes, bool(scale and scale["zeros"] and not scale["times"]))
 
     def attempt(self, text: str) -> Spelled | None:
         try:
-            return self.read(text)
+            return self.read(text, explains=False)
         except UnitError:
             return None
+
+    def _knows_every_word(self, text: str) -> bool:
+        lexicon, at = self._units.lexicon, 0
+        while at < len(text):
+            word = lexicon.word_at(text, at)
+            if word and word not in _OPERATORS and word not in lexicon.allowed:
+                meaning = self._units.resolve(word)
+                if not (meaning.term or meaning.reading or meaning.as_typed):
+                    return False
+            at += len(word) or 1
+        return True
 
     def temperature_scale(self, text: str) -> Compound | None:
         """What C and F nearly always are in a head."""
         return self._units.plain.unit(_LETTER_SCALES[text]) if text in _LETTER_SCALES else None
+
+    def length_mark(self, label: str, text: str) -> Compound | None:
+        """Feet or inches, for a prime under a length."""
+        unit = _LENGTH_MARKS.get(normalize(text))
+        return self._units.plain.unit(unit) if unit and "m" in labels.named_quantities(label) else None
+
+    def are_alternatives(self, label: str, unit: Compound) -> bool:
+        """Whether each symbol alone would suit the label, as in 'Weight (lb/kg)'."""
+        alone = [compound((term._replace(exponent=1),)) for term in unit.terms if abs(term.exponent) == 1]
+        return (
+            len(set(alone)) == len(unit.terms) == 2
+            and all(self.supports(label, own) for own in alone)
+            and self._pairs.same_kind(*alone)
+        )
 
     def supports(self, label: str, unit: Compound) -> bool:
         """Whether the label names, or is a usual symbol of, a quantity that the unit measures."""

@@ -44,6 +44,8 @@ def find(stack: Sequence[Row], columns: Columns, width: int, reader: HeadReader)
     """``stack`` is the rows of words that stand directly above the figures, whose rows have ``width`` cells."""
     stack = [_with_its_mark(row, stack) for row in stack if not row.is_ruler]
     candidates = [at for at, row in enumerate(stack) if could_be_names(row, columns, width)]
+    if width > 2 and candidates and len(stack[candidates[-1]].cells) >= width:
+        candidates = [at for at in candidates if len(stack[at].cells) > 2]  # not keys and values
     for at in reversed(range(len(stack))):
         beside = [other for other in (at - 1, at + 1) if other in candidates]
         if beside and _is_units_row(stack[at], stack[beside[0]], columns, reader):
@@ -62,7 +64,7 @@ def find(stack: Sequence[Row], columns: Columns, width: int, reader: HeadReader)
 def _with_its_mark(row: Row, stack: Sequence[Row]) -> Row:
     """A lone per cent sign before a blank begins a head such as '% solids', where other marks begin a comment."""
     if row.mark == "% " and row.cells[0].isalpha() and len(row.cells[0]) > 4 and len(stack) == 1:
-        return row._replace(cells=[row.mark + row.cells[0], *row.cells[1:]])
+        return row.with_its_mark()
     return row
 
 
@@ -84,7 +86,8 @@ def _heads_units(row: Row, column: int) -> bool:
 
 
 def _with_units_row(stack: Sequence[Row], names_at: int, units_at: int, columns: Columns, width: int) -> Header:
-    header = _with_rows_above(stack, names_at, width)
+    start = names_at if units_at < names_at else 0
+    header = _with_rows_above(stack[start:], names_at - start, width)
     units, last = stack[units_at], max(names_at, units_at)
     heads = header.heads + [""] * (len(units.cells) - len(header.heads))
     # Loggers add a row such as Avg, Max, which leaves the first column empty.
@@ -117,7 +120,8 @@ def _with_rows_above(stack: Sequence[Row], names_at: int, width: int) -> Header:
     for row in reversed(stack[max(names_at - _MOST_ROWS_ABOVE_NAMES, 0) : names_at]):
         if top.after_gap or row.line != top.line - 1 or not _continues_heads(row, names, width):
             break
-        is_doubtful |= len(names.cells) == len(row.filled) == 2 and row.cells[0] != row.cells[1]  # or a key and value
+        if is_doubtful := len(names.cells) == len(row.filled) == 2 and row.cells[0] != row.cells[1]:
+            break  # more likely a key and its value
         heads, top = [" ".join(filter(None, pair)) for pair in zip(_spread(row, heads), heads, strict=True)], row
     return Header(names, heads, top.line, names.line, is_doubtful=is_doubtful)
 

@@ -7,12 +7,16 @@ from typing import NamedTuple
 from ... import data
 from ...basics.errors import UnitError
 from ...basics.faults import Fault
+from ...basics.patterns import lazy
 from ...rules import ambiguous_unit, solidus, unknown_unit
 from ...units.terms import ONE, Compound
 from . import head_forms, labels
 from .head_forms import Form, Split
 from .head_units import HeadUnits, Spelled
+from .rows import Shape, shape
 
+_LOGARITHM = lazy(r"(?i:log_?[0-9]+|ln|lg)(?:[ _(]|$)|(?i:log)(?: ?\(|[ _]\w{1,2}$)")
+_POWER = lazy(r"(?:1|10+) ?/ ?\w+|(?:sqrt|√) ?\(?\w+\)?|\w+(?:\^-?[0-9]|[²³])")
 _LONGEST = 300
 # Quotients of single letters that are units, where t/s and m/kg are a time and a mass.
 _BARE_QUOTIENTS = (
@@ -70,7 +74,8 @@ class HeadReader:
         is_bracketed = cell[0] + cell[-1] in ("()", "[]")
         if is_bracketed or self.units.temperature_scale(cell):
             return True
-        return cell != "1" and self.units.attempt(cell) is not None
+        is_missing = shape(cell) is Shape.MISSING and bool(cell.strip("-–—"))
+        return cell != "1" and not is_missing and self.units.attempt(cell) is not None
 
     def suits(self, label: str, unit: str) -> bool:
         head = self.read(f"{label} ({unit})")
@@ -80,14 +85,15 @@ class HeadReader:
         text = head_forms.tidy(typed)
         if not text or len(text) > _LONGEST:
             return Head(typed, typed)
-        if whole := self._whole(typed, text):
+        whole = self._whole(typed, text)
+        if whole and whole.is_sure:
             return whole
         splits = list(head_forms.brackets(text))
         bracketed = [head for split in splits if (head := self._judged(typed, split)).claim]
         found = self._one_of(bracketed)
         if not found or not found.is_sure:
             others = (self._judged(typed, split) for split in head_forms.others(text))
-            found = max((*filter(None, [found]), *others), key=lambda head: head.claim, default=None)
+            found = max((*filter(None, [found, whole]), *others), key=lambda head: head.claim, default=None)
             if found and found not in bracketed and sum(head.is_sure for head in bracketed) > 1:
                 found = None
         return found if found and found.claim else Head(typed, typed, notes=self._complaints(splits))
@@ -110,15 +116,17 @@ class HeadReader:
     def _one_of(self, bracketed: list[Head]) -> Head | None:
         """Of two brackets that both hold a unit, as in 'T (K) at p (bar)', neither is taken."""
         best = [head for head in bracketed if head.claim == max(other.claim for other in bracketed)]
-        if len({head.unit for head in best}) > 1:
+        if len(best) > 1:
             best = [head for head in best if head.typed.endswith("]") and not head.label.endswith("]")]
-        return best[0] if len({head.unit for head in best}) == 1 else None
+        return best[0] if len(best) == 1 else None
 
     def _judged(self, typed: str, split: Split) -> Head:
         spelled, scale = self.units.attempt(split.unit), self.units.temperature_scale(split.unit)
         if scale and not (spelled and not spelled.notes and self._is_electrical(split.label, spelled.unit)):
             return _head(typed, split.label, Spelled(scale), self._claim_of_a_scale(split, scale))
-        if spelled is None:
+        if length := self.units.length_mark(split.label, split.unit):
+            spelled = Spelled(length)
+        if spelled is None or _is_function_of_a_quantity(split.label, spelled.unit):
             return Head(typed, typed)
         return _head(typed, split.label, spelled, self._claim(split, spelled))
 
@@ -143,12 +151,16 @@ class HeadReader:
         is_short = self._is_like_a_word(text) or (bool(spelled.notes) and text.isalpha() and text[0].isupper())
         if spelled.may_be_a_value and not supported and form is not Form.SOLIDUS:
             return Claim.NONE
+        if self.units.are_alternatives(label, spelled.unit):
+            return Claim.IF_NO_OTHER
         if form is Form.SOLIDUS and _means_per(label):
             return Claim.NONE
         if form in (Form.LAST_WORDS, Form.JOINED):
             return _claim_of_an_ending(split, spelled, supported=supported, is_short=is_short or contradicted)
         if supported:
             return Claim.SURE
+        if contradicted and len(text) == 2 and text.isalpha():
+            return Claim.IF_NO_OTHER  # Time (mm)
         if not is_short:
             is_repaired_word = form in (Form.SOLIDUS, Form.PHRASE) and (
                 spelled.notes or (text.isalpha() and len(text) > 3)
@@ -169,13 +181,13 @@ class HeadReader:
     def _complaints(self, splits: list[Split]) -> tuple[Fault, ...]:
         """Why a bracket that is plainly meant as a unit is not read. Any other bracket is the writer's own business."""
         for _, label, text in splits[:1]:
+            if len(text) < 2 or text.isupper() or not labels.named_quantities(label):
+                continue
             try:
                 self.units.read(text)
             except UnitError as error:
-                is_named = bool(labels.named_quantities(label)) and len(text) > 1
-                if (is_named and error.breaks(ambiguous_unit.RULE, solidus.RULE)) or (
-                    is_named and error.breaks(unknown_unit.RULE) and self.units.is_misspelt(label, text)
-                ):
+                is_misspelt = error.breaks(unknown_unit.RULE) and self.units.is_misspelt(label, text)
+                if is_misspelt or error.breaks(ambiguous_unit.RULE, solidus.RULE):
                     return (error.fault,)
         return ()
 
@@ -199,6 +211,11 @@ def _claim_of_an_ending(split: Split, spelled: Spelled, *, supported: bool, is_s
         if (supported and not is_label and text not in ("min", "in")) or not is_short
         else Claim.IF_NO_OTHER
     )
+
+
+def _is_function_of_a_quantity(label: str, unit: Compound) -> bool:
+    """The figures under 'log p (Pa)' or '1/T (K)' are not in the unit of p or T."""
+    return bool(_LOGARITHM.match(label) or (unit.single and _POWER.fullmatch(label)))
 
 
 def _means_per(label: str) -> bool:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Sequence
 from enum import Enum
+from itertools import pairwise
 
 from ...basics.errors import UnitError
 from ...basics.messages import did_you_mean, quoted
@@ -21,6 +22,7 @@ _GROUPED_NUMBER = lazy(r"[-+]?[0-9]{1,3}(?:[.,][0-9]{3})+(?:[.,][0-9]+)?")
 _CODE = lazy(r"0[0-9].*|[0-9]+[EeDd][0-9]+|\+[0-9 ]{7,}")  # 007, 12E3, +421 905 123 456
 _DATE_OR_CLOCK = lazy(r"[0-9]+:[0-9]{2}.*|[0-9]{1,4}([-/.]) ?[0-9A-Za-z]{1,3}\1 ?[0-9]{2,4}(?![0-9.,]).*")
 _OWN_UNIT = lazy(r".*[0-9)¼-¾](?P<gap> ?)(?P<unit>[^\d\s].*)")
+_OUTLINE = lazy(r"[1-9][0-9]?\.[1-9][0-9]?")
 _CELLS_SAMPLED = 200
 _LIST_GAP = r"(?![^()\[\]]*[)\]])"  # not within a bracket
 
@@ -117,7 +119,7 @@ def role(head: Head, texts: Sequence[str], units: HeadUnits) -> Role:
         )
     if not figures:
         return Role.TEXT
-    is_identifier = labels.is_identifier(head.typed)
+    is_identifier = labels.is_identifier(head.typed) or _is_outline(figures)
     if len(figures) == len(filled) and all(_is_number(text, head.typed) for text in figures):
         return (
             Role.NAME if is_identifier or any(map(_CODE.fullmatch, figures)) else _role_of_numbers(head.typed, figures)
@@ -126,6 +128,16 @@ def role(head: Head, texts: Sequence[str], units: HeadUnits) -> Role:
     with_units = sum(_has_unit(text, head.typed, units) for text in sample)
     is_measured = with_units * 2 >= len(sample) and (not is_identifier or labels.named_quantities(head.typed))
     return Role.OWN_UNITS if is_measured else Role.TEXT
+
+
+def _is_outline(texts: list[str]) -> bool:
+    """1.1, 1.2, 2.1: each the next of its level, or the first under the next heading."""
+    if not all(map(_OUTLINE.fullmatch, texts)):
+        return False
+    numbers = [[int(part) for part in text.split(".")] for text in texts]
+    return numbers[0][1] == 1 and all(
+        after in ([first, second + 1], [first + 1, 1]) for (first, second), after in pairwise(numbers)
+    )
 
 
 def _is_number(text: str, label: str) -> bool:

@@ -31,6 +31,10 @@ class Row(NamedTuple):
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
 
+    def with_its_mark(self) -> "Row":
+        """For a row that is no comment after all."""
+        return self._replace(cells=[self.mark.lstrip() + self.cells[0], *self.cells[1:]], mark="")
+
     @property
     def filled(self) -> list[str]:
         return [cell for cell in self.cells if cell]

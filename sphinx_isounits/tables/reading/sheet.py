@@ -43,6 +43,8 @@ class _Block(NamedTuple):
 
 
 def find(rows: list[Row], reader: HeadReader, given: Given) -> Sheet:
+    if not any(_figures([row]) for row in rows):
+        rows = [row.with_its_mark() if _is_numbered_item(row) else row for row in rows]
     plain = [row for row in rows if not row.mark]
     if not plain:
         raise UnitError("The table has no data. Name a data file, or put a header and rows in the directive's body.")
@@ -72,8 +74,23 @@ def find(rows: list[Row], reader: HeadReader, given: Given) -> Sheet:
         return sheet
     if last + 1 < len(blocks):
         return sheet._replace(doubt=_another_table(found, ends[last]))
-    has_data_above = any(b.header.has_units for b in blocks[:first]) or _has_data(above, block, body)
-    return sheet._replace(doubt=_unsure_header(found.names)) if found.is_doubtful or has_data_above else sheet
+    if other := next((b for b, own in zip(blocks[:first], bodies, strict=False) if _is_a_table(b, own)), None):
+        return sheet._replace(doubt=_another_table(found, other.header.first_line))
+    is_narrower = not given.by_hand and _usual_width(body, whole=True) < len(found.names.cells) - 1
+    is_unsure = found.is_doubtful or is_narrower or _has_data(above, block, body)
+    return sheet._replace(doubt=_unsure_header(found.names)) if is_unsure else sheet
+
+
+def _is_a_table(block: _Block, body: Sequence[Row]) -> bool:
+    """Rather than some lines of a preamble that happen to look like one."""
+    width = len(block.header.heads)
+    full = sum(len(row.cells) == width and header.tally(row, block.columns)[1] == len(block.columns) for row in body)
+    return full > 1 and full * 2 > len(body) and (width > 2 or block.header.has_units)
+
+
+def _is_numbered_item(row: Row) -> bool:
+    """Such as '#4,2.8' in a table of screws, which has no other data."""
+    return row.mark.lstrip() == "#" and any(shape(cell) in FIGURES for cell in row.cells[1:])
 
 
 def _blocks(rows: list[Row], reader: HeadReader, given: Given) -> list[_Block]:
@@ -162,10 +179,11 @@ def _figures(rows: Sequence[Row]) -> int:
     return sum(shape(cell) in FIGURES for row in rows if not row.mark for cell in row.cells)
 
 
-def _usual_width(rows: Sequence[Row]) -> int:
+def _usual_width(rows: Sequence[Row], *, whole: bool = False) -> int:
+    """That of the rows which hold most figures; if ``whole``, with the empty cells at their ends."""
     weights = Counter[int]()
     for row in rows:
-        weights[len(row.cells)] += _figures([row])
+        weights[row.width if whole else len(row.cells)] += _figures([row])
     return max(weights, key=lambda width: (weights[width], width), default=0)
 
 
@@ -187,7 +205,7 @@ def _data(body: list[Row], columns: Columns) -> list[Row]:
             is_data = width > 1 and row.width >= width and any(shape(row.cell(at)) in FIGURES for at in columns if at)
             is_disabled = 0 in columns or (row.mark.strip() != "%" and row.mark.endswith(" "))
             if is_data and not is_disabled:
-                kept.append(row._replace(cells=[row.mark.lstrip() + row.cells[0], *row.cells[1:]], mark=""))
+                kept.append(row.with_its_mark())
         # Among the data, dashes stand for missing values.
         elif not row.is_ruler or (kept and not is_ruled and (len(row.filled) > 1 or width == 1)):
             kept.append(row)

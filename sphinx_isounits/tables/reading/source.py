@@ -90,8 +90,8 @@ def _misfits(rows: list[Row], heads: list[str], width: int, given: Given) -> tup
     remedy = "Quote any cell that holds the delimiter, name it with ':delimiter:', or the heads with ':columns:'."
     long = [row for row in rows if len(row.cells) > len(heads) and row.width > width]
     if long:
-        more = f", as have {len(long) - 1} more rows" if len(long) > 1 else ""
-        message = f"This row has {len(long[0].cells)} cells{more}, and the header {len(heads)}. {remedy}"
+        more = f" Rows like it: {len(long)}." if len(long) > 1 else ""
+        message = f"This row has {len(long[0].cells)} cells and the header {len(heads)}.{more} {remedy}"
         lines = {row.line for row in long}
         marked = [row._replace(as_typed=True) if row.line in lines else row for row in rows]
         return marked, Remark(syntax.RULE.fault(message).about(long[0].filled[0]), long[0].line)

@@ -81,9 +81,9 @@ class ValueReader:
 
 def _is_reported(error: UnitError, role: Role, head: Head) -> bool:
     """Words after a number, as in '3 spare', make a text cell; a mistyped number does not."""
-    if role is Role.MEASURE or role is Role.OWN_UNITS:
-        return not error.breaks(unknown_unit.RULE) and (head.unit is not ONE or error.breaks(ambiguous_number.RULE))
-    return False
+    if role is Role.MEASURE and head.unit is not ONE:
+        return not error.breaks(unknown_unit.RULE)
+    return role in (Role.MEASURE, Role.OWN_UNITS) and error.breaks(ambiguous_number.RULE)
 
 
 def _first_few(remarks: list[Remark]) -> list[Remark]:

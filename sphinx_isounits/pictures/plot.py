@@ -1,0 +1,208 @@
+"""The qty-plot directive: what qty-table would read, drawn."""
+
+import re
+from collections.abc import Sequence
+from fractions import Fraction
+
+from ..basics.errors import UnitError
+from ..basics.faults import Fault
+from ..basics.messages import quoted
+from ..basics.patterns import lazy
+from ..engine.assembly import Engine
+from ..notation.values import Quantity
+from ..tables import conversions, head_pieces, qty_table
+from ..tables.conversions import Conversion
+from ..tables.reading import dataset, roles
+from ..tables.reading.dataset import Dataset
+from ..tables.reading.roles import Role, same_unit
+from ..tables.reading.rows import Remark
+from ..tables.table import Call, Figure
+from ..typeset.marks import plain
+from ..units.terms import Compound
+from . import axes, files, limits, points, ticks
+from .drawings import Axis, Panel, Plot, Point, Series
+from .points import Place, Track
+
+_MARGIN = Fraction(1, 25)
+_WORD = lazy(r"[^\s_]+")
+_UNCERTAINTY = lazy(r"±|\+/?-|σ(?:_\w+)?|u\(\w+\)|(?:.*[ _])?(?i:uncertainty|unc|sd|std|stdev|stddev|std dev)")
+_MEASURED = (Role.MEASURE, Role.OWN_UNITS)
+
+
+def build(call: Call, engine: Engine) -> Figure:
+    files.require_matplotlib()
+    if call.options.get("points", "").strip().lower() not in ("", "true"):
+        raise UnitError("':points:' takes no value. Write it alone.")
+    log, asked = _logarithmic(call), conversions.read(call, engine)
+    data = dataset.read(call, engine, [conversion.source for conversion in asked])
+    x_at, y_ats = _chosen(call, data)
+    limits.SERIES.check(len(y_ats))
+    limits.POINTS.check(len(y_ats) * len(data.lines))
+    remarks = list(data.remarks)
+
+    def track(at: int, axis: str) -> Track:
+        own = points.track(data.columns[at], data.lines, engine.converter, remarks, log=axis in log)
+        if at + 1 in (x_at, *y_ats) or not _holds_uncertainties(data, at + 1):
+            return own
+        bars = points.track(data.columns[at + 1], data.lines, engine.converter, remarks, log=False)
+        return points.with_bars(own, bars, engine.converter, log=axis in log)
+
+    x, ys = _with_whole_points(track(x_at, "x"), [track(at, "y") for at in y_ats])
+    groups = _by_unit(ys)
+    limits.PANELS.check(len(groups))
+    marker = _AxisMaker(asked, engine)
+    panels = tuple(
+        Panel(marker.axis(group, ticks.fits_upward, log="y" in log), tuple(_series(x, y, group) for y in group))
+        for group in groups
+    )
+    plot = Plot(marker.axis([x], ticks.fits_across, log="x" in log), panels, joined="points" not in call.options)
+    more = [Remark(fault, data.head_line) for fault in marker.faults]
+    more += [Remark(fault, None) for fault in conversions.unused(asked, [track.column for track in (x, *ys)])]
+    findings = data._replace(remarks=remarks).findings(more, engine.reporter)
+    return Figure(plot, _alternative([*ys, x], engine), findings, marker.units, data.title)
+
+
+def _logarithmic(call: Call) -> str:
+    if "log" not in call.options:
+        return ""
+    named = re.sub(r"[ ,]|and", "", call.options["log"].lower().replace("both", "xy"))
+    if named not in ("x", "y", "xy", "yx"):
+        raise UnitError(f"':log:' takes x, y, or x y, not {quoted(call.options['log'])}.")
+    return named
+
+
+def _chosen(call: Call, data: Dataset) -> tuple[int, list[int]]:
+    xs, ys = (roles.named(option, call.options.get(option, ""), data.claimed) for option in ("x", "y"))
+    if len(xs) > 1:
+        raise UnitError("':x:' names more than one column. Name one, by its number if two have the same head.")
+    others = [
+        at
+        for at, column in enumerate(data.columns)
+        if column.quantities and at not in (*xs, *ys) and not _holds_uncertainties(data, at)
+    ]
+    if not xs and others:
+        # A serial number is the axis only if nothing else could be.
+        amounts = [at for at in others if data.columns[at].role is not Role.NAME]
+        is_dated = all(re.fullmatch("[12][0-9]{3}", text) for text in data.columns[others[0]].texts)
+        xs = [amounts[0] if len(amounts) > (not ys) and not is_dated else others[0]]
+    if not ys:
+        drawn = [at for at in others if at not in xs and data.columns[at].role is not Role.NAME]
+        ys = [at for at in drawn if data.columns[at].role in _MEASURED] or drawn
+    if not (xs and ys):
+        raise UnitError(
+            "A plot needs two columns of numbers. See how qty-table reads the data, or use ':x:' and ':y:'."
+        )
+    return xs[0], ys
+
+
+def _holds_uncertainties(data: Dataset, at: int) -> bool:
+    """Of the column before it. A σ in a unit of its own is more likely a stress."""
+    if not 0 < at < len(data.columns) or not (data.columns[at].quantities and data.columns[at - 1].quantities):
+        return False
+    head, before = data.columns[at].head, data.columns[at - 1].head
+    is_alike = head.unit is None or (before.unit is not None and same_unit(head.unit, before.unit))
+    return bool(_UNCERTAINTY.fullmatch(head.label)) and (
+        not head.label.startswith("σ") or (is_alike and bool(before.unit))
+    )
+
+
+def _with_whole_points(x: Track, ys: list[Track]) -> tuple[Track, list[Track]]:
+    """Without the values that lack their other coordinate, which would only stretch an axis."""
+    ys = [y._replace(places=[own if at else None for at, own in zip(x.places, y.places, strict=True)]) for y in ys]
+    if empty := next((y for y in ys if not any(y.places)), None):
+        raise UnitError(f"No row of {quoted(empty.column.head.typed)} can be drawn. See how qty-table reads the data.")
+    return x._replace(places=[at if any(y.places[row] for y in ys) else None for row, at in enumerate(x.places)]), ys
+
+
+def _by_unit(tracks: list[Track]) -> list[list[Track]]:
+    """A temperature and a difference have one unit, but not one second axis."""
+    groups: list[list[Track]] = []
+    for track in tracks:
+        alike = (g for g in groups if same_unit(g[0].unit, track.unit) and g[0].is_difference == track.is_difference)
+        if group := next(alike, None):
+            group.append(track)
+        else:
+            groups.append([track])
+    return groups
+
+
+def _series(x: Track, y: Track, group: list[Track]) -> Series:
+    def reach(place: Place) -> tuple[float, float]:
+        return axes.position(place.below), axes.position(place.above)
+
+    drawn = (
+        Point(axes.position(at.at), axes.position(own.at), reach(at), reach(own)) if at and own else None
+        for at, own in zip(x.places, y.places, strict=True)
+    )
+    label = head_pieces.set_label(y.column.head.label or y.column.head.typed) if len(group) > 1 else ""
+    limits.LABEL_LENGTH.check(len(plain(label)))
+    return Series(label, tuple(drawn))
+
+
+class _AxisMaker:
+    def __init__(self, asked: list[Conversion], engine: Engine) -> None:
+        self._asked, self._engine, self._layout = asked, engine, engine.layouts.symbols
+        self.faults: list[Fault] = []
+        self.units: list[Compound] = []
+
+    def axis(self, tracks: list[Track], fits: ticks.Fits, *, log: bool) -> Axis:
+        first = tracks[0]
+        span = _span([place for track in tracks for place in track.places if place], log=log)
+        are_names = first.column.role in (Role.NAME, Role.DIGITS)
+        layout = self._engine.layouts.speech if are_names else self._layout  # which does not group a year's digits
+        marks = axes.round_marks(span, layout, fits, whole=are_names)
+        own = axes.side(self._label(tracks, first.unit), marks)
+        axis = Axis(axes.position(span.low), axes.position(span.high), own, log=log)
+        asked = [conversion for conversion in self._asked if conversions.applies(conversion, first.column)]
+        added = [self._target(tracks, asked)] if asked else []
+        kind = asked[0].kind(self._engine) if asked else None
+        self.units += [first.unit, *added]
+        self.faults += qty_table.unit_faults(first.column, added, kind, self._engine)
+        if not asked:
+            return axis
+        between = self._engine.converter.between(self._engine.evaluator.overrides(kind))
+        is_difference = first.is_difference or asked[0].options.difference or bool(kind and kind.difference)
+        there, back = (
+            between(first.unit, added[0], is_difference).apply,
+            between(added[0], first.unit, is_difference).apply,
+        )
+        return axis._replace(
+            opposite=axes.opposite(self._label(tracks, added[0]), span, there, back, self._layout, fits)
+        )
+
+    def _target(self, tracks: list[Track], asked: list[Conversion]) -> Compound:
+        targets = [target for conversion in asked for target in conversion.targets]
+        if len(targets) > 1 or len(targets[0]) > 1:
+            raise UnitError("An axis has one other side. Give ':convert:' one plain target for each unit.")
+        counterparts = [conversions.counterpart(track.column, asked[0], targets[0], self._engine) for track in tracks]
+        return counterparts[0].target[0]
+
+    def _label(self, tracks: list[Track], unit: Compound) -> str:
+        """Several series are named by the legend, so their axis has the words that they share, or the unit alone."""
+        labels = [track.column.head.label for track in tracks]
+        shared = [word for word in _WORD.findall(labels[0]) if all(word in _WORD.findall(label) for label in labels)]
+        label = labels[0] if len(tracks) == 1 else " ".join(shared)
+        return head_pieces.in_unit(label, unit, self._engine).styled if label or unit.terms else ""
+
+
+def _span(places: Sequence[Place], *, log: bool) -> axes.Span:
+    low, high = min(place.at - place.below for place in places), max(place.at + place.above for place in places)
+    if log:
+        ratio = max(axes.position(high) / axes.position(low), 1) ** float(_MARGIN) if high > low else 2
+        return axes.Span(low / Fraction(ratio), high * Fraction(ratio), log=True)
+    margin = (high - low) * _MARGIN or abs(low) / 10 or Fraction(1)
+    # No margin crosses zero, beyond which a reciprocal or a level has no value.
+    return axes.Span(max(low - margin, low / 2) if low > 0 else low - margin, high + margin)
+
+
+def _alternative(tracks: list[Track], engine: Engine) -> str:
+    """Each column with its least and greatest value, which needs no words but the writer's and the language's 'to'."""
+    parts = []
+    for column, _, _, places in tracks:
+        drawn = [(place.at, value) for place, value in zip(places, column.values, strict=True) if place and value]
+        ends = [conversions.scaled(pick(drawn, key=lambda pair: pair[0])[1], column).values[0] for pick in (min, max)]
+        values = tuple(dict.fromkeys(value._replace(tolerance=None) for value in ends))
+        layout = engine.layouts.speech if column.role in (Role.NAME, Role.DIGITS) else engine.layouts.symbols
+        extent = plain(layout.quantity(Quantity(values, "to" if len(values) > 1 else "")))
+        parts.append(f"{column.head.label}: {extent}" if column.head.label else extent)
+    return "; ".join(parts)
