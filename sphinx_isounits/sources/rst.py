@@ -107,10 +107,14 @@ class Blocks:
 
     def _hanging_indent(self, index: int, indent: int) -> int:
         """That of the body of a field or a footnote, which may start on its marker's line."""
-        if self.lines[index][1].rstrip().endswith("::"):
-            return indent  # whatever follows is taken for the literal block, as its writer meant
         following = self._next_filled(index + 1)
-        return max(indent + 1, self.indents[following] if following < len(self.lines) else 0)
+        first = self.indents[following] if following < len(self.lines) else 0
+        if not self.lines[index][1].rstrip().endswith("::"):
+            return max(indent + 1, first)
+        margin = min(
+            (depth for depth in self.indents[following : self.block_end(following, indent)] if depth >= 0), default=0
+        )
+        return margin if indent < margin < first else indent  # else all that follows was meant as the literal block
 
     def _bare(self, index: int) -> str:
         return self.lines[index][1].strip() if index < len(self.lines) else ""
