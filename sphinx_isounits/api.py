@@ -61,7 +61,7 @@ class Typesetter:
     def convert(self, value: str | int | Decimal, source: str, target: str) -> Decimal:
         """The value in ``target``: exact if its decimals end, otherwise to 34 figures. Raises ``UnitError``."""
         engine = self._engine
-        units = (engine.readers.units.unit(engine.readers.requests.without_macros(text)) for text in (source, target))
+        units = engine.roles.settler.pair(*map(engine.readers.requests.without_macros, (source, target)))
         return convert_exactly(value, engine.readers.numbers, engine.converter.pairs.between(*units))
 
     def check(self, source: str, format: str = "md") -> list[Finding]:

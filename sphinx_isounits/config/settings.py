@@ -11,7 +11,9 @@ class Settings(NamedTuple):
     """What holds for a page. Not a dataclass, since importing that module would add a fifth to the cold start."""
 
     extends: Annotated[tuple[str, ...], "Settings files to read first, relative to this one."] = ()
-    profile: Annotated[str, "iso80000, iso31, si, icao, customary, or a name under [profiles]."] = "iso80000"
+    profile: Annotated[
+        str, "iso80000, iso31, si, icao, customary, nist, google, microsoft, or a name under [profiles]."
+    ] = "iso80000"
     language: Annotated[str, "A language tag such as en, en-US, sk, ru, de or fr. auto follows the host."] = "auto"
     symbols: Annotated[
         Literal["auto", "international", "cyrillic"], "The script of symbols. auto is Cyrillic for ru."
@@ -40,7 +42,20 @@ class Settings(NamedTuple):
         Literal["auto", ".", ","], "The decimal sign that is set. auto follows the language.", IN_PROFILE
     ] = "auto"
     group_from: Annotated[int, "Group digits in threes from this many on. 0 follows the profile.", IN_PROFILE] = 0
-    product: Annotated[Literal["dot", "space"], "What joins the symbols of a product.", IN_PROFILE] = "dot"
+    group: Annotated[
+        Literal["space", "comma", "point", "none"],
+        "What parts groups of digits. A comma or point is read as grouping too.",
+        IN_PROFILE,
+    ] = "space"
+    unspaced: Annotated[tuple[str, ...], 'Units set close to their number, such as ["%", "degC"].', IN_PROFILE] = ()
+    repeat_unit: Annotated[bool, "false gives 5 to 10 mm and 2 × 3 m.", IN_PROFILE] = True
+    tolerance: Annotated[
+        Literal["brackets", "repeat", "plain"], "(25 ± 1) mm, 25 mm ± 1 mm or 25 ± 1 mm.", IN_PROFILE
+    ] = "brackets"
+    inward: Annotated[bool, "Round every converted tolerance and range toward its middle.", IN_PROFILE] = False
+    product: Annotated[
+        Literal["dot", "space", "typed"], "What joins the symbols of a product. typed keeps kWh and mAh.", IN_PROFILE
+    ] = "dot"
     per: Annotated[
         Literal["auto", "solidus", "power"], "How a quotient is set. auto keeps the form typed.", IN_PROFILE
     ] = "auto"
@@ -65,6 +80,23 @@ class Settings(NamedTuple):
 
 
 SETTINGS = declared(Settings)
+# What a page may set for itself.
+PAGE_KEYS = (
+    "language",
+    "profile",
+    "trades",
+    "decimal",
+    "group",
+    "group_from",
+    "unspaced",
+    "repeat_unit",
+    "tolerance",
+    "inward",
+    "product",
+    "per",
+    "range",
+    "ties",
+)
 UNIT_KEYS = {
     "value": Setting("", "Its size in known units. Without one it is the base of a new dimension."),
     "symbol": Setting("", "The symbol that is set; by default the table's key. _ starts a subscript."),

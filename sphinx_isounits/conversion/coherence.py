@@ -4,16 +4,18 @@ from itertools import pairwise
 
 from ..basics.errors import UnitError
 from ..notation.values import Quantity, Value
-from ..rules import dimension
+from ..rules import ambiguous_number, dimension
 from ..units.spelling import spell
-from ..units.terms import Compound
+from ..units.terms import ONE, Compound
 from .converter import Converter
 
 
 def require_coherent(quantity: Quantity, converter: Converter) -> None:
-    if quantity.joiner in ("to", "and", "or"):
+    if quantity.joiner in ("to", "and", "or", "/"):
         for first, second in pairwise(quantity.values):
             _require_same_kind(first.unit, second.unit, converter)
+    if quantity.form == "hyphen" and quantity.values[0].unit is not ONE:
+        _require_rising(quantity, converter)
     for value in quantity.values:
         if value.rest:
             _require_falling_parts(value, converter)
@@ -21,6 +23,17 @@ def require_coherent(quantity: Quantity, converter: Converter) -> None:
             is_level = value.unit.single and value.unit.single.unit.decade
             if not (is_level and spell(value.tolerance.unit) == "dB"):
                 _require_same_kind(value.unit, value.tolerance.unit, converter)
+
+
+def _require_rising(quantity: Quantity, converter: Converter) -> None:
+    """2 m-50 cm may be one length, and 9 V-5 V a difference."""
+    first, last = quantity.values
+    try:
+        start = converter.pairs.between(first.units[-1], last.units[-1], False).apply(converter.amount(first))
+    except UnitError:
+        return  # units of no fixed size cannot be compared
+    if start > converter.amount(last):
+        raise UnitError(ambiguous_number.falling_hyphen(f"{spell(first.unit)}-{spell(last.unit)}"))
 
 
 def _require_same_kind(first: Compound, second: Compound, converter: Converter) -> None:

@@ -7,14 +7,16 @@ from typing import NamedTuple
 
 from ..basics.errors import UnitError
 from ..notation.values import NO_OPTIONS, Number, Options, Quantity, Target, Tolerance, Value
-from ..rules import dimension
+from ..rules import ambiguous_number, dimension
 from ..units.spelling import spell
 from ..units.terms import Compound
 from . import rounding
 from .exact import Factor
 from .precision import default_place
+from .rounding import Grid
 from .unit_pairs import Conversion, UnitPairs, linear
 
+_MOST_FINER_PLACES = 4  # that inward rounding adds to the default, to keep two limits apart
 _REVERSED = str.maketrans("<>≤≥≪≫", "><≥≤≫≪")
 # A profile's own factors: a unit, and how many of another unit it is taken to be.
 Overrides = Mapping[Compound, tuple[Fraction, Compound]]
@@ -28,10 +30,16 @@ class _Exact(NamedTuple):
     place: int
     spreads: tuple[Fraction, ...]
     irrational: bool
+    imaginary: Fraction | None = None
+
+
+class _NoRoom(UnitError):
+    """Rounded inward, the limits have met or crossed."""
 
 
 class Converter:
-    def __init__(self, pairs: UnitPairs, ties: str) -> None:
+    def __init__(self, pairs: UnitPairs, ties: str, *, inward: bool = False) -> None:
+        self._inward = inward
         self.pairs = pairs
         self.ties = ties
 
@@ -56,22 +64,57 @@ class Converter:
         self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None = None
     ) -> Quantity:
         """An empty ``target`` keeps each value's own units, and only rounds."""
-        if options is NO_OPTIONS and not (quantity.joiner or quantity.relation or overrides):
+        first = quantity.values[0]
+        if options is NO_OPTIONS and not (
+            quantity.joiner or quantity.relation or quantity.counts or overrides or self._inward
+        ):
             # The usual case: one value has no precision to share.
-            value = quantity.values[0]
-            item = self._exactly(value, target[-1], self.pairs.between, options, self.ties, False)
+            item = self._exactly(first, target[-1], self.pairs.between, options, self.ties, False)
             return Quantity(
-                (self._round(value, item, target, item.place, self.ties, False),), "", "", quantity.reference
+                (self._round(first, item, target, Grid(item.place), self.ties, options),), "", "", quantity.reference
             )
+        if quantity.counts and target and first.unit.single and first.unit.single.unit.kind == "plane angle":
+            raise UnitError(ambiguous_number.count_or_side(f"{quantity.counts[0].whole} × …"))
+        if self._inward:
+            options = options._replace(inward=True)
         exact, relation, mode = self._all_exactly(quantity, target, options, overrides)
+        modes = [mode] * len(exact)
+        if options.inward and quantity.joiner == "to":
+            modes = ["ceiling", "floor"] if exact[0].result <= exact[1].result else ["floor", "ceiling"]
+        elif options.inward and first.number.sign == "±" and not relation:
+            modes = ["floor"] * len(exact)
         shared = None if options.sig else _shared_place(exact, target, options)
-        # Only a power of ten can hold the last place of 1.1 × 10⁴ until the value is restyled.
-        restyled = bool(options.prefix or options.notation) and options.places is None
-        rounded = []
-        for value, item in zip(quantity.values, exact, strict=True):
-            place = self._place_for_figures(item, options.sig or 0, mode) if shared is None else shared
-            rounded.append(self._round(value, item, target or value.units, place, mode, restyled))
-        return Quantity(tuple(rounded), quantity.joiner, relation, quantity.reference)
+        places = [self._place_for_figures(item, options.sig or 0, mode) if shared is None else shared for item in exact]
+        for finer in range(_MOST_FINER_PLACES):
+            grids = [Grid(place - finer, options.fraction) for place in places]
+            try:
+                return quantity._replace(
+                    values=self._round_all(quantity, exact, target, grids, modes, options), relation=relation
+                )
+            except _NoRoom:
+                if options.rounds:
+                    break
+        raise UnitError("Rounded inward, these limits leave no room between them. Ask for more places.")
+
+    def _round_all(
+        self,
+        quantity: Quantity,
+        exact: list[_Exact],
+        target: Target,
+        grids: list[Grid],
+        modes: list[str],
+        options: Options,
+    ) -> tuple[Value, ...]:
+        if set(modes) == {"ceiling", "floor"}:
+            ends = [
+                grid.steps(item.result, mode) * grid.step for item, grid, mode in zip(exact, grids, modes, strict=True)
+            ]
+            if ends[modes.index("ceiling")] >= ends[modes.index("floor")] and exact[0].result != exact[1].result:
+                raise _NoRoom("")
+        return tuple(
+            self._round(value, item, target or value.units, grid, mode, options)
+            for value, item, grid, mode in zip(quantity.values, exact, grids, modes, strict=True)
+        )
 
     def unrounded(
         self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None
@@ -122,54 +165,72 @@ class Converter:
         amount = self.amount(value)
         result = conversion.apply(amount)
         place = default_place(typed, amount, result, conversion, mode, loose=loose)
+        irrational = bool(result) and dict(conversion.factor.irrational) != ({"pi": -1} if typed.symbol == "π" else {})
+        if not (value.tolerance or value.imaginary):
+            return _Exact(result, place, (), irrational)
+        is_shifted, imaginary = bool(conversion.shift or conversion.curve), None
+        if value.imaginary:
+            if is_shifted:
+                raise UnitError(dimension.complex_point())
+            part = value.imaginary.number
+            imaginary = conversion.apply(part.value)
+            place = min(place, default_place(part, part.value, imaginary, conversion, mode)) if imaginary else place
         spreads = []
-        if value.tolerance and not self.is_relative(value):
-            step = between(value.tolerance.unit or source, unit, True)
+        if value.tolerance and self.is_relative(value):
+            if is_shifted:
+                raise UnitError(dimension.percent_of_a_point())
+            if options.inward and value.tolerance.unit:
+                # The percentage of a rounded value could reach past the limit.
+                share = abs(result) * self.pairs.measures.of(value.tolerance.unit).factor.value
+                spreads = [number.value * share for number in value.tolerance.numbers]
+                place = min([place, *(rounding.magnitude(spread) - 1 for spread in spreads if spread)])
+        elif value.tolerance:
             if conversion.curve:
                 raise UnitError(dimension.skewed_tolerance())
+            step = between(value.tolerance.unit or source, unit, True)
             if conversion.keeps_places:
                 step = step._replace(keeps_places=True)
             for number in value.tolerance.numbers:
                 spreads.append(step.apply(number.value if number.unrounded is None else number.unrounded))
                 if spreads[-1]:
                     place = min(place, default_place(number, number.value, spreads[-1], step, self.ties))
-        return _Exact(result, place, tuple(spreads), bool(conversion.factor.irrational and result))
+        return _Exact(result, place, tuple(spreads), irrational, imaginary)
 
     def _place_for_figures(self, item: _Exact, figures: int, mode: str) -> int:
+        if not item.spreads:
+            return rounding.place_for_figures(max(item.result, item.imaginary or item.result, key=abs), figures, mode)
+        # With an uncertainty the figures are its own, and one of zero has none.
         spread = min((abs(spread) for spread in item.spreads if spread), default=None)
-        return (
-            rounding.place_for_figures(spread, figures, self.ties)
-            if spread
-            else rounding.place_for_figures(item.result, figures, mode)
-        )
+        return rounding.place_for_figures(spread, figures, self.ties) if spread else item.place
 
-    def _round(self, value: Value, item: _Exact, target: Target, place: int, mode: str, restyled: bool) -> Value:
-        if len(target) > 1:
-            place = min(place, 0)
-        steps = rounding.count(item.result, place, mode)
+    def _round(self, value: Value, item: _Exact, target: Target, grid: Grid, mode: str, options: Options) -> Value:
         mixed, tolerance = len(target) > 1, value.tolerance
-        notation = "plain" if mixed else "scientific" if restyled or value.number.power is not None else ""
-        power = rounding.power_for(steps, place, notation)
-        if power and abs(power) < 3 and place <= 0 and not restyled and target[0] is not value.unit:
-            power = None  # 25.4 μm rather than 2.54 × 10¹ μm
+        if mixed and grid.place > 0:
+            grid = grid._replace(place=0)
+        steps = grid.steps(item.result, mode)
+        power = None if mixed or grid.parts else _power(value, target[0], steps, grid.place, options)
         if tolerance and item.spreads:
+            counts = _spread_steps(tolerance.form, item, steps, grid, self.ties, inward=options.inward)
             numbers = tuple(
-                self._round_spread(*pair, place, power) for pair in zip(tolerance.numbers, item.spreads, strict=True)
+                grid.write(abs(count), power)._replace(
+                    sign=typed.sign and ("-" if count < 0 else "+" if count else typed.sign)
+                )
+                for typed, count in zip(tolerance.numbers, counts, strict=True)
             )
-            form = "plus-minus" if mixed and tolerance.form == "concise" else tolerance.form
+            form = "plus-minus" if (mixed or grid.parts) and tolerance.form == "concise" else tolerance.form
             tolerance = Tolerance(form, numbers, target[-1] if mixed else None)
-        parts = self._split(steps, place, target) if mixed else [(rounding.write(steps, place, power), target[0])]
-        (number, unit), *rest = parts
+        (number, unit), *rest = self._split(steps, grid, target) if mixed else [(grid.write(steps, power), target[0])]
         if value.number.sign in ("+", "±") and steps > 0:
             number = number._replace(sign=value.number.sign)
-        return Value(number, unit, tuple(rest), tolerance, value.bearing)
+        imaginary = value.imaginary
+        if imaginary and item.imaginary is not None:
+            if mixed:
+                raise UnitError(dimension.complex_point())
+            part = grid.write(grid.steps(item.imaginary, self.ties), power)
+            imaginary = imaginary._replace(number=part._replace(sign=imaginary.number.sign))
+        return Value(number, unit, tuple(rest), tolerance, value.bearing, imaginary)
 
-    def _round_spread(self, typed: Number, spread: Fraction, place: int, power: int | None) -> Number:
-        # A tolerance that rounded to zero would claim a perfect value.
-        steps = rounding.count(abs(spread), place, self.ties) or int(bool(spread))
-        return rounding.write(steps, place, power)._replace(sign=typed.sign)
-
-    def _split(self, steps: int, place: int, target: Target) -> list[tuple[Number, Compound]]:
+    def _split(self, steps: int, grid: Grid, target: Target) -> list[tuple[Number, Compound]]:
         """Share out a value that is already rounded, so that 5 ft 12 in cannot arise."""
         parts: list[tuple[Number, Compound]] = []
         left = abs(steps)
@@ -180,12 +241,45 @@ class Converter:
                 raise UnitError(
                     f"In the mixed unit '{names}' each must be a whole multiple of the next. Part targets with commas."
                 )
-            whole, left = divmod(left, int(ratios[1]) * 10**-place)
+            whole, left = divmod(left, int(ratios[1] / grid.step))
             if whole or parts or unit.terms[0].unit.key == "deg":
                 parts.append((rounding.write(whole, 0), unit))
-        parts.append((rounding.write(left, place), target[-1]))
+        parts.append((grid.write(left), target[-1]))
         parts[0] = (parts[0][0]._replace(sign="-" if steps < 0 else ""), parts[0][1])
         return parts
+
+
+def _power(value: Value, target: Compound, steps: int, place: int, options: Options) -> int | None:
+    """The power of ten that a result is shown with."""
+    typed = value.number
+    # Only a power of ten can hold the last place of 1.1 × 10⁴ until the value is restyled.
+    restyled = bool(options.prefix or options.notation) and options.places is None
+    has_power = (typed.power is not None and typed.symbol != "2") or (
+        typed.fraction and place > 0 and not options.rounds
+    )
+    power = rounding.power_for(steps, place, "scientific" if restyled or has_power else "")
+    if power and abs(power) < 3 and place <= 0 and not restyled and target is not value.unit:
+        return None  # 25.4 μm rather than 2.54 × 10¹ μm
+    return power
+
+
+def _spread_steps(form: str, item: _Exact, steps: int, grid: Grid, ties: str, *, inward: bool) -> list[int]:
+    """Each number of a tolerance, in steps of the grid, around a value that was rounded to ``steps``."""
+    if not inward or form == "concise" or not any(item.spreads):
+        # A tolerance that rounded to zero would claim a perfect value.
+        sizes = [grid.steps(abs(spread), ties) or int(bool(spread)) for spread in item.spreads]
+        return [-size if spread < 0 else size for size, spread in zip(sizes, item.spreads, strict=True)]
+    error = item.result - steps * grid.step
+    if form == "limits":
+        upper = max(item.spreads)
+        counts = [grid.steps(spread + error, "floor" if spread == upper else "ceiling") for spread in item.spreads]
+        room = (counts[0] - counts[1]) * (1 if item.spreads[0] == upper else -1)
+    else:
+        counts = [grid.steps(spread - abs(error), "floor") for spread in item.spreads]
+        room = min(counts)
+    if room <= 0:
+        raise _NoRoom("")
+    return counts
 
 
 def _shared_place(exact: list[_Exact], target: Target, options: Options) -> int:
@@ -195,7 +289,7 @@ def _shared_place(exact: list[_Exact], target: Target, options: Options) -> int:
 
 
 def _exact_place(item: _Exact, target: Target) -> int:
-    places = [rounding.exact_place(number) for number in (item.result, *item.spreads)]
+    places = [rounding.exact_place(number) for number in (item.result, *item.spreads, item.imaginary or item.result)]
     if (
         item.irrational
         or None in places

@@ -10,9 +10,9 @@ from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
+from ..basics.pi import WORKING_DIGITS, pi
 from ..units.terms import Exponent
 
-WORKING_DIGITS = 150
 CONTEXT = Context(prec=WORKING_DIGITS, Emax=MAX_EMAX, Emin=MIN_EMIN)
 CONSTANTS = ("pi", "ln2", "ln10")
 
@@ -59,13 +59,4 @@ def _root(value: Fraction, degree: int) -> Fraction:
 def constant(name: str) -> Factor:
     if name != "pi":
         return Factor(Fraction(CONTEXT.ln(Decimal(name.removeprefix("ln")))), {name: 1})
-    scale = 10 ** (WORKING_DIGITS + 10)
-    return Factor(Fraction(4 * (4 * _arccot(5, scale) - _arccot(239, scale)), scale), {name: 1})  # Machin's formula
-
-
-def _arccot(x: int, scale: int) -> int:
-    total, term, odd = 0, scale // x, 1
-    while term:
-        total += term // odd if odd % 4 == 1 else -(term // odd)
-        term, odd = term // (x * x), odd + 2
-    return total
+    return Factor(pi(), {name: 1})

@@ -16,8 +16,17 @@ from ..notation.unit_reader import UnitReader
 from ..units.terms import Compound, Exponent, Unit
 from .exact import CONSTANTS, UNITY, Factor, Powers, combine, constant
 
-_OPERAND = r"(?:pi|π|ln2|ln10|[0-9]{1,60}(?:\.[0-9]{1,60})?(?:e-?[0-9]{1,3})?)"
-_FORMULA = lazy(rf"(?:{_OPERAND}(?: ?[*/] ?{_OPERAND})+|pi|π)(?= |$)")
+_DECIMAL = r"[0-9]{1,60}(?:\.[0-9]{1,60})?(?:e-?[0-9]{1,3})?"
+_ROOT = rf"sqrt\({_DECIMAL}\)"
+_OPERAND = rf"(?:pi|π|ln2|ln10|{_DECIMAL})"
+_FORMULA = lazy(rf"(?:{_OPERAND}(?: ?[*/] ?{_OPERAND})+|pi|π|{_ROOT})(?= |$)")  # 10/4/pi
+UNFIXED = "unfixed: "  # starts a nature that is the reason why a unit converts to no other
+# mg/kg and μmol/mol have the same dimension, none, and are still different things.
+_LIKE_RATIOS = {
+    f"a ratio of {name}": ({base: power}, {base: -power})
+    for name, base, power in (("masses", "g", 1), ("amounts", "mol", 1), ("volumes", "m", 3), ("lengths", "m", 1))
+}
+LIKE_RATIOS = set(_LIKE_RATIOS)
 
 
 class Measure(NamedTuple):
@@ -36,20 +45,22 @@ class Measure(NamedTuple):
 
 
 class Measures:
-    def __init__(self, plain: UnitReader, project: UnitReader) -> None:
-        """Built-in definitions are read by ``plain``; a project's own by ``project``, which knows its aliases."""
-        self._plain, self._project = plain, project
+    def __init__(self, project: UnitReader) -> None:
+        """``project`` reads the definitions of its own units, with its aliases."""
+        self._exact, self._project = readers.exact_units(), project
         self._units: dict[Unit, Measure] = {}
         self.of = lru_cache(maxsize=4096)(self._of)
 
     def _of(self, unit: Compound, chain: tuple[Unit, ...] = ()) -> Measure:
-        measure = Measure(UNITY)
+        measure, powers = Measure(UNITY), []
         for term in unit.terms:
             part = self.of_unit(term.unit, chain)
             if term.prefix:
                 part = part._replace(factor=part.factor._replace(value=part.factor.value * term.prefix.size))
             measure = measure.times(part, term.exponent)
-        return measure
+            powers.append({key: power * term.exponent for key, power in part.dimension.items()})
+        ratios = [name for name, (above, below) in _LIKE_RATIOS.items() if above in powers and below in powers]
+        return measure._replace(nature={**measure.nature, **dict.fromkeys(ratios, 1)}) if ratios else measure
 
     def of_unit(self, unit: Unit, chain: tuple[Unit, ...] = ()) -> Measure:
         if unit not in self._units:
@@ -65,13 +76,21 @@ class Measures:
 
     def _define(self, unit: Unit, chain: tuple[Unit, ...]) -> Measure:
         if unit.variants:
-            return self.of_unit(self._plain.lexicon.registry.units[unit.variants[0]])._replace(unsized=unit)
+            return self.of(self._exact.unit(unit.variants[0]))._replace(unsized=unit)
+        nature = {
+            name: 1
+            for name in (
+                unit.nature,
+                unit.unfixed and f"{UNFIXED}{unit.symbol} has no fixed size, since {unit.unfixed}",
+            )
+            if name
+        }
         if not unit.value:
-            return Measure(UNITY, {unit.key: 1})
+            return Measure(UNITY, {unit.key: 1}, nature)
         factor, basis = self.definition(unit)
         if not unit.exact:
             factor = factor._replace(measured={unit.key: 1})
-        measure = Measure(factor, {}, {unit.nature: 1} if unit.nature else {}).times(self._of(basis, chain))
+        measure = Measure(factor, {}, nature).times(self._of(basis, chain))
         if unit.own:
             size = measure.factor.value
             limits.POWER_OF_TEN.check(max(size.numerator, size.denominator).bit_length() * 0.3)
@@ -88,10 +107,12 @@ class Measures:
             factor = Factor(number.value) if number else UNITY
         if factor.value <= 0:
             raise UnitError(f"{quoted(text)} is not above zero. Give the size of one such unit.")
-        return factor, (self._project if unit.own else self._plain).unit(text[end:].strip() or "1")
+        return factor, (self._project if unit.own else self._exact).unit(text[end:].strip() or "1")
 
 
 def _evaluate(formula: str) -> Factor:
+    if formula.startswith("sqrt"):
+        return UNITY.times(Factor(Fraction(formula[5:-1])), Fraction(1, 2))
     factor = UNITY
     for operator, operand in re.findall(rf"([*/]?) ?({_OPERAND})", formula.replace("π", "pi")):
         part = constant(operand) if operand in CONSTANTS else Factor(Fraction(operand))
@@ -103,4 +124,4 @@ def _evaluate(formula: str) -> Factor:
 
 @cache
 def builtin_measures() -> Measures:
-    return Measures(readers.builtin_units(), readers.builtin_units())
+    return Measures(readers.builtin_units())

@@ -1,14 +1,17 @@
 """Show the same digits with another prefix or power of ten."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from fractions import Fraction
 
 from ..notation.values import Number, Quantity, Value
+from ..units.attested import is_everyday
 from ..units.terms import PREFIXES, Compound, Prefix, Term
 from . import rounding
 
 
-def fitting_prefix(size: Fraction, unit: Compound, largest: int = 99) -> tuple[Compound, Fraction]:
+def fitting_prefix(
+    size: Fraction, unit: Compound, largest: int = 99, *, everyday: bool = False
+) -> tuple[Compound, Fraction]:
     """The unit whose prefix makes ``size`` smallest without falling under 1, and the factor to it."""
     first = unit.numerator[0] if unit.numerator else None
     if (
@@ -16,6 +19,7 @@ def fitting_prefix(size: Fraction, unit: Compound, largest: int = 99) -> tuple[C
         or not isinstance(first, Term)
         or first.unit.offset
         or first.as_typed
+        or first.unit.is_number
         or not isinstance(first.exponent, int)
     ):
         return unit, Fraction(1)
@@ -24,6 +28,8 @@ def fitting_prefix(size: Fraction, unit: Compound, largest: int = 99) -> tuple[C
     steps: list[Prefix | None] = [
         p for p in offered if p.base == base and (base == 2 or (p.power % 3 == 0 and p.power <= largest))
     ]
+    if everyday:
+        steps = [prefix for prefix in steps if is_everyday(Term(first.unit, prefix))]
     old = first.prefix.size if first.prefix else Fraction(1)
     choices = [((old / (prefix.size if prefix else 1)) ** first.exponent, prefix) for prefix in (None, *steps)]
     large_enough = [choice for choice in choices if abs(size) * choice[0] >= 1]
@@ -31,27 +37,27 @@ def fitting_prefix(size: Fraction, unit: Compound, largest: int = 99) -> tuple[C
     return unit.with_first_prefix(prefix), factor
 
 
-def auto_prefix(quantity: Quantity) -> Quantity:
+def auto_prefix(quantity: Quantity, *, everyday: bool = False) -> Quantity:
     def refit(value: Value) -> Value:
-        if value.rest or value.number.fraction:
+        if not _has_digits(value):
             return value
-        unit, factor = fitting_prefix(value.number.value, value.unit)
+        unit, factor = fitting_prefix(value.number.value, value.unit, everyday=everyday)
         if unit is value.unit and value.number.power is None:
             return value
         magnitude = rounding.magnitude(value.number.value * factor) if value.number.value else 0
         power = magnitude if abs(magnitude) >= 9 else None
-        return _each_number(value, lambda number: _scaled(number, factor, power))._replace(unit=unit)
+        return value.with_each_number(lambda number: _scaled(number, factor, power))._replace(unit=unit)
 
     return quantity.with_values(tuple(map(refit, quantity.values)))
 
 
 def in_notation(quantity: Quantity, notation: str) -> Quantity:
     def rewrite(value: Value) -> Value:
-        if value.rest or value.number.fraction:
+        if not _has_digits(value):
             return value
         place = value.number.place
         power = rounding.power_for(rounding.count(value.number.value, place, "even"), place, notation)
-        return _each_number(value, lambda number: _scaled(number, Fraction(1), power))
+        return value.with_each_number(lambda number: _scaled(number, Fraction(1), power))
 
     return quantity.with_values(tuple(map(rewrite, quantity.values)))
 
@@ -66,11 +72,10 @@ def _scaled(number: Number, factor: Fraction, power: int | None) -> Number:
         places = (rounding.exact_place(result), 0)  # a binary prefix moves no decimal sign, so it pads no zeros
     place = min(place for place in places if place is not None)
     scaled = rounding.write(rounding.count(result, place, "even"), place, power)
-    return scaled._replace(sign=number.sign, unrounded=number.unrounded and number.unrounded * factor)
+    return scaled._replace(
+        sign=number.sign, goes_on=number.goes_on, unrounded=number.unrounded and number.unrounded * factor
+    )
 
 
-def _each_number(value: Value, change: Callable[[Number], Number]) -> Value:
-    tolerance = value.tolerance
-    if tolerance and tolerance.unit is None:
-        tolerance = tolerance._replace(numbers=tuple(map(change, tolerance.numbers)))
-    return value._replace(number=change(value.number), tolerance=tolerance)
+def _has_digits(value: Value) -> bool:
+    return not (value.rest or value.number.fraction or value.number.symbol == "π")

@@ -2,10 +2,11 @@
 
 from fractions import Fraction
 from math import log10
+from typing import NamedTuple
 
 from ..basics.errors import UnitError
+from ..basics.pi import WORKING_DIGITS
 from ..notation.values import Number
-from .exact import WORKING_DIGITS
 
 SAFE_SIDES = {"≤": "floor", "<": "floor", "≪": "floor", "≥": "ceiling", ">": "ceiling", "≫": "ceiling"}
 _MOST_DIGITS = WORKING_DIGITS - 20
@@ -81,3 +82,26 @@ def power_for(steps: int, place: int, notation: str) -> int | None:
     if notation == "engineering":
         return power - power % 3 or None
     return power or None if notation or not -9 <= power < 15 else None
+
+
+class Grid(NamedTuple):
+    """The values that a result may take: multiples of 10^place, or of 1/parts where that is given."""
+
+    place: int
+    parts: int | None = None
+
+    @property
+    def step(self) -> Fraction:
+        return Fraction(1, self.parts) if self.parts else Fraction(10) ** self.place
+
+    def steps(self, value: Fraction, mode: str) -> int:
+        return count(value * self.parts, 0, mode) if self.parts else count(value, self.place, mode)
+
+    def write(self, steps: int, power: int | None = None) -> Number:
+        if not self.parts:
+            return write(steps, self.place, power)
+        whole, left = divmod(abs(steps), self.parts)
+        digits = write(whole, 0).whole if whole or not left else ""
+        return Number(
+            "-" if steps < 0 else "", digits, fraction=Fraction(left, self.parts).as_integer_ratio() if left else None
+        )

@@ -7,12 +7,25 @@ from .. import data
 from ..basics.errors import UnitError
 from ..notation.unit_reader import UnitReader
 from ..notation.values import Quantity
+from ..rules import ambiguous_unit
 from ..standards import kinds
 from ..standards.kinds import Kind
 from ..standards.profiles import PASSING, Profile
-from ..units.terms import PREFIXES, Compound, Term, compound
+from ..units.spelling import spell
+from ..units.terms import PREFIXES, Compound, Exponent, Term, compound
 from .converter import Converter
 from .rescale import fitting_prefix
+
+
+def _shape(unit: Compound) -> list[tuple[str, Exponent]]:
+    return sorted((term.unit.kind, term.exponent) for term in unit.terms)
+
+
+def may_be_a_force(unit: Compound) -> bool:
+    """ft·lb and lb/in² nearly always mean the pound-force, and sometimes do not."""
+    is_pound = any(term.unit.key in ("lb", "oz") for term in unit.terms)
+    is_pressure = _shape(unit) == [("length", -2), ("mass", 1)] and any(term.key == "in" for term in unit.terms)
+    return is_pound and (is_pressure or _shape(unit) == [("length", 1), ("mass", 1)])
 
 
 class Targets:
@@ -38,9 +51,22 @@ class Targets:
             return found
         alike = [kind for kind in kinds.general() if self._pairs.same_kind(unit, self._unit(kind.unit))]
         nature = self._pairs.measures.of(unit).nature.keys() - {"revolution"}
+        # kgf·cm is built like N·m, and so is a torque before it is an energy.
+        if not unit.single and (like := [kind for kind in alike if _shape(unit) == _shape(self._unit(kind.unit))]):
+            return like[0]
         listing = [kind for kind in alike if unit in map(self._unit, kind.units)]
         same_nature = [kind for kind in alike if self._pairs.measures.of(self._unit(kind.unit)).nature.keys() == nature]
         return next(iter(listing or same_nature or alike), None)
+
+    def is_usual(self, unit: Compound) -> bool:
+        """Whether it is clear what the unit measures, and so which unit an engineer would put in its place."""
+        unit = unit.meant
+        if unit in self._fixed:
+            return True
+        kind = self.kind_of(unit)
+        if unit.single or not kind:
+            return bool(kind and unit.single and (unit.single.unit.kind or unit.single.unit.own))
+        return _shape(unit) in map(_shape, map(self._unit, (kind.unit, *kind.units, *kind.customary)))
 
     def is_foreign(self, term: Term) -> bool:
         """Whether a unit belongs to the other system for ``dual``: neither SI nor at home beside it."""
@@ -75,6 +101,8 @@ class Targets:
 
     def metric(self, quantity: Quantity, kind: Kind | None) -> Compound:
         source = quantity.values[0].unit.meant
+        if kind is None and may_be_a_force(source):
+            raise UnitError(ambiguous_unit.pound_or_force(spell(source)))
         if kind and kind.prescribed:
             return self._prescribed(quantity, kind)
         if source in self._fixed and not (kind and kind.difference):
@@ -82,13 +110,18 @@ class Targets:
         if source.single and source.single.unit.key in self._data["capacity"]["units"]:
             target = self._unit("L")
         else:
-            target = self._unit(kind.unit) if kind and not kind.unit.startswith("dB") else self.coherent(source)
+            stated = map(self._unit, (kind.unit, *kind.permit)) if kind and not kind.unit.startswith("dB") else ()
+            target = next((unit for unit in stated if self._pairs.same_kind(unit, source)), None) or self.coherent(
+                source
+            )
         size = self._size(quantity, target)
         if not target.terms or (
             not target.single and Fraction(1, 100) <= size < (10**6 if len(target.terms) == 1 else 10**4)
         ):
             return target
-        return fitting_prefix(size, target, self._data["largest_prefix"].get(target.terms[0].unit.key, 99))[0]
+        return fitting_prefix(
+            size, target, self._data["largest_prefix"].get(target.terms[0].unit.key, 99), everyday=True
+        )[0]
 
     def _prescribed(self, quantity: Quantity, kind: Kind) -> Compound:
         for name, bound in kind.below.items():

@@ -11,7 +11,7 @@ from ..rules import ambiguous_unit, dimension
 from ..units.spelling import spell
 from ..units.terms import Compound
 from .exact import CONTEXT, UNITY, Factor, Powers, approximate, combine, constant
-from .measures import Measure, Measures
+from .measures import LIKE_RATIOS, UNFIXED, Measure, Measures
 from .rounding import magnitude
 
 # No two natures of one family convert into each other, although their dimensions agree.
@@ -56,9 +56,10 @@ def linear(factor: Factor, shift: Fraction = _ZERO, *, keeps_places: bool = Fals
 class UnitPairs:
     def __init__(self, measures: Measures) -> None:
         self.measures = measures
+        self.same_kind = lru_cache(maxsize=4096)(self._same_kind)
         self.between = lru_cache(maxsize=4096)(self._between)
 
-    def same_kind(self, first: Compound, second: Compound) -> bool:
+    def _same_kind(self, first: Compound, second: Compound) -> bool:
         """Whether two units measure the same thing, even if one's size is open or it has a qualifier."""
         if first is second:
             return True
@@ -70,11 +71,18 @@ class UnitPairs:
             return linear(UNITY)
         one, other = self.measures.of(source), self.measures.of(target)
         fuel = one.dimension in ({"m": 2}, {"m": -2}) and _is_fuel_figure(source) and _is_fuel_figure(target)
+        if reason := next((name for name in combine(one.nature, other.nature, -1) if name.startswith(UNFIXED)), ""):
+            raise UnitError(dimension.no_fixed_size(spell(source), spell(target), reason.removeprefix(UNFIXED)))
         if one.dimension != other.dimension and not fuel:
             raise UnitError(dimension.different_things(spell(source), spell(target), _hint(source, target)))
         if unsized := one.unsized or other.unsized:
             raise UnitError(ambiguous_unit.several_sizes(unsized.symbol, unsized.variants))
-        if clash := _clash(one, other) or _qualifier_clash(one, other):
+        if (
+            clash := _clash(one, other)
+            or _qualifier_clash(one, other)
+            or _open_question(one, other)
+            or _level_clash(source, target)
+        ):
             raise UnitError(dimension.no_single_answer(spell(source), spell(target), clash))
         if one.dimension != other.dimension:
             return _reciprocal(one.factor.times(other.factor))
@@ -100,14 +108,17 @@ def _clash(one: Measure, other: Measure) -> str:
     left: Powers = combine(one.nature, other.nature, -1)
     counted = bool(left.get("revolution")) and left["revolution"] == left.get("angle")
     left = {name: power for name, power in left.items() if name != ("angle" if counted else "revolution")}
+    ours, theirs = (LIKE_RATIOS & side.nature.keys() for side in (one, other))
+    if ours and theirs and not ours & theirs:
+        return f"one is {min(ours)} and the other {min(theirs)}"
     if "angle" in left and one.nature.get("angle") and other.nature.get("angle"):
         return "they hold different powers of angle"
     if abs(left.get("angle", 0)) == 2 and one.dimension:
         return "only one of them is per solid angle"
     for family in _FAMILIES:
-        ours, theirs = ([name for name in left if name in family and name in side.nature] for side in (one, other))
-        if ours and theirs and ours != theirs:
-            return f"{ours[0]} and {theirs[0]} are different kinds of quantity"
+        first, second = ([name for name in left if name in family and name in side.nature] for side in (one, other))
+        if first and second and first != second:
+            return f"{first[0]} and {second[0]} are different kinds of quantity"
     return ""
 
 
@@ -116,10 +127,31 @@ def _qualifier_clash(one: Measure, other: Measure) -> str:
     return "the letters attached to the symbol would be lost" if differs else ""
 
 
+def _open_question(one: Measure, other: Measure) -> str:
+    """What two units of one kind leave open, so that no one factor is right."""
+    left = combine(one.nature, other.nature, -1)
+    if not left.get("angle") or left["angle"] == left.get("revolution"):
+        return ""
+    if one.dimension:
+        return "only one of them has an angle, and the other could count radians or revolutions (r)"
+    return "a slope is the tangent of its angle" if LIKE_RATIOS & left.keys() else ""
+
+
+def _level_clash(source: Compound, target: Compound) -> str:
+    """dB/km is a loss for each kilometre, but the Hz of dB·Hz or dB/Hz stands inside the logarithm."""
+    rests = [[term for term in unit.terms if term.unit.kind != "level"] for unit in (source, target)]
+    if len(rests[0]) == len(source.terms) or rests[0] == rests[1]:
+        return ""
+    is_rate = all(term.exponent == -1 for term in rests[0]) and any(
+        term.unit.kind in ("length", "time", "plane angle", "logarithmic frequency range") for term in rests[0]
+    )
+    return "" if is_rate else "the unit beside a level may stand inside its logarithm"
+
+
 def _hint(source: Compound, target: Compound) -> str:
     keys = {term.unit.key for term in (*source.terms, *target.terms)}
     if keys & {"arcmin", "arcsec"}:
-        return "′ and ″ are angles; write ft and in for lengths."
+        return "Arcminutes and arcseconds are angles; write ft and in for lengths."
     if keys & {"C", "F"}:
         return "C is the coulomb and F the farad; temperatures are degC and degF."
     if keys & {"lb", "oz", "g"} and keys & {"N", "Pa", "J"}:

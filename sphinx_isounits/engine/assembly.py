@@ -1,5 +1,7 @@
 """Build every stage from one set of settings. Only this module knows them all."""
 
+from collections.abc import Iterator, Mapping
+
 from ..basics.errors import UnitError
 from ..config.layers import Config
 from ..config.settings import Settings
@@ -7,17 +9,19 @@ from ..conversion.converter import Converter
 from ..conversion.targets import Targets
 from ..conversion.unit_pairs import UnitPairs
 from ..notation.unit_reader import ANGLE_SIGNS, UnitReader
-from ..standards import profiles
+from ..standards import profiles, trades
 from ..standards.kinds import Kinds
 from ..standards.languages import Language, language
 from ..standards.profiles import Profile
 from ..typeset.layout import Layouts
+from ..typeset.marks import THIN
 from ..typeset.style import Style
 from . import vocabulary
 from .compliance import Compliance
 from .evaluator import Evaluator
 from .reporter import Reporter
 from .roles import Roles
+from .settling import Settler
 
 
 class Engine:
@@ -25,16 +29,21 @@ class Engine:
 
     def __init__(self, config: Config, host_language: str = "en") -> None:
         self.config = config
-        self.language = _language(config, host_language)
         plain = vocabulary.plain_reader(config)
         self.profile = profile = _profile(config, plain)
         self.settings = settings = config.resolve(profile.settings)
-        self.readers = readers = vocabulary.project_readers(config, settings, profile, self.language, plain)
-        self.converter = converter = Converter(UnitPairs(vocabulary.measures(readers, settings)), settings.ties)
+        self.language = _language(config, host_language, profile)
+        named = trades.named(frozenset(settings.trades))
+        profile.of_trades = named.accepted
+        style = _style(config, settings, profile, self.language, plain, named.symbols)
+        self.readers = readers = vocabulary.project_readers(config, settings, profile, style, plain)
+        self.converter = converter = Converter(
+            UnitPairs(vocabulary.measures(readers, settings)), settings.ties, inward=settings.inward
+        )
         self.kinds = Kinds(profile)
         self.targets = Targets(converter, plain, profile)
         self.compliance = Compliance(profile, self.kinds, readers.units, converter, require_kind=settings.require_kind)
-        self.layouts = Layouts(_style(settings, profile, self.language))
+        self.layouts = Layouts(style)
         self.reporter = Reporter(profile.standard, enable=settings.enable, ignore=settings.ignore)
         self.evaluator = Evaluator(
             converter=converter,
@@ -46,30 +55,34 @@ class Engine:
             reporter=self.reporter,
             dual=settings.dual,
         )
-        self.roles = Roles(readers, self.evaluator, self.kinds, self.layouts, self.reporter)
+        self.roles = Roles(
+            readers,
+            Settler(readers.requests, converter.pairs, self.kinds),
+            self.evaluator,
+            self.kinds,
+            self.layouts,
+            self.reporter,
+        )
         for name, problem in self.roles.unsound_values():
             config.complain(f"values.{name}", problem)
 
 
-def _language(config: Config, host_language: str) -> Language:
-    tag = config.resolve().language
-    if tag.lower() != "auto":
+def _language(config: Config, host_language: str, profile: Profile) -> Language:
+    own, spoken = config.resolve().language, language("en")
+    for tag in [host_language or "en"] if own.lower() == "auto" else [own, host_language or "en"]:
         try:
-            return language(tag)
+            spoken = language(tag)
+            break
         except UnitError as error:
-            config.complain("language", str(error))
-    try:
-        return language(host_language or "en")
-    except UnitError:
-        return language("en")
+            if tag is own:
+                config.complain("language", str(error))
+    return language(profile.spelling) if spoken.tag == "en" and profile.spelling else spoken
 
 
 def _profile(config: Config, plain: UnitReader) -> Profile:
     given, registry = config.resolve(), plain.lexicon.registry
     for name in given.profiles:
         try:
-            if name.casefold() in profiles.BUILT_IN:
-                raise UnitError(f'this name is built in. Choose another, with extends = "{name}".')
             for pair in profiles.load(name, config, registry).targets.items():
                 for text in pair:
                     plain.read(str(text))
@@ -82,15 +95,37 @@ def _profile(config: Config, plain: UnitReader) -> Profile:
         return profiles.load(Settings().profile, config, registry)
 
 
-def _style(settings: Settings, profile: Profile, spoken: Language) -> Style:
+def _style(
+    config: Config,
+    settings: Settings,
+    profile: Profile,
+    spoken: Language,
+    plain: UnitReader,
+    symbols: Mapping[str, str],
+) -> Style:
+    decimal = spoken.decimal if settings.decimal == "auto" else settings.decimal
+    group = {"space": THIN, "comma": ",", "point": ".", "none": ""}[settings.group]
     return Style(
         language=spoken,
-        decimal=spoken.decimal if settings.decimal == "auto" else settings.decimal,
+        decimal=decimal,
+        group=THIN if group == decimal else group,  # on a translated page the comma may be the decimal sign
         group_from=settings.group_from,
         product=settings.product,
         per=settings.per,
         range=settings.range,
+        range_word=(spoken.code == "en" and profile.range_word) or spoken.words.get("to", ""),
+        repeat_unit=settings.repeat_unit,
+        tolerance=settings.tolerance,
+        hyphenates=profile.hyphenates,
         cyrillic=(spoken.data.get("symbols") if settings.symbols == "auto" else settings.symbols) == "cyrillic",
-        symbols=profile.symbols,
-        unspaced=frozenset((*ANGLE_SIGNS, *profile.unspaced)),
+        symbols={**symbols, **profile.symbols},
+        unspaced=frozenset((*ANGLE_SIGNS, *_unspaced(config, settings, plain))),
     )
+
+
+def _unspaced(config: Config, settings: Settings, plain: UnitReader) -> Iterator[str]:
+    for typed in settings.unspaced:
+        try:
+            yield plain.unit(typed).terms[0].key
+        except (UnitError, IndexError) as error:
+            config.complain("unspaced", str(error) if isinstance(error, UnitError) else f"'{typed}' is not a unit.")

@@ -1,6 +1,6 @@
 """Whether the profile allows a quantity's units: the rules non-si and wrong-unit."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
 
 from ..basics.errors import UnitError
@@ -9,6 +9,7 @@ from ..conversion.converter import Converter
 from ..notation.unit_reader import UnitReader
 from ..notation.values import Quantity
 from ..rules import non_si, wrong_unit
+from ..standards import trades
 from ..standards.kinds import Kind, Kinds
 from ..standards.profiles import PASSING, Profile
 from ..units.spelling import spell
@@ -20,7 +21,7 @@ class Compliance:
         self, profile: Profile, kinds: Kinds, units: UnitReader, converter: Converter, *, require_kind: bool
     ) -> None:
         self._profile, self._kinds, self._converter, self._require_kind = profile, kinds, converter, require_kind
-        self._units, self._unit = units, units.plain.unit
+        self._units, self._unit = units, units.exact.unit
         self.offenders = lru_cache(maxsize=4096)(self._offenders)
 
     @cached_property
@@ -42,16 +43,23 @@ class Compliance:
         if unit in self._allowed:
             return ()
         allowed = {other.single.key for other in self._allowed if other.single}
+        restricted = self._profile.restricted.difference(self._profile.of_trades)
         return tuple(
             term
-            for term in unit.terms
+            for term in self._terms_not_kept(unit)
             if not allowed & {term.key, term.unit.key}
             and (
                 self._profile.standing(term.unit) not in PASSING
-                or (term.unit.key in self._profile.restricted and not self._is_among(unit, self._alternatives))
+                or (term.unit.key in restricted and not self._is_among(unit, self._alternatives))
             )
             and term.unit.key not in ("ppm", "ppb")  # the abbreviation rule speaks of these
         )
+
+    def _terms_not_kept(self, unit: Compound) -> Iterator[Term]:
+        """A spelling that the project keeps, such as mph, passes whatever it stands for."""
+        for item in (*unit.numerator, *unit.denominator):
+            if not (item.as_typed and self._units.lexicon.keeps(item.as_typed)):
+                yield from [item] if isinstance(item, Term) else self._terms_not_kept(item.inner)
 
     def standing(self, unit: Compound) -> str:
         """The lowest standing among a unit's terms."""
@@ -64,6 +72,7 @@ class Compliance:
         """By its symbols in any arrangement: l is L and m·s⁻¹ is m/s, but mbar is not hPa."""
 
         def essence(expression: Compound) -> list[tuple[str, object]]:
+            expression = expression.meant
             twins = {"l": "L", "NM": "nmi", "a": "year"}
             return sorted((twins.get(term.key, term.key), term.exponent) for term in expression.terms)
 
@@ -94,10 +103,10 @@ class Compliance:
             verdicts.append(offenders)
         if not verdicts[0]:
             symbol = self._restricted(shown[0].units)[0]
-            stated, advice = (kind.name, in_si()) if kind else ("", "")
+            stated, advice = (kind.name, in_si() or "it in SI units") if kind else ("", "")
             return [wrong_unit.restricted(symbol, self._profile.title, kind=stated, advice=advice)]
         symbols = dict.fromkeys(term.symbol for term in verdicts[0])
-        return [non_si.not_allowed(symbols, self._profile.title, in_si())]
+        return [non_si.not_allowed(symbols, self._profile.title, in_si(), trades.accepting(verdicts[0][0].unit))]
 
     def _restricted(self, units: list[Compound]) -> list[str]:
         terms = (term for unit in units if unit not in self._allowed for term in unit.terms)

@@ -16,11 +16,11 @@ from ..rules import ambiguous_unit, conversion
 from ..standards.kinds import Kind, Kinds
 from ..typeset.layout import Layout
 from ..typeset.marks import plain
-from ..units.spelling import spell
 from ..units.terms import Compound
 from .compliance import Compliance
 from .reporter import Reporter
 
+_LONGEST_ADVICE = 7  # digits before a figure in a message gets a power of ten
 QuantityTest = Callable[[Quantity, Callable[[Quantity], str]], Fault | None]
 
 
@@ -69,7 +69,7 @@ class Evaluator:
     def unit_faults(self, shown: list[Compound], kind: Kind | None, text: str) -> list[Fault]:
         """The faults of a unit without a value, shown beside its conversions."""
         quantities = [one(unit) for unit in shown]
-        faults = self._compliance.faults(quantities, kind, lambda: spell(self._targets.coherent(shown[0])), alone=True)
+        faults = self._compliance.faults(quantities, kind, lambda: self._unit_advice(shown[0], kind), alone=True)
         return [fault.about(text) for fault in faults]
 
     def convert(self, quantity: Quantity, target: Target, options: Options, kind: Kind | None = None) -> Quantity:
@@ -85,15 +85,35 @@ class Evaluator:
         return " ".join(plain(self._layout.quantity(quantity)).split())
 
     def in_si(self, quantity: Quantity, kind: Kind | None) -> str:
+        """What to write in its place. Advice is trusted like a value, so it is empty unless it is sure and passes."""
         try:
-            return self.show(
-                self.convert(quantity, (), NO_OPTIONS._replace(difference=bool(kind and kind.difference)), kind)
-            )
+            advised = self._advised(quantity, kind)
+            if advised and any(len(value.number.whole) > _LONGEST_ADVICE for value in advised.values):
+                options = NO_OPTIONS._replace(notation="scientific")
+                advised = self.convert(quantity, advised.values[0].units, options, kind)
         except UnitError:
-            try:
-                return f"it in {spell(self._targets.coherent(quantity.values[0].unit))}"
-            except UnitError:
-                return "it in SI units"
+            return ""
+        return self.show(advised) if advised else ""
+
+    def _advised(self, quantity: Quantity, kind: Kind | None) -> Quantity | None:
+        unit = quantity.values[0].unit
+        # Nobody wants a year in seconds, or a yearly consumption in watts.
+        is_calendar = any(term.unit.kind == "time" for term in self._compliance.offenders(unit))
+        if is_calendar or not (kind or self._targets.is_usual(unit)):
+            return None
+        advised = self.convert(quantity, (), NO_OPTIONS._replace(difference=bool(kind and kind.difference)), kind)
+        return None if any(map(self._compliance.offenders, advised.units)) else advised
+
+    def _unit_advice(self, unit: Compound, kind: Kind | None) -> str:
+        try:
+            advised = self._advised(one(unit), kind)
+        except UnitError:
+            return ""
+        return (
+            f"it in {plain(self._layout.unit(advised.values[0].unit))}"
+            if advised and advised.values[0].unit.terms
+            else ""
+        )
 
     def overrides(self, kind: Kind | None) -> Overrides | None:
         if not (kind and kind.factors):
@@ -123,7 +143,8 @@ class Evaluator:
         if self._dual == "customary" and target is None:
             return []
         try:
-            return [self.convert(quantity, (target,) if target else (), options, kind)]
+            other = self.convert(quantity, (target,) if target else (), options, kind)
+            return [other] if other.values[0].unit.terms != quantity.values[0].unit.meant.terms else []
         except UnitError as error:
             if error.breaks(ambiguous_unit.RULE):
                 raise

@@ -9,7 +9,7 @@ from ..basics.findings import Finding
 
 class Reporter:
     def __init__(self, standard: str, *, enable: Collection[str], ignore: Iterable[str]) -> None:
-        self._standard = standard
+        self.standard = standard
         self.ignored = frozenset(ignore)
         self.enabled = frozenset(rules.NAMES if "all" in enable else enable) - self.ignored
 
@@ -20,7 +20,7 @@ class Reporter:
         found = []
         for fault in faults:
             if self.is_on(fault.rule):
-                clause = cite(fault.clauses, self._standard)
+                clause = cite(fault.clauses, self.standard)
                 found.append(
                     Finding(
                         rule=fault.rule.name,

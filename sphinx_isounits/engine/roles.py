@@ -1,6 +1,8 @@
 """The roles, the same for every host. Bad text gives a finding and is shown as typed."""
 
 from collections.abc import Callable, Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from ..basics import limits
 from ..basics.errors import UnitError
@@ -8,26 +10,36 @@ from ..basics.messages import quoted
 from ..basics.patterns import lazy
 from ..notation.readers import Readers
 from ..notation.requests import split_options
+from ..notation.unit_reader import Reading
 from ..notation.values import Options, Request
 from ..standards.kinds import Kinds
 from ..typeset.layout import Layouts
 from ..typeset.marks import plain
 from ..typeset.piece import Piece, as_typed
-from ..typeset.symbols import set_formula
 from ..units.terms import ONE
 from .evaluator import Evaluator
 from .reporter import Reporter
-from .result import Result
+from .result import Result, piece_of, units_of
+from .settling import Settler
+
+if TYPE_CHECKING:
+    from .quantity_symbols import QuantitySymbols
 
 ROLES = ("qty", "unit", "num", "qty-symbol", "isodate")
-_BARE_SYMBOL = lazy(r"Δ?[^\W\d_](?:_(?:[^\W_]+|\{[^\W_]+\}))?")
+_STATEMENT = lazy(r"\s*[^\s\d@=<>≤≥≈~≠+-](?:[^=<>≤≥≈~≠]*[=≤≥≈~≠<]|[^=<>≤≥≈~≠]*(?<!-)>)")  # l = 2 m
 
 
 class Roles:
     def __init__(
-        self, readers: Readers, evaluator: Evaluator, kinds: Kinds, layouts: Layouts, reporter: Reporter
+        self,
+        readers: Readers,
+        settler: Settler,
+        evaluator: Evaluator,
+        kinds: Kinds,
+        layouts: Layouts,
+        reporter: Reporter,
     ) -> None:
-        self.readers, self.layouts = readers, layouts
+        self.readers, self.settler, self.layouts = readers, settler, layouts
         self._units, self._requests = readers.units, readers.requests
         self._evaluator, self._kinds, self.reporter = evaluator, kinds, reporter
         self._roles: dict[str, Callable[[str, Options], Result]] = dict(
@@ -38,7 +50,7 @@ class Roles:
         """Each of the project's named values that cannot be set, and why."""
         for name in self._requests.values:
             try:
-                self._evaluator.evaluate(self._requests.read(f"@{name}", Options()), dual=False)
+                self._evaluator.evaluate(self.settler.read(f"@{name}", Options()), dual=False)
             except UnitError as error:
                 yield name, str(error)
 
@@ -62,11 +74,23 @@ class Roles:
         findings = []
         if faults or request.notes:
             findings = self.reporter.findings([*request.notes, *(fault.about(text) for fault in faults)])
-        layout = self.layouts.of(request.options.names, request.options.per)
+        layout = self.layouts.of(request.options.names, request.options.per, request.options.adjective)
         return Result(layout.together(shown), findings, shown, self.layouts.speech)
 
     def _qty(self, text: str, options: Options) -> Result:
-        return self.set_request(self._requests.read(text, options), text)
+        said = self._symbols.statement(text) if _STATEMENT.match(text) else None
+        if said is None:
+            return self.set_request(self.settler.read(text, options), text)
+        request = self.settler.read(said.rest, options)
+        result = self.set_request(request._replace(notes=(*said.faults, *request.notes)), text)
+        piece = said.before(piece_of(result), options.kind, request.quantity.values[0].unit)
+        return Result(piece, result.findings, units=units_of(result))
+
+    @cached_property
+    def _symbols(self) -> "QuantitySymbols":
+        from .quantity_symbols import QuantitySymbols  # most pages have none
+
+        return QuantitySymbols(units=self._units, kinds=self._kinds, pairs=self.settler.pairs, style=self.layouts.style)
 
     def _num(self, text: str, options: Options) -> Result:
         request = self._requests.read(text, options)
@@ -76,7 +100,7 @@ class Roles:
 
     def _unit(self, text: str, options: Options) -> Result:
         bare = self._requests.without_macros(text)
-        unit, _, notes = self._units.read(bare)
+        unit, _, notes = self._read_unit(bare, options)
         indent = len(text) - len(text.lstrip())
         faults = [note.shifted(indent) if bare is text else note.about(text) for note in notes]
         kind = self._kinds.find(options.kind) if options.kind else None
@@ -86,22 +110,22 @@ class Roles:
             Piece(styled, plain(self.layouts.speech.unit(unit))), self.reporter.findings(faults), units=[unit]
         )
 
+    def _read_unit(self, text: str, options: Options) -> Reading:
+        if not options.kind:
+            return self._units.read(text)
+        return self.settler.unit(text, options)
+
     def _qty_symbol(self, text: str, options: Options) -> Result:
-        name = text.strip()
-        if _BARE_SYMBOL.fullmatch(name):
-            return Result(Piece(set_formula(name)), [])
-        kind = self._kinds.find(name)
-        if not kind.symbols:
-            raise UnitError(f"No symbol is on record for {kind.name}. Type the one you use, such as v_max.")
-        return Result(
-            Piece(set_formula(kind.symbols[0]), kind.name if self.layouts.style.language.code == "en" else ""), []
-        )
+        piece, units, faults = self._symbols.symbol(text, options.kind)
+        if units:
+            faults += self._evaluator.unit_faults(units, self._kinds.find(options.kind) if options.kind else None, text)
+        return Result(piece, self.reporter.findings(faults), units=units)
 
     def _isodate(self, text: str, options: Options) -> Result:
         from ..notation import dates
 
         limits.DIGITS.check(sum(map(str.isdigit, text)))
-        moment = dates.read(text)
+        moment = dates.read(text, self.reporter.standard)
         return Result(
             Piece(moment.extended.replace(".", self.layouts.style.decimal), form="date", datetime=moment.machine), []
         )

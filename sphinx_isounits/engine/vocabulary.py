@@ -11,17 +11,19 @@ from ..basics.messages import did_you_mean
 from ..config.layers import Config
 from ..config.settings import UNIT_KEYS, VALUE_KEYS, Settings
 from ..conversion.measures import Measures, builtin_measures
-from ..notation import readers
+from ..notation import readers, spellings
 from ..notation.characters import normalize
-from ..notation.lexicon import WORD
+from ..notation.lexicon import Usage
 from ..notation.number_reader import NumberReader
 from ..notation.readers import Readers
 from ..notation.requests import RequestReader
+from ..notation.unit_phrases import WORD
 from ..notation.unit_reader import UnitReader
 from ..notation.values import NamedValue
-from ..standards import kinds
-from ..standards.languages import Language, language
+from ..standards import kinds, trades
+from ..standards.languages import language
 from ..standards.profiles import Profile
+from ..typeset.style import Style
 from ..units.registry import Registry, builtin
 from ..units.terms import PREFIXES, Unit
 
@@ -36,12 +38,22 @@ def plain_reader(config: Config) -> UnitReader:
     return readers.plain_units(_own_registry(config, aliases))
 
 
-def project_readers(
-    config: Config, settings: Settings, profile: Profile, spoken: Language, plain: UnitReader
-) -> Readers:
-    units = readers.project_units(plain, spoken, profile.aliases | _sound_aliases(config, plain), settings.allow)
-    sign = {"auto": spoken.decimal, "point": ".", "comma": ","}[settings.input_decimal]
-    numbers, values = NumberReader(sign, strict=settings.input_decimal != "auto"), _named_values(config)
+def project_readers(config: Config, settings: Settings, profile: Profile, style: Style, plain: UnitReader) -> Readers:
+    spoken, named = style.language, trades.named(frozenset(settings.trades))
+    # The project's own unit wins over what its profile means by the same word.
+    aliases = {word: to for word, to in profile.aliases.items() if not plain.lexicon.is_settled(word)}
+    usage = Usage(
+        aliases=aliases | _sound_aliases(config, plain),
+        allow=settings.allow,
+        trades=named,
+        symbols=style.symbols,
+        keeps_joined=settings.product == "typed",
+    )
+    is_grouped = style.group in (",", ".")
+    sign = {"auto": style.decimal if is_grouped else spoken.decimal, "point": ".", "comma": ","}[settings.input_decimal]
+    numbers = NumberReader(sign, strict=settings.input_decimal != "auto", grouped=is_grouped)
+    values, joiners = _named_values(config), {style.range_word: "to"} if style.range_word else {}
+    units = readers.project_units(plain, spoken, usage, joiners)
 
     @cache
     def stored() -> RequestReader:
@@ -52,7 +64,7 @@ def project_readers(
 
 
 def measures(project: Readers, settings: Settings) -> Measures:
-    return Measures(project.plain, project.units) if settings.units else builtin_measures()
+    return Measures(project.units) if settings.units else builtin_measures()
 
 
 def _own_registry(config: Config, aliases: dict[str, str]) -> Registry:
@@ -69,7 +81,7 @@ def _own_registry(config: Config, aliases: dict[str, str]) -> Registry:
         # Dropping a bad unit can break those defined by it, so look again until none is dropped.
         registry = builtin().extended(units)
         plain = readers.plain_units(registry)
-        sizes = Measures(plain, readers.project_units(plain, language("en"), aliases, ()))
+        sizes = Measures(readers.project_units(plain, language("en"), Usage(aliases)))
         sound = [unit for unit in units if _is_sound(unit, sizes, config)]
         if len(sound) == len(units):
             return registry
@@ -114,11 +126,10 @@ def _spellings(unit: Unit) -> Iterator[str]:
 
 
 def _require_free(unit: Unit, taken: dict[str, str]) -> None:
-    joined = readers.builtin_units().lexicon.misspellings.with_prefix
     for spelling in _spellings(unit):
-        term = builtin().by_symbol(normalize(spelling))
+        term = builtin().listed_symbol(normalize(spelling))
         meaning = term and (term.prefix.name if term.prefix else "") + term.unit.name
-        meaning = meaning or joined(spelling, data.load("spellings")["joined"]) or taken.get(spelling)
+        meaning = meaning or spellings.with_prefix(spelling, data.load("spellings")["joined"]) or taken.get(spelling)
         if meaning:
             remedy = "Choose another symbol or fewer prefixes, or settle a known symbol under [aliases]."
             raise UnitError(f"'{spelling}' clashes with the symbol that already means {meaning}. {remedy}")
@@ -147,13 +158,13 @@ def _sound_aliases(config: Config, plain: UnitReader) -> dict[str, str]:
         try:
             if not isinstance(target, str) or not word.strip():
                 raise UnitError(f'expected a unit in quotes, such as "gal_US", not {target!r}.')
-            term = plain.lexicon.registry.by_symbol(word)
-            if term and (term.unit.standing == "si" or term.unit.own) and not plain.lexicon.misspellings.listed(word):
+            term = plain.lexicon.registry.listed_symbol(word)
+            if term and (term.unit.standing == "si" or term.unit.own) and not spellings.is_listed(word):
                 raise UnitError(
                     f"'{word}' clashes with the symbol of the {term.unit.name or term.key}. Choose another."
                 )
             seen = [word]
-            while target in config.resolve().aliases and not plain.lexicon.registry.by_symbol(target):
+            while target in config.resolve().aliases and not plain.lexicon.registry.listed_symbol(target):
                 if target in seen:
                     raise UnitError(f"the aliases form a cycle ({' -> '.join([*seen, target])}). Point one at a unit.")
                 seen.append(target)

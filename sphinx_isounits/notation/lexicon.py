@@ -3,74 +3,93 @@
 import re
 from collections.abc import Iterable, Mapping
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from .. import data
 from ..basics.patterns import lazy
-from ..rules import abbreviation
+from ..rules import abbreviation, case
+from ..standards import trades
 from ..standards.languages import Language
+from ..standards.trades import Trades
 from ..units import cyrillic
-from ..units.registry import Registry
+from ..units.attested import is_in_use
+from ..units.registry import Registry, further, split_prefix
 from ..units.terms import PREFIXES, Term
+from . import spellings
 from .characters import LETTER, SETTLED, normalize
-from .misspellings import Diagnosis, Misspellings
+from .meaning import Diagnosis, Meaning, as_symbols, diagnosed
+from .unit_phrases import Phrases
 
-WORD = lazy(rf"[mμk]?°(?:[CFRKcfС](?!{LETTER}))?|′′|[′″‰℃℉]|%{LETTER}*|{LETTER}+(?:(?<=H)[2₂]O)?(?:_[A-Za-z0-9]+)?")
+if TYPE_CHECKING:
+    from .misspellings import Misspellings
+
 _OTHER_SCRIPTS = {"°С": "degC", "° С": "degC", "℃": "degC", "℉": "degF", "′′": "arcsec"}
-_QUALIFIER = lazy(r" ?\((\w+)\)| (\w{2,})\b")
+_QUALIFIER = lazy(r" ?\((\w+)\)| (\w{2,})\b")  # dB(A), V DC
+# degrees celsius, deg. F, ° c: never a product of an angle and a temperature.
+_SCALE = lazy(rf"(?i:(?:deg(?:rees?|s)?\.?|°) ?(celsius|centigrade|fahrenheit|[cf]))(?!{LETTER})")
 
 
-class Meaning(NamedTuple):
-    """A word is a term, or stands for other text to be read, or has only a diagnosis."""
+class Usage(NamedTuple):
+    """How a project, its profile and its trades use words."""
 
-    term: Term | None = None
-    reading: str | None = None
-    is_name: bool = False
-    as_typed: bool = False
-    diagnosis: Diagnosis | None = None
+    aliases: Mapping[str, str] = {}
+    allow: Iterable[str] = ()
+    trades: Trades = trades.named()
+    symbols: Mapping[str, str] = {}  # by unit key, the symbol that is set in its place
+    keeps_joined: bool = False  # kWh stays kWh
+    assumed: Mapping[str, str] = {}  # for one role: the meanings that its kind or target has shown
 
 
 class Lexicon:
-    def __init__(
-        self, registry: Registry, language: Language, aliases: Mapping[str, str], allow: Iterable[str]
-    ) -> None:
-        self.registry = registry
-        self.language = language
-        self.misspellings = Misspellings(registry)
-        self._aliases = {normalize(word): target for word, target in aliases.items()}
-        self.allowed = frozenset(map(normalize, allow))
-        self._spellings = data.load("spellings")
-
-    def word_at(self, text: str, position: int) -> str:
-        """The longest word or known phrase at ``position``; empty if there is none."""
-        match = WORD.match(text, position)
-        word = match[0] if match else ""
-        if position + len(word) == len(text):
-            return word
-        for phrase in self._phrases.get(word, ()):
-            after = position + len(phrase)
-            if text.startswith(phrase, position) and not (phrase[-1].isalpha() and text[after : after + 1].isalpha()):
-                return phrase
-        qualifier = _QUALIFIER.match(text, position + len(word))
-        term = qualifier and self.registry.by_symbol(word)
-        if qualifier and term and (qualifier[1] or qualifier[2]) in self.misspellings.qualifiers(term):
-            return word + qualifier[0]
-        return word
+    def __init__(self, registry: Registry, language: Language, usage: Usage | None = None) -> None:
+        self.registry, self.language, self.usage = registry, language, usage or Usage()
+        self._aliases = {normalize(word): target for word, target in self.usage.aliases.items()}
+        self.allowed = frozenset(map(normalize, self.usage.allow))
+        self._trades, self._spellings = self.usage.trades, data.load("spellings")
 
     @cached_property
-    def _phrases(self) -> dict[str, list[str]]:
-        known = [*self.registry.symbols, *self.registry.names, *self._aliases, *self.allowed, *_OTHER_SCRIPTS]
-        known += [*self._spellings["abbreviations"], *self._spellings["ambiguous"], *self._spellings["likely_case"]]
-        known += self._local_names
-        known += ["м. миля", "м.миля", "мм рт. ст.", "мм рт.ст."]
-        phrases: dict[str, list[str]] = {}
-        for phrase in sorted((phrase for phrase in known if not phrase.isalpha()), key=len, reverse=True):
-            first = WORD.match(phrase)
-            # An allowed compound such as ft/min is read symbol by symbol.
-            if not (first and first[0] == phrase) and not (phrase in self.allowed and re.search("[/*^ ]", phrase)):
-                phrases.setdefault(first[0] if first else "", []).append(phrase)
-        phrases[""] = [phrase for phrase in phrases.get("", ()) if not phrase[0].isdigit()]
-        return phrases
+    def misspellings(self) -> "Misspellings":
+        from .misspellings import Misspellings  # clean text never needs it
+
+        settled = [word for word, meanings in self._trades.meanings.items() if len(meanings) == 1]
+        return Misspellings(self.registry, [*settled, *self._aliases], self.resolve)
+
+    def word_at(self, text: str, position: int, *, of_any_trade: bool = False) -> str:
+        """The longest word or known phrase at ``position``; empty if there is none."""
+        word = Phrases.word(text, position)
+        if position + len(word) == len(text):
+            return word
+        if phrase := (self._every_phrase if of_any_trade else self._phrases).at(text, position, word):
+            return phrase
+        if word[:1] in "dD°" and (scale := _SCALE.match(text, position)):
+            return scale[0]
+        letters = _QUALIFIER.match(text, position + len(word))
+        term = letters and self.registry.listed_symbol(word)
+        if letters and term and (letters[1] or letters[2]) in self._spellings["qualifiers"].get(term.unit.key, ()):
+            return word + letters[0]
+        return word
+
+    def _known(self) -> list[str]:
+        file = self._spellings
+        # An allowed compound such as ft/min is read symbol by symbol.
+        known = [word for word in self.allowed if not re.search("[/*^ ]", word)]
+        known += [*self.registry.symbols, *self.registry.names, *self._aliases, *_OTHER_SCRIPTS, *self._local_names]
+        known += [*file["abbreviations"], *file["ambiguous"], *file["likely_case"], *file["commoner"]]
+        if self._trades.accepted:
+            known += [*self._trades.meanings, *self._trades.spellings["abbreviations"], *further().symbols]
+        return [*known, "м. миля", "м.миля", "мм рт. ст.", "мм рт.ст.", "л. с.", "л.с."]
+
+    @cached_property
+    def _phrases(self) -> Phrases:
+        return Phrases(self._known())
+
+    @cached_property
+    def _every_phrase(self) -> Phrases:
+        wider = trades.every()
+        rates = [word for word in wider.meanings if "/" in word]
+        known = [*further().symbols, *further().names, *wider.spellings["abbreviations"], *rates]
+        # Nm³ is a trade's word only where the trade is named: elsewhere it may be N·m³.
+        return Phrases([*self._known(), *(word for word in known if word not in wider.meanings or word in rates)])
 
     @cached_property
     def _local_names(self) -> dict[str, Term]:
@@ -84,46 +103,155 @@ class Lexicon:
                     names.setdefault(self.language.attach(self.language.prefix_name(prefix), form), Term(unit, prefix))
         return names
 
+    def keeps(self, word: str) -> bool:
+        """Whether the spelling stays as typed, with no finding."""
+        if word in self.allowed or len(self._trades.meanings.get(word, ())) == 1:
+            return True
+        stem, kept = re.sub("[ ()]", "", word), self._trades.kept
+        return bool(kept) and (stem in kept or any(rest in kept for _, rest in split_prefix(stem)))
+
+    def is_settled(self, word: str) -> bool:
+        """Whether the project has said what the word means."""
+        return word in self._aliases or word in self.usage.assumed or bool(self._own(word))
+
     def resolve(self, word: str) -> Meaning:
         if word.startswith(SETTLED) and (term := self.registry.by_symbol(word[1:])):
             return Meaning(term)
         if word in self._aliases:
             # An alias that settles a known symbol keeps it; any other is a shorthand for its target.
-            known = word in self.registry.symbols or self.misspellings.listed(word) is not None
-            return Meaning(reading=self._aliases[word], as_typed=known or word in self.allowed)
-        meaning = self._resolve(word)
-        if word in self.allowed and not meaning.is_name and (meaning.diagnosis or meaning.reading):
-            diagnosis = meaning.diagnosis and meaning.diagnosis._replace(fault=None)
-            return meaning._replace(as_typed=True, diagnosis=diagnosis)
+            known = word in self.registry.symbols or spellings.is_listed(word)
+            return Meaning(reading=self._aliases[word], as_typed=known or word in self.allowed, is_alias=True)
+        if word in self.usage.assumed:
+            return self._assumed(word, self.usage.assumed[word])
+        meaning = self._own(word) or self._listed(word) or self._usual(word) or self._unusual(word)
+        is_read = meaning.term or meaning.reading or word in self.allowed
+        if (meaning.diagnosis or meaning.reading) and is_read and not meaning.is_name and self.keeps(word):
+            return meaning._replace(
+                as_typed=True, diagnosis=meaning.diagnosis and meaning.diagnosis._replace(fault=None)
+            )
         return meaning
 
-    def _resolve(self, word: str) -> Meaning:
-        registry = self.registry
-        if word in self._spellings["without_symbol"]:
-            fault = abbreviation.has_no_symbol(word, self._spellings["without_symbol"][word])
-            return Meaning(registry.by_symbol(word), diagnosis=Diagnosis(fault))
-        if word in registry.symbols and registry.symbols[word].own:
-            return Meaning(Term(registry.symbols[word]))
-        if diagnosis := self.misspellings.listed(word):
-            return Meaning(reading=diagnosis.reading, diagnosis=diagnosis)
-        if word in self._local_names and word not in registry.symbols:
-            return Meaning(self._local_names[word], is_name=True)  # in German, Grad is no gigaradian
-        if term := registry.by_symbol(_OTHER_SCRIPTS.get(word, word)):
+    def _assumed(self, word: str, reading: str) -> Meaning:
+        if as_symbols(reading).lower().startswith(word.lower()) and reading[: len(word)] != word and "_" not in reading:
+            return diagnosed(spellings.wrong_case(word, [reading]))
+        return Meaning(reading=reading, as_typed=word[0].isalpha() and "*" not in reading)
+
+    def _own(self, word: str) -> Meaning | None:
+        if (term := self.registry.listed_symbol(word)) and term.unit.own:
             return Meaning(term)
-        if reading := self.misspellings.with_prefix(word, self._spellings["joined"]):
-            return Meaning(reading=reading)
+        return None
+
+    def _listed(self, word: str) -> Meaning | None:
+        file = self._spellings
+        if meanings := self._trades.meanings.get(word):
+            return _one_of(word, meanings)
+        if word in file["without_symbol"]:
+            fault = abbreviation.has_no_symbol(word, file["without_symbol"][word])
+            return Meaning(self.registry.by_symbol(word), diagnosis=Diagnosis(fault))
+        if word in file["commoner"]:
+            return Meaning(reading=file["commoner"][word], as_typed=True)
+        if word in self._local_names and word not in self.registry.symbols:  # in German, Grad is no gigaradian
+            term = self._local_names[word]
+            return Meaning(term, is_name=True, is_symbol_too=cyrillic.is_cyrillic(word) and bool(cyrillic.read(word)))
+        diagnosis = spellings.listed(word, self.usage.symbols)
+        return diagnosis and diagnosed(diagnosis)
+
+    def _usual(self, word: str) -> Meaning | None:
+        registry = self.registry
+        term = registry.listed_symbol(_OTHER_SCRIPTS.get(word, word))
+        if term and is_in_use(term):
+            return Meaning(term, is_symbol_too=term.unit.name in word)
+        if reading := spellings.with_prefix(word, self._spellings["joined"]):
+            return Meaning(reading=reading, as_typed=self.usage.keeps_joined)
         if cyrillic.is_cyrillic(word):
-            if term := cyrillic.read(word):
-                return Meaning(term)
-            first = cyrillic.read(word[:-1]) if word.endswith("ч") else None
-            if first and first.unit.key in ("W", "A"):
-                return Meaning(reading=f"{first.key}*h")
-        if term := registry.by_name(word):
-            # Where the symbol is itself the word, the writer's plural stays: 2 weeks.
-            keeps_plural = not term.prefix and term.unit.symbol == term.unit.name and word == term.unit.plural
-            keeps_plural &= term.unit.kind in ("time", "length", "area", "volume") and self.language.code == "en"
-            return Meaning(term._replace(as_typed=word) if keeps_plural else term, is_name=True)
-        if word.istitle() and len(word) > 3 and (term := registry.by_name(word.lower())):
-            return Meaning(term, is_name=True)
-        diagnosis = self.misspellings.diagnose(word)
-        return Meaning(reading=diagnosis.reading if diagnosis else None, diagnosis=diagnosis)
+            return self._cyrillic(word)
+        if term := _by_name(word, registry):
+            return _named(word, term, self.language)
+        if scale := _SCALE.fullmatch(word):
+            symbol = f"deg{scale[1][0].upper()}"
+            is_slip = scale[1] in "cf"
+            return diagnosed(spellings.wrong_case(word, [symbol])) if is_slip else Meaning(reading=symbol)
+        reading = spellings.with_prefix(word, self._spellings["prefixed_abbreviations"])
+        diagnosis = spellings.abbreviated(word, reading, self.usage.symbols)
+        return diagnosis and diagnosed(diagnosis)
+
+    def _cyrillic(self, word: str) -> Meaning | None:
+        if reading := cyrillic.spelled_as(word, "joined"):
+            return Meaning(reading=reading, as_typed=self.usage.keeps_joined)
+        if candidates := data.load("cyrillic")["unclear_case"].get(word):
+            return diagnosed(Diagnosis(case.unclear_case(word, candidates)))
+        if term := cyrillic.read(word):
+            return Meaning(term, is_symbol_too=True)
+        reading = cyrillic.spelled_as(word, "abbreviations")
+        if reading and (term := self.registry.by_symbol(reading)):
+            return diagnosed(Diagnosis(abbreviation.not_a_symbol(word, cyrillic.symbol(term) or reading), reading))
+        return None
+
+    def _unusual(self, word: str) -> Meaning:
+        """A trade's word, a valid symbol that nobody uses, or a slip."""
+        if meaning := self._of_a_trade(word):
+            is_named = meaning.term and meaning.term.unit.key in self._trades.accepted
+            slips = [] if is_named or meaning.diagnosis or meaning.is_name else self._core_variants(word)
+            meant = meaning.reading or (meaning.term and meaning.term.key)
+            return _one_of(word, [meant, *slips]) if slips and meant else meaning
+        term = self.registry.listed_symbol(word)
+        diagnosis = self.misspellings.doubt_of_exotic(word, term) if term else self.misspellings.diagnose(word)
+        return diagnosed(diagnosis) if diagnosis else Meaning(term)
+
+    def _core_variants(self, word: str) -> list[str]:
+        terms = map(self.registry.listed_symbol, self.misspellings.case_variants(word))
+        return [term.symbol for term in terms if term and is_in_use(term)]
+
+    def _of_a_trade(self, word: str) -> Meaning | None:
+        wider = trades.every()
+        if meanings := wider.meanings.get(word):
+            return _one_of(word, meanings)
+        if term := further().listed_symbol(word):
+            return Meaning(term, is_symbol_too=term.unit.name in word)
+        if term := _by_name(word, further()):
+            return _named(word, term, self.language)
+        if reading := wider.spellings["joined"].get(word):
+            return Meaning(reading=reading, as_typed=self.usage.keeps_joined and not word.endswith("K"))
+        reading = wider.spellings["abbreviations"].get(word)
+        reading = reading or spellings.with_prefix(word, wider.spellings["prefixed_abbreviations"])
+        diagnosis = spellings.abbreviated(word, reading, self.usage.symbols)
+        return diagnosis and diagnosed(diagnosis)
+
+
+class ExactLexicon(Lexicon):
+    """For the package's own data, where every symbol means what it says."""
+
+    def resolve(self, word: str) -> Meaning:
+        registry = self.registry
+        term = registry.by_symbol(word) or registry.by_name(word) or cyrillic.read(word)
+        return Meaning(term, is_symbol_too=True) if term else super().resolve(word)
+
+    def is_settled(self, word: str) -> bool:
+        return True
+
+    def word_at(self, text: str, position: int, *, of_any_trade: bool = False) -> str:
+        return (
+            Phrases.word(text, position, with_digits=True)
+            if text.isascii() and " " not in text
+            else super().word_at(text, position)
+        )
+
+
+def _by_name(word: str, registry: Registry) -> Term | None:
+    """A name may start a sentence, or stand in capitals."""
+    is_capitalised = len(word) > 3 and (word.istitle() or word.isupper())
+    return registry.listed_name(word) or (registry.listed_name(word.lower()) if is_capitalised else None)
+
+
+def _one_of(word: str, meanings: list[str]) -> Meaning:
+    return diagnosed(spellings.rivals(word, meanings)) if meanings[1:] else Meaning(reading=meanings[0], as_typed=True)
+
+
+def _named(word: str, term: Term, spoken: Language) -> Meaning:
+    """Where the symbol is itself the word, the writer's plural stays: 2 acres."""
+    unit = term.unit
+    keeps_plural = not term.prefix and unit.symbol == unit.name and word == unit.plural and spoken.code == "en"
+    keeps_plural &= unit.kind in ("length", "area", "volume", "") or (
+        unit.kind == "time" and unit.key in further().units
+    )
+    return Meaning(term._replace(as_typed=word) if keeps_plural else term, is_name=True)

@@ -12,27 +12,43 @@ from .characters import FROM_SUPERSCRIPT, VULGAR_FRACTIONS
 from .values import Number
 
 # The usual case: plain digits, followed by the end or by a unit.
-_PLAIN = lazy(r"(-?)([0-9]{1,30})(?:\.([0-9]{1,30}))?(?=$| [a-wyzA-WYZ]| ?[%°μΩ])")
+_PLAIN = lazy(r"(-?)([0-9]{1,30})(?:\.([0-9]{1,30}))?(?=$| (?!e[-+]?[0-9]|pi\b)[a-wyzA-WYZ]| ?[%°μΩ])")
 _SIGN = lazy(r"(?:(\+/?-|[-+±–]) ?)?")
-_RAISED = r"(?:(?:\^|\*\*) ?(?:[({] ?([-+]?[0-9]+) ?[)}]|([-+]?[0-9]+)(?![.,][0-9]))|([⁺⁻]?[⁰¹²³⁴-⁹]+))"
-_BARE_POWER = lazy("10" + _RAISED)
-_POWER = lazy(rf"[eE]([-+]?[0-9]+)(?![.,][0-9])| *[x×*] *10{_RAISED}")
-_FRACTION = lazy(rf"(?:([0-9]+)[ -])?([0-9]+)[/⁄]([0-9]+)(?![.,]?[0-9])|(?:([0-9]+) ?)?([{VULGAR_FRACTIONS}])")
-# A group of digits is not one if a solidus or a power follows: 72 1/min.
-_DIGITS = lazy(
-    r"(?:[0-9]{1,3}(?: [0-9]{3}(?![0-9]))+|[0-9]+|(?=[.,][0-9]))(?:[.,][0-9]+)*"
-    r"(?:(?:(?<=[.,][0-9]{3})|(?<= [0-9]{3}))(?: [0-9]{3}(?= [0-9]))*(?: (?!1/|10\^)[0-9]{1,4}(?![0-9.,]?[0-9])))?"
+_WHOLE_POWER = r"([-+]?[0-9]+)(?![.,][0-9])"
+_RAISED = rf"(?:(?:\^|\*\*) ?(?:[({{] ?([-+]?[0-9]+) ?[)}}]|{_WHOLE_POWER})|([⁺⁻]?[⁰¹²³⁴-⁹]+))"  # ^3, **(-3), ³
+_BARE_POWER = lazy(f"(?:10|2){_RAISED}")
+_POWER = lazy(rf"(?: ?e|E){_WHOLE_POWER}| *[x×*] *10{_RAISED}")
+_FRACTION = lazy(
+    rf"""
+    (?:([0-9]+)[\ -])? ([0-9]+)[/⁄]([0-9]+) (?![.,]?[0-9])   # 1 1/2
+    | (?:([0-9]+)\ ?)? ([{VULGAR_FRACTIONS}])                 # 1½
+    """,
+    re.VERBOSE,
 )
+_DIGITS = lazy(
+    r"""
+    (?: [0-9]{1,3}(?:\ [0-9]{3}(?![0-9]))+ | [0-9]+ | (?=[.,][0-9]) )   # 12 345
+    (?:[.,][0-9]+)*                                                     # .678
+    (?: (?:(?<=[.,][0-9]{3})|(?<=\ [0-9]{3})) (?:\ [0-9]{3}(?=\ [0-9]))*
+        (?:\ (?!1/|10\^)[0-9]{1,4}(?![0-9.,]?[0-9])) )?                 # 901 2, but not the 1 of 1/min
+    """,
+    re.VERBOSE,
+)
+_DOTS = lazy(r" ?(?:\.\.\.|…)(?! *[-+–]?[.,]?[0-9])")  # of digits that go on, not of a range
+_PI = lazy(
+    r"(?:([0-9]{1,30})(?:\.([0-9]{1,30}))? ?[*×]? ?)?(?:π|pi(?![^\W\d]))(?: ?/ ?([1-9][0-9]{0,9})(?![.,]?[0-9]))?"
+)  # 3π/4
 _GROUPED = {sign: lazy(rf"[1-9][0-9]{{0,2}}(?:\{sign}[0-9]{{3}})+") for sign in ".,"}
 
 
 class NumberReader:
     """``decimal`` is always a decimal sign. Unless ``strict``, the other is one too where it cannot be grouping."""
 
-    def __init__(self, decimal: str = ".", *, strict: bool = False) -> None:
+    def __init__(self, decimal: str = ".", *, strict: bool = False, grouped: bool = False) -> None:
+        """``grouped`` says that the project groups digits with the other sign."""
         self.decimal = decimal
         self._other = "," if decimal == "." else "."
-        self._strict = strict
+        self._strict, self._grouped = strict, strict or grouped
 
     def scan(self, text: str, position: int = 0) -> tuple[Number, int] | None:
         """The number at ``position`` of normalized text, and where it ends."""
@@ -44,14 +60,23 @@ class NumberReader:
         sign = {"+-": "±", "+/-": "±", "–": "-"}.get(signed[1], signed[1] or "")
         position = signed.end()
         if match := _BARE_POWER.match(text, position):
-            return Number(sign, "", power=_exponent(match)), match.end()
+            return Number(sign, "", power=_exponent(match), symbol="2" if match[0][0] == "2" else ""), match.end()
+        if (
+            ("π" in text or "pi" in text)
+            and (match := _PI.match(text, position))
+            and not (match[2] and (match[3] or self.decimal != "."))
+        ):
+            if match[3]:
+                return Number(sign, "", fraction=(int(match[1] or 1), int(match[3])), symbol="π"), match.end()
+            return Number(sign, match[1] or "", match[2] or "", symbol="π"), match.end()
         if match := _FRACTION.match(text, position):
             return _fraction(sign, match), match.end()
         if match := _DIGITS.match(text, position):
             whole, decimals = self._split(match[0])
             limits.DIGITS.check(len(whole) + len(decimals))
-            power, end = scan_power(text, match.end())
-            return Number(sign, whole or "0", decimals, power), end
+            dots = _DOTS.match(text, match.end()) if decimals else None
+            power, end = scan_power(text, (dots or match).end())
+            return Number(sign, whole or "0", decimals, power, goes_on=bool(dots)), end
         return None
 
     def _split(self, typed: str) -> tuple[str, str]:
@@ -63,7 +88,7 @@ class NumberReader:
             return whole.replace(" ", ""), decimals.replace(" ", "")
         lone = own not in typed and whole.count(other) == 1
         if _GROUPED[other].fullmatch(whole):
-            if lone and not self._strict:
+            if lone and not self._grouped:
                 grouped, decimal = whole.replace(other, ""), whole.replace(other, own)
                 raise UnitError(ambiguous_number.grouped_or_decimal(typed, grouped, decimal))
             return whole.replace(other, ""), decimals.replace(" ", "")

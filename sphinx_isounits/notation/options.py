@@ -9,7 +9,7 @@ from ..basics.errors import UnitError
 from ..basics.messages import did_you_mean, either, quoted
 from .values import Options
 
-FLAGS = ("exact", "only", "flip", "difference", "names", "allow")
+FLAGS = ("exact", "only", "flip", "difference", "names", "allow", "inward", "adjective")
 CHOICES = {
     "spread": ("worst", "rss", "none"),
     "prefix": ("auto",),
@@ -31,8 +31,8 @@ def read_options(text: str) -> Options:
         if name in FLAGS and equals:
             raise UnitError(f"The option '{name}' takes no value. Write it alone.")
         given[name] = name in FLAGS or read_value(name, value)
-    if sum(name in given for name in ("sig", "places", "exact")) > 1:
-        raise UnitError("Give only one of 'sig', 'places' and 'exact'.")
+    if sum(name in given for name in ("sig", "places", "exact", "fraction")) > 1:
+        raise UnitError("Give only one of 'sig', 'places', 'exact' and 'fraction'.")
     return Options(**given)
 
 
@@ -43,6 +43,11 @@ def read_value(name: str, value: str) -> Any:
         if not re.fullmatch("0*[1-9][0-9]{0,99}" if name == "sig" else "-?[0-9]{1,99}", value):
             raise UnitError(f"The option '{name}' takes a number of digits, as in {name}=3, not {quoted(value)}.")
         limits.PRECISION.check(abs(int(value)))
+        return int(value)
+    if name == "fraction":
+        if not re.fullmatch("[2-9]|[1-9][0-9]{1,99}", value):
+            raise UnitError(f"The option 'fraction' takes a denominator, as in fraction=16, not {quoted(value)}.")
+        limits.DENOMINATOR.check(int(value))
         return int(value)
     if not value:
         raise UnitError(f"The option '{name}' needs a value, as in {name}=altitude.")

@@ -1,12 +1,12 @@
 """Put the readers of one project together."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
 from ..standards.languages import Language, language
 from ..units.registry import Registry, builtin
-from .lexicon import Lexicon
+from .lexicon import ExactLexicon, Lexicon, Usage
 from .number_reader import NumberReader
 from .quantity_reader import QuantityReader
 from .requests import RequestReader
@@ -25,9 +25,15 @@ def _joiners(spoken: Language) -> dict[str, str]:
     return {word: meaning for meaning, word in spoken.words.items()} | {word: word for word in ("to", "and", "or", "x")}
 
 
+@cache
+def exact_units() -> UnitReader:
+    """For the package's own data, which no rival and no project may change."""
+    return UnitReader(ExactLexicon(builtin(), language("en")), _joiners(language("en")))
+
+
 def plain_units(registry: Registry) -> UnitReader:
     """A reader that knows no aliases and no other language."""
-    return UnitReader(Lexicon(registry, language("en"), {}, ()), _joiners(language("en")))
+    return UnitReader(Lexicon(registry, language("en")), _joiners(language("en")), exact_units())
 
 
 @cache
@@ -35,11 +41,15 @@ def builtin_units() -> UnitReader:
     return plain_units(builtin())
 
 
-def project_units(plain: UnitReader, spoken: Language, aliases: Mapping[str, str], allow: Iterable[str]) -> UnitReader:
-    if spoken.tag == "en" and not aliases and not allow:
+def project_units(
+    plain: UnitReader, spoken: Language, usage: Usage, joiners: Mapping[str, str] | None = None
+) -> UnitReader:
+    """``joiners`` are further words that join values, with their meaning."""
+    words = _joiners(spoken) | dict(joiners or {})
+    if spoken.tag == "en" and usage == Usage() and words == plain.joiners:
         return plain
-    return UnitReader(Lexicon(plain.lexicon.registry, spoken, aliases, allow), _joiners(spoken), plain)
+    return UnitReader(Lexicon(plain.lexicon.registry, spoken, usage), words, exact_units(), plain)
 
 
 def quantities(units: UnitReader, numbers: NumberReader) -> QuantityReader:
-    return QuantityReader(numbers, units, _joiners(units.lexicon.language))
+    return QuantityReader(numbers, units, units.joiners)

@@ -1,21 +1,24 @@
 """Read the whole text of a qty role: quantity or named value, targets and options."""
 
 from collections.abc import Callable, Mapping
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from .. import data
 from ..basics import limits
 from ..basics.errors import UnitError
 from ..basics.faults import Fault
-from ..basics.messages import did_you_mean, quoted
+from ..basics.messages import NameIndex, did_you_mean, quoted
 from ..basics.patterns import lazy
 from .options import read_options
 from .quantity_reader import RELATIONS, QuantityReader
-from .values import NO_OPTIONS, NamedValue, Options, Request, Target
+from .values import NO_OPTIONS, NamedValue, Options, Request, Target, Use
 
 _NAMED = lazy(r"\s*(<=|>=|[<>≤≥~≈])?\s*@(\S+)\s*")
 # In languages with a decimal comma, a semicolon also parts stated values: 1 nmi (1,9 km; 6 076 ft).
 _OPTIONS_START = lazy(r"(?<!\\);(?! *[-−(]?[0-9])")
+# These win over a project's name in another case: @k is not its K.
+_CASE_SENSITIVE_CONSTANTS = ("delta_nu_Cs", "c", "h", "e", "k", "k_B", "N_A", "K_cd", "g_n")
+Calculate = Callable[[str, Use], Request]  # a calculated value, by its name
 
 
 def split_options(text: str) -> tuple[str, Options]:
@@ -26,13 +29,26 @@ def split_options(text: str) -> tuple[str, Options]:
 
 class RequestReader:
     def __init__(
-        self, quantities: QuantityReader, values: Mapping[str, NamedValue], stored: Callable[[], "RequestReader"]
+        self,
+        quantities: QuantityReader,
+        values: Mapping[str, NamedValue],
+        stored: Callable[[], "RequestReader"],
+        calculate: Calculate | None = None,
     ) -> None:
         """``stored`` gives the reader of named values, whose decimal sign must not follow a page's language."""
         self.quantities = quantities
         self.values = values
-        self._stored = stored
+        self.stored, self._calculate = stored, calculate
         self.targets = lru_cache(maxsize=1024)(self._targets)
+
+    def assuming(self, meanings: Mapping[str, str]) -> "RequestReader":
+        """A reader to which these words have these meanings."""
+        from copy import copy
+
+        twin = copy(self)
+        twin.quantities, twin.stored = self.quantities.assuming(meanings), lambda: self.stored().assuming(meanings)
+        twin.targets = twin._targets  # type: ignore[assignment]
+        return twin
 
     def without_macros(self, text: str) -> str:
         if "\\" not in text:
@@ -46,10 +62,9 @@ class RequestReader:
         source, arrow, target_text = text.replace("→", "->").partition("->")
         targets, target_notes = self.targets(target_text) if arrow else ((), ())
         if "@" in source and (named := _NAMED.fullmatch(source)):
-            value = self._named(named[2], chain)
-            quantity = (
-                value.quantity._replace(relation=RELATIONS.get(named[1], named[1])) if named[1] else value.quantity
-            )
+            relation = RELATIONS.get(named[1], named[1] or "")
+            value = self._named(named[2], chain, Use(relation, targets, options))
+            quantity = value.quantity._replace(relation=relation) if relation else value.quantity
             notes = tuple(note.about(typed) for note in (*value.notes, *target_notes))
             return Request(quantity, value.stated, targets or value.targets, _overlay(value.options, options), notes)
         quantity, stated, notes = self.quantities.read(source)
@@ -65,27 +80,34 @@ class RequestReader:
         read = [self.quantities.target(part) for part in text.split(",")]
         return tuple(target for target, _ in read), tuple(note for _, notes in read for note in notes)
 
-    def _named(self, name: str, chain: tuple[str, ...]) -> Request:
+    @cached_property
+    def _index(self) -> NameIndex:
+        return NameIndex(self.values)
+
+    def _named(self, name: str, chain: tuple[str, ...], use: Use) -> Request:
         constants = data.load("constants")["values"]
-        if name not in self.values and name not in constants:
-            # Case tells constants apart (k and K), so only a project's own names match in another case.
-            matches = [key for key in self.values if key.casefold() == name.casefold()]
-            if len(matches) != 1:
-                hint = did_you_mean(name, [*self.values, *constants])
+        if name not in self.values and name not in _CASE_SENSITIVE_CONSTANTS:
+            # The project's own name, in any case, wins over a constant that it may be older than.
+            matches = self._index.in_any_case(name)
+            if len(matches) == 1:
+                name = matches[0]
+            elif name not in constants:
+                hint = did_you_mean(name, [*self._index.near(name), *constants])
                 raise UnitError(f"There is no value named {quoted(name)}.{hint} Values are defined under [values].")
-            name = matches[0]
+        if self._calculate and name in self.values and self.values[name].is_calculated:
+            return self._calculate(name, use)
         if name in chain:
             raise UnitError(
                 f"The values name each other in a cycle ({' -> '.join((*chain, name))}). Give one a figure."
             )
         limits.EXTENDS_DEPTH.check(len(chain))
-        return self._stored().read(
+        return self.stored().read(
             *split_options(self.values[name].text if name in self.values else constants[name]), (*chain, name)
         )
 
 
 def _overlay(stored: Options, typed: Options) -> Options:
     if typed.rounds or typed.exact:
-        stored = stored._replace(sig=None, places=None, exact=False)
+        stored = stored._replace(sig=None, places=None, fraction=None, exact=False)
     given = zip(Options._fields, typed, NO_OPTIONS, strict=True)
     return stored._replace(**{name: value for name, value, default in given if value != default})  # type: ignore[arg-type]

@@ -1,9 +1,13 @@
 """Numbers and quantities as typed. Digits are kept as text, so no zero is ever lost."""
 
+from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple
 
+from ..basics.errors import UnitError
 from ..basics.faults import Fault
+from ..basics.pi import pi
+from ..rules import ambiguous_number
 from ..units.terms import Compound
 
 
@@ -15,19 +19,34 @@ class Number(NamedTuple):
     fraction: tuple[int, int] | None = None
     # Of a calculated value, what its digits were rounded from. In mixed units the first number has the whole of it.
     unrounded: Fraction | None = None
+    # "π" multiplies the digits or the fraction, "2" is the base of a bare power, and any other word is the power.
+    symbol: str = ""
+    goes_on: bool = False  # the digits end in dots
+    may_be_pair: bool = False  # the fraction may be two values, as in 50/60 Hz
+
+    @property
+    def is_decimal(self) -> bool:
+        """Whether it is digits, with or without a power of ten."""
+        return bool(self.whole) and not self.fraction and self.symbol != "π"
 
     @property
     def place(self) -> int:
         """The power of ten of the last digit."""
-        return (self.power or 0) - len(self.decimals)
+        return 0 if self.symbol == "2" else (self.power or 0) - len(self.decimals)
 
     @property
     def value(self) -> Fraction:
+        if self.may_be_pair and self.fraction:
+            raise UnitError(ambiguous_number.fraction_or_pair(*self.fraction))
         if self.fraction:
             size = int(self.whole or 0) + Fraction(*self.fraction)
+        elif self.symbol == "2":
+            size = Fraction(2) ** (self.power or 0)
         else:
             digits, place = int(self.whole + self.decimals or 1), self.place
             size = Fraction(digits * 10**place) if place >= 0 else Fraction(digits, 10**-place)
+        if self.symbol == "π":
+            size *= pi()
         return -size if self.sign == "-" else size
 
 
@@ -37,12 +56,27 @@ class Tolerance(NamedTuple):
     unit: Compound | None = None  # if not the value's own
 
 
+class Imaginary(NamedTuple):
+    number: Number  # with its sign
+    letter: str  # i or j
+    leads: bool = False  # j3 rather than 3j
+
+
 class Value(NamedTuple):
     number: Number
     unit: Compound
     rest: tuple[tuple[Number, Compound], ...] = ()  # the 11 in of 5 ft 11 in
     tolerance: Tolerance | None = None
     bearing: str = ""  # the N of 48° N
+    imaginary: Imaginary | None = None
+
+    def with_each_number(self, change: Callable[[Number], Number]) -> "Value":
+        """Changes the numbers that are in the value's own unit."""
+        tolerance, imaginary = self.tolerance, self.imaginary
+        if tolerance and tolerance.unit is None:
+            tolerance = tolerance._replace(numbers=tuple(map(change, tolerance.numbers)))
+        imaginary = imaginary and imaginary._replace(number=change(imaginary.number))
+        return self._replace(number=change(self.number), tolerance=tolerance, imaginary=imaginary)
 
     @property
     def parts(self) -> tuple[tuple[Number, Compound], ...]:
@@ -55,12 +89,14 @@ class Value(NamedTuple):
 
 class Quantity(NamedTuple):
     values: tuple[Value, ...]
-    joiner: str = ""  # "to", "and", "or" or "x"
+    joiner: str = ""  # "to", "and", "or", "x", or "/" for 3.3/5 V
     relation: str = ""
     reference: "Quantity | None" = None  # the 20 μPa of 94 dB (re 20 μPa)
+    counts: tuple[Number, ...] = ()  # the 4 of 4 × 8 GB
+    form: str = ""  # "bracketed": (1 to 10) MHz. "shared": 3.3/5 V. "hyphen": 5 V-9 V, which must rise
 
     def with_values(self, values: tuple[Value, ...]) -> "Quantity":
-        return Quantity(values, self.joiner, self.relation, self.reference)
+        return self._replace(values=values)
 
     @property
     def units(self) -> list[Compound]:
@@ -92,10 +128,13 @@ class Options(NamedTuple):
     notation: str = ""
     allow: bool = False
     spread: str = ""
+    inward: bool = False
+    fraction: int | None = None
+    adjective: bool = False
 
     @property
     def rounds(self) -> bool:
-        return self.sig is not None or self.places is not None
+        return self.sig is not None or self.places is not None or self.fraction is not None
 
 
 NO_OPTIONS = Options()
@@ -110,6 +149,15 @@ class NamedValue(NamedTuple):
     text: str  # as the qty role takes it
     symbol: str = ""
     description: str = ""
+    is_calculated: bool = False  # the text is then as the qty-calc role takes it
+
+
+class Use(NamedTuple):
+    """What a role says around a name."""
+
+    relation: str
+    targets: tuple[Target, ...]
+    options: Options
 
 
 class Request(NamedTuple):

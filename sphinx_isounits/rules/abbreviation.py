@@ -39,5 +39,11 @@ def full_stop(unit: str) -> Fault:
     return RULE.fault(f"{quoted(unit)}: a symbol takes no full stop. Remove it.", clauses=_PLURAL_OR_STOP)
 
 
+def false_degree_sign(typed: str, symbol: str) -> Fault:
+    return RULE.fault(
+        f"{quoted(typed)} has an ordinal's mark or a ring for its degree sign. Write {symbol}.", fix=symbol
+    )
+
+
 def bare_scale(letter: str, its_unit: str) -> Fault:
     return RULE.fault(f"'{letter}' alone is the {its_unit}. Write °{letter} for a temperature.")

@@ -55,3 +55,42 @@ def power_after_tolerance(typed: str) -> Fault:
         f"The power of ten in {quoted(typed)} could cover the value too. "
         "Write (1.2 +- 0.1)e3, or give each number its own."
     )
+
+
+def power_after_range(typed: str) -> Fault:
+    return RULE.fault(
+        f"The last power of ten in {quoted(typed)} could cover the other numbers too. "
+        "Write (2 to 5)e3, or give each number its own unit."
+    )
+
+
+def fraction_or_pair(top: int, bottom: int) -> Fault:
+    return RULE.fault(
+        f"{top}/{bottom} could be a fraction or two values, so it is not converted. "
+        f"Write it as a decimal, or as '{top} and {bottom}'.",
+        clauses={},
+    )
+
+
+def count_or_side(typed: str) -> Fault:
+    return RULE.fault(f"In {quoted(typed)} the first number could be a count or a side. Give it its unit.", clauses={})
+
+
+def thread_size(typed: str) -> Fault:
+    return RULE.fault(
+        f"{quoted(typed)} looks like a thread size. Put that outside the role, or write 'to'.", clauses={}
+    )
+
+
+def thread_or_mach(typed: str) -> Fault:
+    return RULE.fault(f"{quoted(typed)} could be a thread size. Put that outside the role, or write Mach.", clauses={})
+
+
+def power_or_inches(typed: str) -> Fault:
+    return RULE.fault(f"The last digit of {quoted(typed)} could be inches or a power. Add in, or ^.", clauses={})
+
+
+def decimal_letter(typed: str, digits: str) -> Fault:
+    return RULE.fault(
+        f"{quoted(typed)} has a letter for its decimal sign, and no unit. Write {digits} and the unit.", clauses={}
+    )

@@ -15,11 +15,26 @@ RULE = Rule(
 
 
 def several_meanings(word: str, meanings: Sequence[str]) -> Fault:
-    return RULE.fault(f"{quoted(word)} has several meanings. Write {either(meanings)}, or say which under [aliases].")
+    return RULE.fault(
+        f"{quoted(word)} has several meanings. Write {either(meanings)}, or say which under [aliases] or 'trades'.",
+        suggestions=tuple(meanings),
+    )
 
 
 def several_sizes(symbol: str, variants: Sequence[str]) -> Fault:
     return RULE.fault(f"{symbol} has several sizes. Write {either(variants)}, or say which under [aliases].")
+
+
+def word_or_factor(word: str, before: str) -> Fault:
+    return RULE.fault(f"{quoted(word)} could be an English word. Put it outside the role, or write {before}*{word}.")
+
+
+def feet_or_angle() -> Fault:
+    return RULE.fault("′ and ″ could be angles, or feet and inches. Write ft and in, or name the target.")
+
+
+def pound_or_force(unit: str) -> Fault:
+    return RULE.fault(f"In {unit} the mass could stand for a force. Write lbf or ozf, or name the target.")
 
 
 def unclear_exponent(word: str) -> Fault:

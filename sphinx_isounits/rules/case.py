@@ -20,7 +20,20 @@ def wrong_case(word: str, symbol: str) -> Fault:
 
 
 def unclear_case(word: str, candidates: Sequence[str]) -> Fault:
-    return RULE.fault(f"{quoted(word)} is not a symbol in this letter case. Write {either(candidates)}.")
+    return RULE.fault(
+        f"{quoted(word)} is not a symbol in this letter case. Write {either(candidates)}.",
+        suggestions=tuple(candidates),
+    )
+
+
+def exotic(word: str, its_name: str, candidates: Sequence[str]) -> Fault:
+    return RULE.fault(
+        f"{quoted(word)} is the {its_name}, which is hardly used. Write {either(candidates)}, or that name."
+    )
+
+
+def other_unit(word: str, its_name: str, meant: str) -> Fault:
+    return RULE.fault(f"{quoted(word)} is the {its_name}. Write {meant} if that is not what you mean.")
 
 
 def k_for_kilobytes() -> Fault:

@@ -49,5 +49,17 @@ def skewed_tolerance() -> Fault:
     return RULE.fault("A tolerance is not symmetric after this conversion. Write it as a range.")
 
 
+def percent_of_a_point() -> Fault:
+    return RULE.fault("A percentage of a value changes with the scale's zero. Give the tolerance in the unit itself.")
+
+
+def complex_point() -> Fault:
+    return RULE.fault("A complex value converts only by a factor. Write it in the unit you mean.")
+
+
+def no_fixed_size(source: str, target: str, reason: str) -> Fault:
+    return RULE.fault(f"Cannot convert {source} to {target}: {reason}. State the other value yourself.")
+
+
 def no_factor() -> Fault:
     return RULE.fault("These units have no factor, since one is a level or a reciprocal. Use ':layout: values'.")

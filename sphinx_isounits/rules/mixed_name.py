@@ -9,7 +9,7 @@ RULE = Rule(
     why="Symbols are algebra and names are words.",
     bad="5 joule/kg",
     good="5 J/kg",
-    clauses={"": "ICAO Annex 5, Attachment B, 5.3.1 to 5.3.3", "nist": "NIST SP 811, 6.1.7", "si": ""},
+    clauses={"icao": "ICAO Annex 5, Attachment B, 5.3.1 to 5.3.3", "nist": "NIST SP 811, 6.1.7"},
 )
 
 

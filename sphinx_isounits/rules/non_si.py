@@ -22,8 +22,9 @@ RULE = Rule(
 _KILOGRAM_FORCE = {**RULE.clauses, "icao": "ICAO Annex 5, Attachment B, 2.1"}
 
 
-def not_allowed(symbols: Collection[str], profile_title: str, advice: str) -> Fault:
-    return RULE.fault(
-        f"{profile_title} does not allow {either(symbols)}. Write {advice}, or give both.",
-        clauses=_KILOGRAM_FORCE if "kgf" in symbols else None,
-    )
+def not_allowed(symbols: Collection[str], profile_title: str, advice: str, trade: str = "") -> Fault:
+    """``advice`` is empty where no one value or unit would be right."""
+    remedy = f"Write {advice}, or give both." if advice else "Add its value with '->', or list it under 'allow'."
+    remedy += f' Or set trades = ["{trade}"].' if trade else ""
+    clauses = _KILOGRAM_FORCE if "kgf" in symbols else None
+    return RULE.fault(f"{profile_title} does not allow {either(symbols)}. {remedy}", clauses=clauses)

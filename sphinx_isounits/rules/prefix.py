@@ -5,7 +5,7 @@ from ..basics.messages import quoted
 
 RULE = Rule(
     "prefix",
-    what="Two prefixes on one unit, or a prefix on a unit that takes none.",
+    what="Two prefixes on one unit, a prefix on a unit that takes none, or a prefix without its unit.",
     why="One prefix says the same, and the kilogram already has one.",
     bad="3 µkg",
     good="3 mg",
@@ -18,6 +18,19 @@ def not_taken(word: str, prefix: str, symbol: str) -> Fault:
     return RULE.fault(
         f"{quoted(word)}: {symbol} does not take the prefix {prefix}. Write the value in {symbol}.", clauses=_NO_PREFIX
     )
+
+
+def detached(typed: str, symbol: str, product: str = "") -> Fault:
+    """``product`` is the other reading, where the prefix is a unit's symbol too."""
+    remedy = f"Write {symbol}, or {product} for a product." if product else f"Write {symbol}."
+    clauses = {**_NO_PREFIX, "icao": "ICAO Annex 5, Attachment B, 5.1.6"}
+    return RULE.fault(
+        f"{quoted(typed)} parts a prefix from its unit. {remedy}", fix=None if product else symbol, clauses=clauses
+    )
+
+
+def alone(word: str) -> Fault:
+    return RULE.fault(f"{quoted(word)} is a prefix, not a unit. Join a unit to it.", clauses=_NO_PREFIX)
 
 
 def doubled(word: str, merged: str | None, product: str | None) -> Fault:

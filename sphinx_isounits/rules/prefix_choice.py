@@ -14,10 +14,9 @@ RULE = Rule(
     why="Short numbers are easier to read and compare.",
     bad="12300 mm",
     good="12.3 m",
-    clauses={"": "ICAO Annex 5, Attachment B, 4.1.2 and 4.2"},
+    clauses={"icao": "ICAO Annex 5, Attachment B, 4.1.2 and 4.2"},
     on_by_default=False,
 )
-_REACH_OF_PREFIXES = Fraction(10**33)
 
 
 def in_quantity(quantity: Quantity, show: Callable[[Quantity], str]) -> Fault | None:
@@ -28,12 +27,15 @@ def in_quantity(quantity: Quantity, show: Callable[[Quantity], str]) -> Fault | 
                 return RULE.fault(
                     f"{spell(value.unit)} has a prefix in its denominator. Keep one prefix, in the numerator."
                 )
-        # Areas, volumes and hectopascals are the standard's own exceptions; nobody writes Mg or ks.
-        if not terms or terms[0].exponent != 1 or terms[0].key == "hPa" or value.rest:
+        # Areas, volumes and hectopascals are the standard's own exceptions.
+        if not terms or terms[0].exponent != 1 or terms[0].key == "hPa" or value.rest or value.number.fraction:
             continue
         size = abs(value.number.value)
-        if _REACH_OF_PREFIXES > size > 1 / _REACH_OF_PREFIXES and not Fraction(1, 10) <= size <= 1000:
-            better = auto_prefix(Quantity((value,)))
-            if better.values[0].unit is not value.unit and better.values[0].unit.terms[0].key not in ("Mg", "ks", "kK"):
+        if size and not Fraction(1, 10) <= size <= 1000:
+            better = auto_prefix(Quantity((value,)), everyday=True)
+            if (
+                better.values[0].unit is not value.unit
+                and Fraction(1, 10) <= abs(better.values[0].number.value) <= 1000
+            ):
                 return RULE.fault(f"Prefer a value from 0.1 to 1000. Write {show(better)}.")
     return None

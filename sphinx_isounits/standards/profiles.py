@@ -1,6 +1,6 @@
 """A profile says which units pass and how they are written."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from .. import data
@@ -8,7 +8,7 @@ from ..basics import limits
 from ..basics.errors import UnitError
 from ..basics.messages import did_you_mean, either
 from ..config.layers import Config
-from ..config.settings import PROFILE_KEYS, SETTINGS
+from ..config.settings import PROFILE_KEYS, SETTINGS, Settings
 from ..units.registry import Registry
 from ..units.terms import Unit
 
@@ -40,20 +40,25 @@ class Profile:
         self.aliases: dict[str, str] = merged.get("aliases", {})
         self.symbols: dict[str, str] = merged.get("symbols", {})
         self.targets: dict[str, str] = merged.get("targets", {})
-        self.unspaced: tuple[str, ...] = merged.get("unspaced", ())
+        self.spelling: str = merged.get("spelling", "")  # the variety of English, where the page names none
+        self.range_word: str = merged.get("range_word", "")  # in English, in place of "to"
+        self.hyphenates: bool = merged.get("hyphenates", False)
+        self.of_trades: Collection[str] = ()  # keys of the units that the project's trades accept
         self.quantities: dict[str, Any] = merged.get("quantities", {})
         self.settings = {key: value for key, value in merged.items() if key in SETTINGS and SETTINGS[key].in_profile}
 
     def standing(self, unit: Unit) -> str:
         if unit.key in self._standings:
             return self._standings[unit.key]
-        return "accepted" if self.accepts_all and unit.standing not in PASSING else unit.standing
+        is_accepted = self.accepts_all or unit.key in self.of_trades
+        return "accepted" if is_accepted and unit.standing not in PASSING else unit.standing
 
 
 def load(name: str, config: Config, registry: Registry, chain: tuple[str, ...] = ()) -> Profile:
     own = {key.casefold(): key for key in config.resolve().profiles}
     folded = name.strip().casefold()
-    if folded in BUILT_IN:
+    # The project's own profile wins over a built-in one of its name, which it may extend.
+    if folded in BUILT_IN and (folded not in own or folded in chain[-1:] or (chain and folded == Settings().profile)):
         return Profile(folded, data.load(f"profiles/{folded}"))
     if folded not in own:
         known = [*BUILT_IN, *own.values()]

@@ -13,18 +13,24 @@ def power_of_ten(power: int | None) -> str:
     return "" if power is None else f"{NBSP}×{NBSP}10{superscript(power)}"
 
 
-def set_number(number: Number, decimal: str, group_from: int, *, signed_zero: bool = False) -> str:
-    sign, whole, decimals, power, fraction = number[:5]
+def set_number(number: Number, decimal: str, group_from: int, group: str = THIN, *, signed_zero: bool = False) -> str:
+    sign, whole, decimals, power, fraction, _, symbol, goes_on, _ = number
     if sign == "-":
         is_zero = not fraction and whole and not (whole + decimals).strip("0")
         sign = "" if is_zero and not signed_zero else MINUS
     if fraction:
+        if symbol:
+            return f"{sign}{'' if fraction[0] == 1 else fraction[0]}{symbol}/{fraction[1]}"
         return f"{sign}{whole}{NBSP if whole else ''}{fraction[0]}/{fraction[1]}"
     if not whole:
-        return f"{sign}10{superscript(power)}"
+        return sign + symbol if power is None else f"{sign}{symbol or 10}{superscript(power)}"
     if len(whole) >= group_from and whole[0] != "0":
-        whole = f"{int(whole):_}".replace("_", THIN)
-    if len(decimals) >= group_from:
+        whole = f"{int(whole):_}".replace("_", group)
+    if len(decimals) >= group_from and group == THIN:
         decimals = THIN.join([decimals[at : at + 3] for at in range(0, len(decimals), 3)])
     text = f"{sign}{whole}{decimal}{decimals}" if decimals else sign + whole
+    if goes_on:
+        text += "…"
+    if symbol:
+        return text + symbol if power is None else f"{text}{NBSP}{symbol}"
     return text if power is None else text + power_of_ten(power)

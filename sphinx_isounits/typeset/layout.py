@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from ..notation.values import Number, Quantity, Tolerance, Value
+from ..notation.unit_reader import ANGLE_SIGNS
+from ..notation.values import Imaginary, Number, Quantity, Tolerance, Value
 from ..units.terms import Compound
 from .digits import power_of_ten, set_number
-from .marks import END, NBSP, STACK, STACK_GAP
-from .names import name_unit
+from .marks import END, MINUS, NBSP, STACK, STACK_GAP
+from .names import adjective, name_unit, range_category, word_symbol
 from .style import Style
 from .symbols import set_unit
 
@@ -15,13 +16,13 @@ NEVER_GROUP = 10**6
 
 
 class Layout:
-    def __init__(self, style: Style, *, names: bool = False, per: str = "") -> None:
-        self._style, self._names, self._per = style, names, per
-        self._decimal, self._group_from = style.decimal, max(style.group_from, 4)
+    def __init__(self, style: Style, *, names: bool = False, per: str = "", adjective: bool = False) -> None:
+        self._style, self._names, self._per, self._adjective = style, names, per, adjective
+        self._decimal, self._group_from, self._group = style.decimal, max(style.group_from, 4), style.group
         self._tail = lru_cache(maxsize=4096)(self._unit_after_number)
 
     def number(self, number: Number, *, signed_zero: bool = False) -> str:
-        return set_number(number, self._decimal, self._group_from, signed_zero=signed_zero)
+        return set_number(number, self._decimal, self._group_from, self._group, signed_zero=signed_zero)
 
     def unit(self, unit: Compound, category: str = "one") -> str:
         name = name_unit(unit, self._style.language, category) if self._names else None
@@ -30,12 +31,22 @@ class Layout:
     def _unit_after_number(self, unit: Compound, category: str) -> str:
         if not unit.terms:
             return ""
-        text, first = self.unit(unit, category), unit.terms[0]
-        glued = first.unit.key in self._style.unspaced and not text[0].isalpha()
-        return text if glued else NBSP + text
+        style, first = self._style, unit.terms[0]
+        word = name_unit(unit, style.language, category) if self._names else None
+        if category and not self._names and not self._adjective:
+            word = word_symbol(unit, style.language, category, cyrillic=style.cyrillic)
+        if not word and first.key in style.unspaced:
+            text = set_unit(unit, style, self._per)
+            return NBSP + text if first.unit.key in ANGLE_SIGNS and text[0].isalpha() else text
+        return ("-" if self._adjective and style.hyphenates else NBSP) + (word or set_unit(unit, style, self._per))
 
-    def _with_unit(self, text: str, number: Number, unit: Compound) -> str:
-        return text + self._tail(unit, self._category(number) if self._names else "")
+    def _with_unit(self, text: str, number: Number, unit: Compound, in_range: bool = False) -> str:
+        if not (self._names or (unit.single and unit.single.unit.kind == "time")):
+            return text + self._tail(unit, "")
+        language, category = self._style.language, self._category(number)
+        if self._adjective and self._names and unit.terms:
+            return adjective(text, unit, language, category)
+        return text + self._tail(unit, range_category(category, language) if in_range else category)
 
     def _category(self, number: Number) -> str:
         if number.fraction:
@@ -46,69 +57,98 @@ class Layout:
                 else self._style.language.plural_category("0.5" if below_one else "2.5")
             )
         digits = (
-            "1000" if number.power else f"{number.whole}.{number.decimals}" if number.decimals else number.whole or "1"
+            "1000"
+            if number.power or number.symbol
+            else f"{number.whole}.{number.decimals}"
+            if number.decimals
+            else number.whole or "1"
         )
         return self._style.language.plural_category(digits)
 
-    def value(self, value: Value) -> str:
-        number, unit, rest, tolerance, bearing = value
-        is_mach = unit.single and unit.single.unit.key == "Mach"
-        if not (rest or tolerance or bearing or is_mach):
-            text = set_number(number, self._decimal, self._group_from)
-            return text + self._tail(unit, self._category(number) if self._names else "")
-        if is_mach:
-            return f"Mach{NBSP}{self._bracketed(number, tolerance) if tolerance else self.number(number)}"
+    def value(self, value: Value, in_range: bool = False) -> str:
+        number, unit, rest, tolerance, bearing, imaginary = value
+        lead = unit.single.unit.leads if unit.single else None
+        if not (rest or tolerance or bearing or imaginary) and lead is None:
+            text = set_number(number, self._decimal, self._group_from, self._group)
+            return self._with_unit(text, number, unit, in_range)
+        if unit.single and lead is not None:
+            digits = self._bracketed(number, tolerance, bare=True) if tolerance else self.number(number)
+            if self._names and not lead and (name := name_unit(unit, self._style.language, "one")):
+                return f"{name}{NBSP}{digits}"
+            return f"{unit.single.symbol}{NBSP if lead else ''}{digits}"
+        counted = Number("", "5", number.decimals)  # any plural
+        if imaginary:
+            text = self._complex(number, imaginary)
+            return self._with_unit(f"({text})", counted, unit) if unit.terms else text
+        if tolerance and tolerance.form != "concise" and self._style.tolerance == "repeat" and unit.terms:
+            tolerance = tolerance._replace(unit=tolerance.unit or unit)
         if tolerance and not tolerance.unit:
-            counted = number if tolerance.form == "concise" else Number("", "5", number.decimals)
-            text = self._with_unit(self._bracketed(number, tolerance, bare=not unit.terms), counted, unit)
+            text = self._bracketed(number, tolerance, bare=not unit.terms or self._style.tolerance == "plain")
+            text = self._with_unit(text, number if tolerance.form == "concise" else counted, unit)
         else:
-            text = self._with_unit(
-                self.number(number, signed_zero=any(part.value for part, _ in rest)) if rest else self.number(number),
-                number,
-                unit,
-            )
+            text = self._with_unit(self.number(number, signed_zero=any(part.value for part, _ in rest)), number, unit)
             for part, part_unit in rest:
                 text += ("" if text[-1] in "°′″" else NBSP) + self._with_unit(self.number(part), part, part_unit)
             if tolerance and tolerance.unit:
-                text += self._with_unit(self._spread(tolerance), tolerance.numbers[-1], tolerance.unit)
+                apart = [(one,) for one in tolerance.numbers] if tolerance.form == "plus-minus" else [tolerance.numbers]
+                for numbers in apart:
+                    text += self._with_unit(
+                        self._spread(tolerance._replace(numbers=numbers)), numbers[-1], tolerance.unit
+                    )
         return f"{text}{NBSP}{bearing}" if bearing else text
+
+    def _complex(self, real: Number, imaginary: Imaginary) -> str:
+        size, letter = self.number(imaginary.number._replace(sign="")), imaginary.letter
+        sign = MINUS if imaginary.number.sign == "-" else "+"
+        return f"{self.number(real)}{NBSP}{sign}{NBSP}{letter + size if imaginary.leads else size + letter}"
 
     def _spread(self, tolerance: Tolerance) -> str:
         numbers = [self.number(number, signed_zero=True) for number in tolerance.numbers]
-        return (
-            f"{NBSP}{STACK}{STACK_GAP.join(numbers)}{END}"
-            if tolerance.form == "limits"
-            else f"{NBSP}±{NBSP}{numbers[0]}"
-        )
+        if tolerance.form == "limits":
+            return f"{NBSP}{STACK}{STACK_GAP.join(numbers)}{END}"
+        return "".join(f"{NBSP}±{NBSP}{number}" for number in numbers)
 
     def _bracketed(self, number: Number, tolerance: Tolerance, *, bare: bool = False) -> str:
-        power = number.power if number.whole and all(n.power == number.power for n in tolerance.numbers) else None
-        if power is not None:
-            number = number._replace(power=None)
-            tolerance = tolerance._replace(numbers=tuple(n._replace(power=None) for n in tolerance.numbers))
+        power, (number, *spreads) = _factored([number, *tolerance.numbers])
         if tolerance.form == "concise":
-            digits = (tolerance.numbers[0].whole + tolerance.numbers[0].decimals).lstrip("0") or "0"
-            return f"{self.number(number)}({digits}){power_of_ten(power)}"
-        text = self.number(number) + self._spread(tolerance)
+            digits = "".join(f"({(spread.whole + spread.decimals).lstrip('0') or '0'})" for spread in spreads)
+            return f"{self.number(number)}{digits}{power_of_ten(power)}"
+        text = self.number(number) + self._spread(tolerance._replace(numbers=tuple(spreads)))
         return text if bare and power is None else f"({text}){power_of_ten(power)}"
 
     def quantity(self, quantity: Quantity) -> str:
-        values, joiner, relation, reference = quantity
-        text = self._join([self.value(value) for value in values], joiner) if joiner else self.value(values[0])
+        values, joiner, relation, reference, counts, _ = quantity
+        text = self._several(quantity) if joiner else self.value(values[0])
+        if counts:
+            text = self._join([*map(self.number, counts), text], "x")
         if reference:
             text += f" (re{NBSP}{self.quantity(reference)})"
         return f"{relation}{NBSP}{text}" if relation else text
 
+    def _several(self, quantity: Quantity) -> str:
+        values, joiner, last = quantity.values, quantity.joiner, quantity.values[-1]
+        in_range = joiner == "to" and self._style.range == "word"
+        numbers = [value.number for value in values]
+        if quantity.form == "bracketed" and _can_share_unit(values):
+            power, numbers = _factored(numbers)
+            text = f"({self._join([*map(self.number, numbers)], joiner)}){power_of_ten(power)}"
+            return self._with_unit(text, last.number, last.unit, in_range)
+        # Across a ×, only a length shares its unit: the 4 of 4 × 8 GB is a count.
+        is_shared = joiner != "x" or (last.unit.single and last.unit.single.unit.kind == "length")
+        is_shared = quantity.form == "shared" or (is_shared and not self._style.repeat_unit)
+        if is_shared and _can_share_unit(values) and all(number.power is None for number in numbers):
+            return self._with_unit(self._join([*map(self.number, numbers)], joiner), last.number, last.unit, in_range)
+        return self._join([self.value(value, in_range) for value in values], joiner)
+
     def _join(self, texts: list[str], joiner: str) -> str:
-        language = self._style.language
-        if joiner == "x":
-            return f"{NBSP}× ".join(texts)
+        if joiner in "x/":
+            return (f"{NBSP}× " if joiner == "x" else "/").join(texts)
         if joiner != "to":
-            return language.join_list(texts, joiner)
-        if self._style.range == "word" and "to" in language.words:
-            return f" {language.words['to']} ".join(texts)
+            return self._style.language.join_list(texts, joiner)
+        if self._style.range == "word" and self._style.range_word:
+            return f" {self._style.range_word} ".join(texts)
         # A bare dash before a sign would read as part of the number.
-        return ("–" if texts[1][0].isdigit() else f"{NBSP}– ").join(texts)
+        return ("–" if texts[1][0].isalnum() else f"{NBSP}– ").join(texts)
 
     def together(self, quantities: Sequence[Quantity]) -> str:
         """The first quantity, and the others after it in brackets."""
@@ -118,10 +158,26 @@ class Layout:
         for other in quantities[1:]:
             if other.relation or other.reference:
                 # These are said once, unless the conversion has turned the relation round.
-                other = Quantity(other.values, other.joiner, "" if other.relation == first.relation else other.relation)
+                other = other._replace(
+                    relation="" if other.relation == first.relation else other.relation, reference=None
+                )
             rest.append(self.quantity(other))
         gap = "; " if self._decimal == "," or first.joiner in ("and", "or") else ", "
         return f"{self.quantity(first)} ({gap.join(rest)})"
+
+
+def _can_share_unit(values: Sequence[Value]) -> bool:
+    unit = values[0].unit
+    is_plain = all(value == Value(value.number, unit) for value in values)
+    return is_plain and not (unit.single and unit.single.unit.leads is not None)
+
+
+def _factored(numbers: list[Number]) -> tuple[int | None, list[Number]]:
+    """The power of ten that all have, and the numbers without it."""
+    power = numbers[0].power
+    if power is None or not all(number.whole and number.power == power and not number.symbol for number in numbers):
+        return None, numbers
+    return power, [number._replace(power=None) for number in numbers]
 
 
 class Layouts:
@@ -131,7 +187,7 @@ class Layouts:
         self.style = style
         self.of = lru_cache(maxsize=None)(self._of)
         self.symbols = self.of(False, "")
-        self.speech = Layout(style._replace(group_from=NEVER_GROUP, range="word"), names=True)
+        self.speech = Layout(style._replace(group_from=NEVER_GROUP, range="word", hyphenates=False), names=True)
 
-    def _of(self, names: bool, per: str) -> Layout:
-        return Layout(self.style, names=names, per=per)
+    def _of(self, names: bool, per: str, adjective: bool = False) -> Layout:
+        return Layout(self.style, names=names, per=per, adjective=adjective)

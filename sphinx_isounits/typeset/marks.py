@@ -7,10 +7,11 @@ from ..basics.patterns import lazy
 
 SUBSCRIPT, ITALIC, STACK, END = "\ufdd0\ufdd1\ufdd2\ufdd3"
 STACK_GAP = "\ufdd4"  # between the upper and the lower limit of a tolerance
+SUPERSCRIPT = "\ufdd5"
 NBSP, THIN, MINUS = "\u00a0", "\u202f", "\u2212"
 
-_PLAIN = str.maketrans({SUBSCRIPT: "_", ITALIC: None, STACK: None, END: None, STACK_GAP: NBSP})
-_UNSAFE = lazy("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufdd0-\ufdd4\ufffe\uffff]")
+_PLAIN = str.maketrans({SUBSCRIPT: "_", SUPERSCRIPT: "^", ITALIC: None, STACK: None, END: None, STACK_GAP: NBSP})
+_UNSAFE = lazy("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufdd0-\ufdd5\ufffe\uffff]")
 
 
 def plain(styled: str) -> str:

@@ -16,3 +16,8 @@ class Style(NamedTuple):
     cyrillic: bool
     symbols: Mapping[str, str]  # by unit key, where the profile has its own
     unspaced: frozenset[str]  # keys of the units that follow their number without a space
+    group: str  # the character between groups of digits, if any
+    repeat_unit: bool
+    tolerance: str
+    range_word: str  # empty in a language whose word is not known
+    hyphenates: bool  # an adjective takes a hyphen before a symbol too

@@ -3,6 +3,7 @@
 from functools import cache
 
 from .. import data
+from .attested import is_everyday
 from .registry import builtin
 from .terms import PREFIXES, Term
 
@@ -19,14 +20,28 @@ def is_cyrillic(word: str) -> bool:
     return not word.isascii() and any("Ѐ" <= char <= "ӿ" for char in word)
 
 
+def without_look_alikes(word: str) -> str:
+    return word.translate(_LOOK_ALIKES)
+
+
 def read(word: str) -> Term | None:
-    word, symbols, units = word.translate(_LOOK_ALIKES), exact_symbols(), builtin().units
+    word, symbols, units = without_look_alikes(word), exact_symbols(), builtin().units
     if word in symbols:
-        return Term(units[symbols[word]])
+        return builtin().by_symbol(symbols[word])
     for symbol, spelling in data.load("cyrillic")["prefixes"].items():
         key = symbols.get(word[len(spelling) :]) if word.startswith(spelling) else None
-        if key and symbol in units[key].prefixes:
+        if key in units and key and symbol in units[key].prefixes:
             return Term(units[key], PREFIXES[symbol])
+    return None
+
+
+def spelled_as(word: str, table: str) -> str | None:
+    """What a word of one of the file's tables stands for, with its prefix, in international symbols."""
+    file, word = data.load("cyrillic"), without_look_alikes(word)
+    for symbol, spelling in {"": "", **file["prefixes"]}.items():
+        if word.startswith(spelling) and (reading := file[table].get(word[len(spelling) :])):
+            term = builtin().by_symbol(symbol + reading.split("*")[0])
+            return f"{symbol}{reading}" if term and is_everyday(term) else None
     return None
 
 

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cache
+from typing import Any
 
 from .. import data
+from .attested import is_in_use
 from .terms import PREFIXES, Prefix, Term, Unit
 
 _PREFIX_SPELLINGS = PREFIXES | {"u": PREFIXES["μ"]}
@@ -28,6 +30,14 @@ class Registry:
         return Registry([*self.units.values(), *units])
 
     def by_symbol(self, word: str) -> Term | None:
+        """Any unit's symbol. One that a trade uses wins over an exotic prefix on another unit."""
+        term = self.listed_symbol(word)
+        return term if term and is_in_use(term) else further().listed_symbol(word) or term
+
+    def by_name(self, word: str) -> Term | None:
+        return self.listed_name(word) or further().listed_name(word)
+
+    def listed_symbol(self, word: str) -> Term | None:
         """An exact match first, then prefix + unit where that unit takes the prefix."""
         if word in self.symbols:
             return Term(self.symbols[word])
@@ -37,7 +47,7 @@ class Registry:
                 return Term(unit, prefix)
         return None
 
-    def by_name(self, word: str) -> Term | None:
+    def listed_name(self, word: str) -> Term | None:
         if word in self.names:
             return Term(self.names[word])
         for short, full in _CONTRACTIONS.items():
@@ -72,5 +82,16 @@ def _typed_forms(unit: Unit) -> Iterator[str]:
 
 @cache
 def builtin() -> Registry:
+    """A project's own symbol may not clash with these, so a new unit goes among the further ones instead."""
     files = [data.read(f"units/{name}") for name in ("si", "universal", "other", "customary", "cgs")]
     return Registry(Unit(key, entry, file["standing"]) for file in files for key, entry in file["units"].items())
+
+
+def further_files() -> list[dict[str, Any]]:
+    return [data.load("units/further"), *(data.load(f"trades/{name}") for name in data.names("trades"))]
+
+
+@cache
+def further() -> Registry:
+    """The trades' units and the rarer ones, which most builds never load."""
+    return Registry(Unit(key, entry, "non-si") for file in further_files() for key, entry in file["units"].items())

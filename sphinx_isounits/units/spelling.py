@@ -6,7 +6,7 @@ from .terms import Compound, Item, Term
 
 
 def _spell_item(item: Item) -> str:
-    base = item.symbol if isinstance(item, Term) else f"({spell(item.inner)})"
+    base = item.symbol if isinstance(item, Term) else item.as_typed or f"({spell(item.inner)})"
     power = item.exponent
     return base if power == 1 else f"{base}^{power}" if power.denominator == 1 else f"{base}^({power})"
 

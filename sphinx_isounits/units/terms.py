@@ -54,13 +54,17 @@ class Unit:
         self.decade: int = entry.get("decade", 0)
         self.nature: str = entry.get("nature", "")
         self.variants: tuple[str, ...] = tuple(entry.get("variants", ()))
+        self.unfixed: str = entry.get("unfixed", "")  # why it has no one size, and so converts to no other unit
+        self.linear: bool = entry.get("linear", True)  # false for a scale such as AWG, whose numbers do not add
+        self.leads: str | None = entry.get("leads")  # where the symbol stands first (FL350), what follows it
+        self.may_lead: bool = entry.get("may_lead", False)  # read before its number too, as in AWG 14
         prefixes = entry.get("prefixes", ())
         self.prefixes = _prefix_set(("si",) if prefixes is True else tuple(prefixes))
 
     @property
     def is_number(self) -> bool:
         """The 100 of L/(100 km)."""
-        return self.key.isdigit()
+        return self.key[0].isdigit()
 
 
 class Term(NamedTuple):
@@ -83,6 +87,7 @@ class Group(NamedTuple):
 
     inner: "Compound"
     exponent: Exponent = 1
+    as_typed: str = ""  # a word such as rpm, which replaces the bracket and its content in the output
 
 
 Item = Term | Group
@@ -101,8 +106,18 @@ class Compound:
 
     @property
     def meant(self) -> "Compound":
-        """A lone symbol without the spelling it was typed in: kn for kt."""
-        return compound((self.single._replace(as_typed=""),)) if self.single and self.single.as_typed else self
+        """A lone symbol or word without the spelling it was typed in: kn for kt, mi/h for mph."""
+        lone = self.numerator[0] if len(self.numerator) == 1 and not self.denominator else None
+        if lone is None or not lone.as_typed or lone.exponent != 1:
+            return self
+        return lone.inner if isinstance(lone, Group) else compound((lone._replace(as_typed=""),))
+
+    @property
+    def has_typed_word(self) -> bool:
+        return any(
+            isinstance(item, Group) and (item.as_typed or item.inner.has_typed_word)
+            for item in (*self.numerator, *self.denominator)
+        )
 
     def with_first_prefix(self, prefix: Prefix | None) -> "Compound":
         first = self.numerator[0]
@@ -127,3 +142,35 @@ def compound(numerator: tuple[Item, ...], denominator: tuple[Item, ...] = ()) ->
 
 
 ONE = compound(())
+
+
+def as_item(unit: Compound) -> Item:
+    return unit.numerator[0] if len(unit.numerator) == 1 and not unit.denominator else Group(unit)
+
+
+def assemble(numerator: list[Item], denominator: list[Item]) -> Compound:
+    """Drop the brackets that change nothing, and turn 1/min into min⁻¹."""
+    if not numerator:
+        terms = compound((), tuple(denominator)).terms
+        stays_whole = any(term.unit.is_number for term in terms) or any(
+            item.as_typed and isinstance(item, Group) for item in denominator
+        )
+        return compound((Group(compound(_unbracket(denominator)), -1),) if stays_whole else terms)
+    first = numerator[0]
+    if (
+        len(numerator) == 1
+        and not denominator
+        and isinstance(first, Group)
+        and first.exponent == 1
+        and not first.as_typed
+    ):
+        return first.inner
+    return compound(_unbracket(numerator), _unbracket(denominator))
+
+
+def _unbracket(items: list[Item]) -> tuple[Item, ...]:
+    flat: list[Item] = []
+    for item in items:
+        plain = isinstance(item, Group) and item.exponent == 1 and not (item.inner.denominator or item.as_typed)
+        flat += item.inner.numerator if plain and isinstance(item, Group) else [item]
+    return tuple(flat)

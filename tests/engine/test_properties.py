@@ -60,7 +60,9 @@ def spelled(terms, side):
 @given(
     numbers,
     compounds,
-    st.sampled_from(["{} {}", "{}e-7 {}", "<= {} {}", "{} +- 0.25 {}", "{} +0.1 -0.2 {}", "{}(12) {}", "{} to 1e9 {}"]),
+    st.sampled_from(
+        ["{} {}", "{}e-7 {}", "<= {} {}", "{} +- 0.25 {}", "{} +0.1 -0.2 {}", "{}(12) {}", "{} to 10^9 {}"]
+    ),
     st.sampled_from(SETTERS[:2] + SETTERS[3:]),
 )
 def test_output_is_valid_input(number, terms, form, setter):

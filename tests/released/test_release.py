@@ -34,7 +34,7 @@ CHOICES = {
     "enable": RULES,
 }
 ROLES = [
-    *("12 U (530 mm)", "2 megapixels", "2 cbt (0.9144 m)", "2 gal (7.6 L)", "5 km", "79 000 kg (174 000 lb)"),
+    *("12 U (533 mm)", "2 megapixels", "2 cbt (0.9144 m)", "2 gal (7.6 L)", "5 km", "79 000 kg (174 000 lb)"),
     *("41 000 ft", "52 kg", "299 792 458 m/s", "32 psi", "2400 rpm", "2 L", "4410 lb (2.0 t)", "11 000 m"),
     *("10.9728 m (36 ft)", "2.67 m", "9°F (5.0 K)", "3000 ft", "4.7 kΩ", "8 W/(m²·K)", "8 m·s⁻¹", "1.500 × 10³ m"),
     *("12.300 × 10³ m", "1500 m", "3 mi", "8.314 J/(mol·K)", "J/(mol·K)", "6.02 × 10²³", "cg", "1983-08-25T15:20Z"),
@@ -78,7 +78,7 @@ def test_mkdocs(project):
     done = python("-m", "mkdocs", "build", "-q", "--strict", cwd=project / "mkdocs")
     assert (done.returncode, done.stdout) == (0, "")
     index = page(project / "mkdocs/site/index.html")
-    assert [loose(span.get_text()) for span in index.select("p > .qty")] == ["12 U (530 mm)", "36 ft (11.0 m)", "5 kg"]
+    assert [loose(span.get_text()) for span in index.select("p > .qty")] == ["12 U (533 mm)", "36 ft (11.0 m)", "5 kg"]
     assert grid(index.select_one(".isounits-table table"))[1] == ["out", "180", "50.0"]
 
 

@@ -1,0 +1,40 @@
+"""Where a word ends, and the known phrases that run past that: ``fl oz``, ``in. w.c.``."""
+
+from collections.abc import Iterable
+
+from ..basics.patterns import lazy
+from .characters import LETTER
+
+_DEGREE = rf"[mμk]?°(?:[CFRKcfС](?!{LETTER}))?"  # °, m°C
+_SIGN = rf"′′|[′″‰℃℉]|%{LETTER}*"  # %RH
+_LETTERS = rf"{LETTER}+(?:(?<=H)[2₂]O)?(?:_[A-Za-z0-9]+)?"  # inH2O, gal_US
+WORD = lazy(f"{_DEGREE}|{_SIGN}|{_LETTERS}")
+_KEY = lazy(r"[A-Za-z]\w*")
+
+
+class Phrases:
+    def __init__(self, known: Iterable[str]) -> None:
+        self._by_first_word: dict[str, list[str]] = {}
+        for phrase in sorted((phrase for phrase in known if not phrase.isalpha()), key=len, reverse=True):
+            first = self.word(phrase, 0)
+            if first != phrase and not phrase[0].isdigit():
+                self._by_first_word.setdefault(first, []).append(phrase)
+
+    @staticmethod
+    def word(text: str, position: int, *, with_digits: bool = False) -> str:
+        match = (with_digits and _KEY.match(text, position)) or WORD.match(text, position)
+        return match[0] if match else ""
+
+    def at(self, text: str, position: int, word: str) -> str:
+        """The longest phrase at ``position``, where ``word`` stands."""
+        for phrase in self._by_first_word.get(word, ()):
+            following = text[position + len(phrase) : position + len(phrase) + 1]
+            # In "lb in^2" the power is the inch's alone, so the two are no phrase.
+            splits = (
+                following in ("^", "²", "³", "2")
+                and phrase.endswith((" in", " ft", "-in", "-ft"))
+                and phrase.startswith(("lb", "oz"))
+            )
+            if text.startswith(phrase, position) and not (phrase[-1].isalnum() and following.isalpha()) and not splits:
+                return phrase
+        return ""
