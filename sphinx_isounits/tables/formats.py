@@ -75,7 +75,7 @@ def as_html(
     # Material styles only tables without a class, so the classes go on the box that scrolls.
     box = f'class="{html.escape(f"isounits-table {classes}".strip())}" style="{html.SCROLLING}"'
     label = f' id="{html.escape(name)}"' if name else ""
-    title = f"<caption>{html_content(caption)}</caption>\n" if caption else ""
+    title = f"<caption{html.CAPTION}>{html_content(caption)}</caption>\n" if caption else ""
     body = f"<thead><tr>{head}</tr></thead>\n<tbody>\n{''.join(rows)}</tbody>"
     return f"<div {box}><table{label}{html.FOCUSABLE}>\n{title}{body}\n</table></div>\n"
 

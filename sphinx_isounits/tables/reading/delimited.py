@@ -72,8 +72,8 @@ def _leniently(line: str, delimiter: str) -> list[str]:
 
 
 def _with_quotes(line: str, following: Iterator[str], delimiter: str, number: int) -> list[str]:
-    if line.count('"') % 2 == 0 and f'{delimiter}"' not in line and not line.endswith('"'):
-        return _leniently(line, delimiter)  # quotes within the first cell, as in: "A" probe
+    if line.count('"') % 2 == 0:
+        return _leniently(line, delimiter)  # no quote is open, though one may stand within a cell
     try:
         # The csv module's lenient mode would let an open quote swallow the rows after it.
         return _reader(chain([line], following), delimiter, strict=True)

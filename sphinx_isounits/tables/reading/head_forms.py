@@ -10,7 +10,7 @@ from . import labels
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
 _IN = lazy(r"(.+) (?:in|en|v|в) (\S.*)")
-_QUALIFIED = lazy(r"(.+?)(?:[,;] *|[ -])([^\W\d][\w.]*)")
+_REMARKED = lazy(r"(?P<unit>\S+?)(?P<gap>[ -])(?P<remark>[^\W\d][\w.]*(?: [^\W\d][\w.]*)*)")
 _MOST_WORDS_IN_A_UNIT = 3
 
 
@@ -27,23 +27,26 @@ class Split(NamedTuple):
     form: Form
     label: str
     unit: str
+    remark: str = ""  # that shared the unit's bracket
 
 
 def tidy(text: str) -> str:
     return " ".join(text.translate(_WIDE_BRACKETS).split())
 
 
-def brackets(text: str) -> Iterator[Split]:
-    """Each outermost bracket. What follows it, or shares it with the unit, stays in the label."""
+def brackets(text: str) -> Iterator[list[Split]]:
+    """The readings of each outermost bracket. What follows it, or shares it with the unit, stays in the label."""
     for start, end in _outermost(text):
         before, inside, after = text[:start], text[start + 1 : end].strip(), text[end + 1 :]
         if before.rstrip().endswith(("/", "*", "·")) or after.startswith(("^", "²", "³", "/", "*")) or not inside:
             continue
         form = Form.CLOSE_BRACKET if text[start] == "(" and before[-1:].isalnum() else Form.BRACKET
         before = before.rstrip(" _,")
-        yield Split(form, tidy(f"{before} {after.lstrip(' _')}" if after[:1] != "," else before + after), inside)
-        for unit, remark in _remarks(inside):
-            yield Split(form, tidy(f"{before} ({remark}) {after}"), unit)
+        whole = Split(form, tidy(before + after if after[:1] == "," else f"{before} {after.lstrip(' _')}"), inside)
+        remarked = (
+            Split(form, tidy(f"{before} ({remark}) {after}"), unit, remark) for unit, remark in _remarks(inside)
+        )
+        yield [whole, *remarked]
 
 
 def _outermost(text: str) -> Iterator[tuple[int, int]]:
@@ -58,12 +61,16 @@ def _outermost(text: str) -> Iterator[tuple[int, int]]:
 
 
 def _remarks(inside: str) -> Iterator[tuple[str, str]]:
-    """The unit and the remark of (lbf, output), (mean, kPa), (ft AGL) and (in mm)."""
+    """The unit and the remark of (lbf, output), (mean, kPa), (ft AGL) and (cm above the floor)."""
     first, comma, rest = (part.strip() for part in inside.replace(";", ",").partition(","))
     if comma and first and rest:
         yield from ((first, rest), (rest, first))
-    elif (match := _QUALIFIED.fullmatch(inside)) and labels.vocabulary("qualifiers").has_any([match[2].casefold()]):
-        yield match[1], match[2]
+    elif match := _REMARKED.fullmatch(inside):
+        remark = match["remark"].casefold().split()
+        is_known = labels.vocabulary("qualifiers").has_any(remark[:1])
+        is_free = match["gap"] == " " and len(match["unit"]) > 1 and match["unit"] not in ("in", "at", "as", "min")
+        if (is_known or is_free) and not labels.vocabulary("operators").has_any(remark):
+            yield match["unit"], match["remark"]
 
 
 def others(text: str) -> Iterator[Split]:

@@ -11,6 +11,7 @@ from ...basics.patterns import lazy
 from ...conversion.unit_pairs import UnitPairs
 from ...notation.characters import FROM_SUPERSCRIPT, normalize
 from ...notation.unit_reader import UnitReader
+from ...rules import ambiguous_unit
 from ...units.terms import Compound, compound
 from . import labels
 
@@ -29,6 +30,9 @@ _LETTER_SCALES = {"C": "degC", "F": "degF", "С": "degC", "c": "degC", "f": "deg
 _GAS_OR_CHANNEL = r"(?:[A-Z]{1,2}[0-9])+"  # N2, CO2 and T1 are no squares
 _INITIALS = r"[RQYZ][A-Z]|E[A-DF-IK-Z]|P[ACFHKNSTV]"  # RN is no ronnanewton
 _NOT_A_UNIT = lazy(rf"{_GAS_OR_CHANNEL}|{_INITIALS}|[Gg]′?s")
+_NAMES_IN_CAPITALS = lazy(
+    r"(?:[A-Z][A-Za-z]{4,}|[Pp]er|PER)(?:[ /](?:[A-Z][A-Za-z]{3,}|[Pp]er|PER))+"
+)  # Metres Per Second
 _OPERATORS = ("per", "square", "squared", "cubic", "cubed", "sq", "cu", "sqrt")
 _LENGTH_MARKS = {"′": "ft", "″": "in"}
 _LONGEST = 60
@@ -57,6 +61,8 @@ class HeadUnits:
             typed = scale["power"] or (scale["raised"] or "").translate(FROM_SUPERSCRIPT)
             power, text = int(typed) if typed else scale["zeros"].count("0"), text[scale.end() :]
         text = _DEGREES.sub(lambda match: f"deg{(match[1] or match[2]).upper()}", text.removeprefix("in "))
+        if _NAMES_IN_CAPITALS.fullmatch(text):
+            text = text.lower()
         text = data.load("tables")["spellings"].get(text.casefold(), text)
         if _NOT_A_UNIT.fullmatch(text) or not (explains or self._knows_every_word(text)):
             raise UnitError(f"{quoted(text)} is not a unit here. Correct it.")
@@ -75,7 +81,12 @@ class HeadUnits:
             word = lexicon.word_at(text, at)
             if word and word not in _OPERATORS and word not in lexicon.allowed:
                 meaning = self._units.resolve(word)
-                if not (meaning.term or meaning.reading or meaning.as_typed):
+                is_ambiguous = (
+                    meaning.diagnosis
+                    and meaning.diagnosis.fault
+                    and meaning.diagnosis.fault.rule is ambiguous_unit.RULE
+                )
+                if not (meaning.term or meaning.reading or meaning.as_typed or is_ambiguous):
                     return False
             at += len(word) or 1
         return True

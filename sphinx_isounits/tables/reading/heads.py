@@ -88,15 +88,28 @@ class HeadReader:
         whole = self._whole(typed, text)
         if whole and whole.is_sure:
             return whole
-        splits = list(head_forms.brackets(text))
-        bracketed = [head for split in splits if (head := self._judged(typed, split)).claim]
+        brackets = list(head_forms.brackets(text))
+        bracketed = [head for splits in brackets if (head := self._first_claim(typed, splits))]
         found = self._one_of(bracketed)
         if not found or not found.is_sure:
             others = (self._judged(typed, split) for split in head_forms.others(text))
             found = max((*filter(None, [found, whole]), *others), key=lambda head: head.claim, default=None)
             if found and found not in bracketed and sum(head.is_sure for head in bracketed) > 1:
                 found = None
-        return found if found and found.claim else Head(typed, typed, notes=self._complaints(splits))
+        return (
+            found
+            if found and found.claim
+            else Head(typed, typed, notes=self._complaints(brackets[-1][0]) if brackets else ())
+        )
+
+    def _first_claim(self, typed: str, splits: list[Split]) -> Head | None:
+        """A remark that is a unit itself, as in (m, ft), leaves the unit open."""
+        for split in splits:
+            if not (split.remark and self.units.attempt(split.remark.split()[0])):
+                head = self._judged(typed, split)
+                if head.claim or self.units.attempt(split.unit):
+                    return head if head.claim else None
+        return None
 
     def _whole(self, typed: str, text: str) -> Head | None:
         """A head that is a unit and no more."""
@@ -106,6 +119,7 @@ class HeadReader:
         first, has_solidus, _ = text.partition("/")
         if not has_solidus:
             is_plain = len(text) > 1 and not spelled.notes and not self._is_like_a_word(text)
+            is_plain &= not self.units.supports("time", spelled.unit)  # Year, Day and Hour are parts of a date
             return _head(typed, "", spelled, Claim.IF_ASKED if is_plain else Claim.IF_NO_OTHER)
         is_symbol = labels.SYMBOL.fullmatch(first.strip()) and text not in _BARE_QUOTIENTS and "100" not in text
         if is_symbol or labels.named_quantities(first) or " " in first.strip():
@@ -144,7 +158,7 @@ class HeadReader:
         return Claim.SURE if is_bracketed or split.form is Form.PHRASE else Claim.IF_ASKED
 
     def _claim(self, split: Split, spelled: Spelled) -> Claim:
-        form, label, text = split
+        form, label, text, _ = split
         if spelled.unit is ONE:
             return Claim.SURE if form in (Form.BRACKET, Form.CLOSE_BRACKET) and text != "1" else Claim.NONE
         supported, contradicted = self.units.supports(label, spelled.unit), self.units.contradicts(label, spelled.unit)
@@ -159,8 +173,8 @@ class HeadReader:
             return _claim_of_an_ending(split, spelled, supported=supported, is_short=is_short or contradicted)
         if supported:
             return Claim.SURE
-        if contradicted and len(text) == 2 and text.isalpha():
-            return Claim.IF_NO_OTHER  # Time (mm)
+        if text == "mm" and labels.named_quantities(label) == ("s",):
+            return Claim.NONE  # the minutes of a clock
         if not is_short:
             is_repaired_word = form in (Form.SOLIDUS, Form.PHRASE) and (
                 spelled.notes or (text.isalpha() and len(text) > 3)
@@ -178,17 +192,15 @@ class HeadReader:
         is_letter = len(text) == 1 and text.isascii() and text.isalpha()
         return is_letter or text.casefold() in data.load("tables")["symbols"]["like_words"]
 
-    def _complaints(self, splits: list[Split]) -> tuple[Fault, ...]:
-        """Why a bracket that is plainly meant as a unit is not read. Any other bracket is the writer's own business."""
-        for _, label, text in splits[:1]:
-            if len(text) < 2 or text.isupper() or not labels.named_quantities(label):
-                continue
-            try:
-                self.units.read(text)
-            except UnitError as error:
-                is_misspelt = error.breaks(unknown_unit.RULE) and self.units.is_misspelt(label, text)
-                if is_misspelt or error.breaks(ambiguous_unit.RULE, solidus.RULE):
-                    return (error.fault,)
+    def _complaints(self, split: Split) -> tuple[Fault, ...]:
+        """Why a bracket that is plainly meant as a unit is not read. Any other is the writer's own business."""
+        if len(split.unit) < 2 or split.unit.isupper() or not labels.named_quantities(split.label):
+            return ()
+        try:
+            self.units.read(split.unit, explains=self.units.is_misspelt(split.label, split.unit))
+        except UnitError as error:
+            if error.breaks(unknown_unit.RULE, ambiguous_unit.RULE, solidus.RULE):
+                return (error.fault,)
         return ()
 
 
@@ -197,7 +209,7 @@ def _head(typed: str, label: str, spelled: Spelled, claim: Claim) -> Head:
 
 
 def _claim_of_an_ending(split: Split, spelled: Spelled, *, supported: bool, is_short: bool) -> Claim:
-    form, _, text = split
+    form, _, text, _ = split
     has_sign = any(sign in text for sign in "/°%²³^") or (text.casefold().startswith("deg") and supported)
     if " " in text and not (supported or has_sign or text[-1].isdigit()):
         return Claim.NONE  # 'Phase A m' is not in A·m

@@ -77,7 +77,8 @@ def find(rows: list[Row], reader: HeadReader, given: Given) -> Sheet:
     if other := next((b for b, own in zip(blocks[:first], bodies, strict=False) if _is_a_table(b, own)), None):
         return sheet._replace(doubt=_another_table(found, other.header.first_line))
     is_narrower = not given.by_hand and _usual_width(body, whole=True) < len(found.names.cells) - 1
-    is_unsure = found.is_doubtful or is_narrower or _has_data(above, block, body)
+    is_settings = sum("=" in cell for cell in found.names.cells) > 1 and not _figures(body[:1])
+    is_unsure = found.is_doubtful or is_settings or is_narrower or _has_data(above, block, body)
     return sheet._replace(doubt=_unsure_header(found.names)) if is_unsure else sheet
 
 
