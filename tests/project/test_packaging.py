@@ -35,7 +35,7 @@ def test_wheel_builds_both_demos_outside_the_checkout(wheel, tmp_path, monkeypat
         done = python("-m", *command)
         assert (done.returncode, done.stdout) == (0, "")
     for page in ("out/index.html", "demo/mkdocs/site/index.html"):
-        assert "12 U (530 mm)" in loose((tmp_path / page).read_text("utf-8"))
+        assert "12 U (533 mm)" in loose((tmp_path / page).read_text("utf-8"))
 
 
 def test_ci_pins_the_oldest_versions_admitted():
