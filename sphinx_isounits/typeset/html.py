@@ -3,7 +3,7 @@
 import re
 
 from ..basics.patterns import lazy
-from .marks import END, ITALIC, NBSP, STACK, STACK_GAP, SUBSCRIPT, THIN
+from .marks import END, ITALIC, NBSP, STACK, STACK_GAP, SUBSCRIPT, SUPERSCRIPT, THIN
 from .piece import Piece
 
 # A theme's italics and capitals would change what a symbol means. Every character here counts in MkDocs's memory.
@@ -18,6 +18,7 @@ _STACKED = (
 )
 _TAGS = {
     SUBSCRIPT: ("<sub>", "</sub>"),
+    SUPERSCRIPT: ("<sup>", "</sup>"),
     ITALIC: ('<i style="font-style:italic">', "</i>"),
     STACK: (f'<span style="{_STACKED}">', "</span>"),
 }

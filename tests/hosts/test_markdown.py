@@ -141,13 +141,17 @@ def test_prose_in_pages_and_snippets(tmp_path):
         ("Text\n", "", "", "[document]"),
         ("!!! note\n", "    ", "    ", "div"),
         ("- a\n\n", "    ", "    ", "li"),
+        ("a[^1]\n\n[^1]: b\n\n", "    ", "    ", "li"),
         ("", "> ", "> ", "blockquote"),
         ("", "- ", "  ", "li"),
     ],
 )
 def test_directive_in_a_container(fences, before, first, rest, parent):
     page = convert(
-        f"{before}{first}```{{unit-table}} length\n{rest}:units: ft\n{rest}```\n{rest}after", "admonition", fences
+        f"{before}{first}```{{unit-table}} length\n{rest}:units: ft\n{rest}```\n{rest}after",
+        "admonition",
+        "footnotes",
+        fences,
     )
     assert page.table.parent.parent.name == parent and grid(page.table)[1][0] == "foot" and "after" in page.text
 

@@ -25,7 +25,7 @@ class DirectiveFences(Preprocessor):
     def run(self, lines: list[str]) -> list[str]:
         if not _ANY_DIRECTIVE.search("\n".join(lines)):
             return lines
-        containers, kept, at = Containers(), [], 0
+        containers, kept, at = Containers(), list[str](), 0
         while at < len(lines):
             first, fence = at, containers.enter(lines[at].rstrip("\r"))[2]
             at += 1
@@ -33,19 +33,21 @@ class DirectiveFences(Preprocessor):
             if fence:
                 content, at = fence.content(lines, at)
             if fence and fence.directive in DIRECTIVES:
-                prefix = lines[first][: fence.column]
-                blank = re.sub("[^>]", " ", prefix).rstrip()
-                kept += [
-                    *([blank] if not prefix.strip(" \t>") else []),
-                    f"{prefix}{MARK}{len(self._render.calls)}{MARK}",
-                    blank,
-                ]
+                kept += _as_block(lines[first][: fence.column], len(self._render.calls), kept[-1:], lines[at : at + 1])
                 typed = "\n".join(lines[first:at])[fence.column :]
                 self._render.calls.append((directive_call(fence.directive, fence.argument, content)[0], typed))
             else:
                 kept += lines[first:at]
         self._render.page.announce(call for call, _ in self._render.calls)
         return kept
+
+
+def _as_block(prefix: str, number: int, before: list[str], after: list[str]) -> list[str]:
+    """The marker, with one blank line on each side. A second would end a footnote."""
+    blank = re.sub("[^>]", " ", prefix).rstrip()
+    needs_before = not prefix.strip(" \t>") and "".join(before).strip(" \t\r>")
+    needs_after = "".join(after).strip(" \t\r>")
+    return [*([blank] if needs_before else []), f"{prefix}{MARK}{number}{MARK}", *([blank] if needs_after else [])]
 
 
 class DirectiveBlocks(BlockProcessor):

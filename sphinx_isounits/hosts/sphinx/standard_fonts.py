@@ -13,7 +13,7 @@ from ...typeset import marks
 _TWINS = str.maketrans({marks.THIN: marks.NBSP, marks.STACK_GAP: marks.NBSP, "⋅": "·"})
 _RAISED = lazy(f"([{re.escape(SUPERSCRIPTS)}]+(?:⁄[{re.escape(SUPERSCRIPTS)}]+)?)")
 _MARK = lazy("([\ufdd0-\ufdef])")
-_STYLES = {marks.SUBSCRIPT: nodes.subscript, marks.ITALIC: nodes.emphasis}
+_STYLES = {marks.SUBSCRIPT: nodes.subscript, marks.SUPERSCRIPT: nodes.superscript, marks.ITALIC: nodes.emphasis}
 
 
 def as_nodes(styled: str) -> list[nodes.Node]:
