@@ -14,7 +14,8 @@ from ..tables import conversions, head_pieces, qty_table
 from ..tables.conversions import Conversion
 from ..tables.reading import dataset, roles
 from ..tables.reading.dataset import Dataset
-from ..tables.reading.roles import Role, same_unit
+from ..tables.reading.head_units import same_unit
+from ..tables.reading.roles import Role
 from ..tables.reading.rows import Remark
 from ..tables.table import Call, Figure
 from ..typeset.marks import plain

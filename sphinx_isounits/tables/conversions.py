@@ -17,7 +17,8 @@ from ..standards.kinds import Kind
 from ..units.spelling import spell
 from ..units.terms import Compound
 from . import columns
-from .reading.roles import Role, same_unit
+from .reading.head_units import same_unit
+from .reading.roles import Role
 from .reading.values import Column
 from .table import Call
 
@@ -52,12 +53,18 @@ def read(call: Call, engine: Engine) -> list[Conversion]:
             groups[-1].append(piece)
         else:
             raise UnitError(f"':convert:' needs an arrow, as in km/h -> kn, not {quoted(piece)}.")
-    conversions = []
-    for source, *rest in groups:
-        options = [piece for piece in rest if "=" in piece or piece in FLAGS]
-        targets, _ = engine.readers.requests.targets(",".join(piece for piece in rest if piece not in options))
-        conversions.append(Conversion(engine.readers.units.unit(source), targets, columns.precision(call, options)))
-    return conversions
+    return [_conversion(source, rest, call, engine) for source, *rest in groups]
+
+
+def _conversion(source: str, rest: list[str], call: Call, engine: Engine) -> Conversion:
+    """As in a role, the source and the target may each settle what the other means: kt -> km/h."""
+    typed = [piece for piece in rest if "=" in piece or piece in FLAGS]
+    options, targets = columns.precision(call, typed), ", ".join(piece for piece in rest if piece not in typed)
+    request = engine.roles.settler.read(f"1 {source} -> {targets}", options)
+    quantity = request.quantity
+    if len(quantity.values) > 1 or quantity.values[0].rest or quantity.values[0].number.value != 1:
+        raise UnitError(f"{quoted(source)} in ':convert:' is not a unit. Write it like km/h -> kn.")
+    return Conversion(quantity.values[0].unit, request.targets, options)
 
 
 def applies(conversion: Conversion, column: Column) -> bool:

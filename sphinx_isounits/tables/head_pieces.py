@@ -5,7 +5,7 @@ from ..engine.assembly import Engine
 from ..notation.values import Number
 from ..typeset.marks import NBSP, literal
 from ..typeset.piece import Piece, words
-from ..typeset.symbols import set_formula
+from ..typeset.symbol_formulas import set_formula
 from ..units.terms import ONE, Compound
 from . import cells
 from .reading import labels

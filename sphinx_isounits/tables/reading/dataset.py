@@ -42,7 +42,7 @@ def read(
 ) -> Dataset:
     """``asked`` are the units to be converted."""
     units = HeadUnits(engine.readers.units, engine.converter.pairs)
-    reader = HeadReader(units)
+    reader = HeadReader(units, asked)
     grid = source.read(call, reader, engine.settings.encoding, engine.language.code)
     claimed = [reader.read(text) for text in grid.heads]
 
@@ -123,6 +123,7 @@ def _signs(
         others=(own for own, measured in zip(shown, is_measured, strict=True) if not measured),
         delimiter=grid.delimiter,
         language=engine.language.decimal,
+        grouping=engine.layouts.style.group,
     )
     return [evidence.signs(own) for own in shown], list(filter(None, [evidence.conflict()]))
 

@@ -1,6 +1,8 @@
 """Read the part of a head that may be a unit, as data files spell it, and hold it against the label."""
 
 import re
+from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 from ... import data
@@ -10,6 +12,7 @@ from ...basics.messages import quoted
 from ...basics.patterns import lazy
 from ...conversion.unit_pairs import UnitPairs
 from ...notation.characters import FROM_SUPERSCRIPT, normalize
+from ...notation.meaning import Unsettled
 from ...notation.unit_reader import UnitReader
 from ...rules import ambiguous_unit
 from ...units.terms import Compound, compound
@@ -35,7 +38,7 @@ _NAMES_IN_CAPITALS = lazy(
 )  # Metres Per Second
 _OPERATORS = ("per", "square", "squared", "cubic", "cubed", "sq", "cu", "sqrt")
 _LENGTH_MARKS = {"′": "ft", "″": "in"}
-_LONGEST = 60
+_LONGEST, _LONGEST_SYMBOL = 60, 5
 
 
 class Spelled(NamedTuple):
@@ -45,9 +48,22 @@ class Spelled(NamedTuple):
     may_be_a_value: bool = False  # as the 1000 m of 'Wind (1000 m)' is
 
 
+def same_unit(first: Compound, second: Compound) -> bool:
+    """By its symbols in any spelling or order: kt is kn, ml is mL, and m s-1 is m/s."""
+
+    def essence(unit: Compound) -> list[tuple[str, str, object]]:
+        twins = {"l": "L", "NM": "nmi"}
+        return sorted(
+            (twins.get(t.unit.key, t.unit.key), t.prefix.symbol if t.prefix else "", t.exponent) for t in unit.terms
+        )
+
+    return first is second or essence(first) == essence(second)
+
+
 class HeadUnits:
     def __init__(self, units: UnitReader, pairs: UnitPairs) -> None:
         self._units, self._pairs = units, pairs
+        self.attempt = lru_cache(maxsize=4096)(self._attempt)
 
     def read(self, text: str, *, explains: bool = True) -> Spelled:
         """Unless it ``explains``, an unknown word is refused without the slow search for what was meant."""
@@ -69,7 +85,7 @@ class HeadUnits:
         reading = self._units.read(text)
         return Spelled(reading.unit, power, reading.notes, bool(scale and scale["zeros"] and not scale["times"]))
 
-    def attempt(self, text: str) -> Spelled | None:
+    def _attempt(self, text: str) -> Spelled | None:
         try:
             return self.read(text, explains=False)
         except UnitError:
@@ -77,8 +93,10 @@ class HeadUnits:
 
     def _knows_every_word(self, text: str) -> bool:
         lexicon, at = self._units.lexicon, 0
+        if lexicon.language.code != "en" and " " in text:
+            return True  # its joining words are the reader's to know
         while at < len(text):
-            word = lexicon.word_at(text, at)
+            word = lexicon.word_at(text, at, of_any_trade=True)
             if word and word not in _OPERATORS and word not in lexicon.allowed:
                 meaning = self._units.resolve(word)
                 is_ambiguous = (
@@ -90,6 +108,23 @@ class HeadUnits:
                     return False
             at += len(word) or 1
         return True
+
+    def other_meanings(self, text: str) -> list[Compound]:
+        """What a symbol such as kt or g may be, other than what it is read as by itself."""
+        if not (text.isalpha() and len(text) <= _LONGEST_SYMBOL) or self._units.lexicon.is_settled(text):
+            return []
+        meanings = [data.load("spellings")["other_meaning"][text]] if text == "g" else []
+        try:
+            self.read(text, explains=False)
+        except Unsettled as doubt:
+            meanings = list(doubt.candidates)
+        except UnitError:
+            return []
+        found = []
+        for meaning in meanings:
+            with suppress(UnitError):
+                found.append(self._units.assuming({text: meaning}).unit(text))
+        return found
 
     def temperature_scale(self, text: str) -> Compound | None:
         """What C and F nearly always are in a head."""

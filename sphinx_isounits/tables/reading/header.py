@@ -73,6 +73,8 @@ def _is_units_row(row: Row, names: Row, columns: Columns, reader: HeadReader) ->
     units = [at for at, cell in cells.items() if reader.is_unit(cell)]
     if not cells or len(units) * 2 < len(cells) or len(row.cells) > max(names.width, len(names.cells)):
         return False
+    if row.width * 2 <= len(names.cells):
+        return False  # a section's mark, such as [Data]
     if any(reader.read(names.cell(at)).is_sure for at in units):
         return False
     # One letter may as well be a quantity's symbol, or a size among the data.

@@ -1,5 +1,6 @@
 """Read a column's head. That a part of it can be read as a unit does not show that it is one."""
 
+from collections.abc import Collection
 from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from ...rules import ambiguous_unit, solidus, unknown_unit
 from ...units.terms import ONE, Compound
 from . import head_forms, labels
 from .head_forms import Form, Split
-from .head_units import HeadUnits, Spelled
+from .head_units import HeadUnits, Spelled, same_unit
 from .rows import Shape, shape
 
 _LOGARITHM = lazy(r"(?i:log_?[0-9]+|ln|lg)(?:[ _(]|$)|(?i:log)(?: ?\(|[ _]\w{1,2}$)")
@@ -65,8 +66,9 @@ class Head(NamedTuple):
 
 
 class HeadReader:
-    def __init__(self, units: HeadUnits) -> None:
-        self.units = units
+    def __init__(self, units: HeadUnits, asked: Collection[Compound] = ()) -> None:
+        """``asked`` are the units to be converted, which may settle a symbol with several meanings."""
+        self.units, self._asked = units, asked
         self.read = lru_cache(maxsize=4096)(self._read)
 
     def is_unit(self, cell: str) -> bool:
@@ -75,7 +77,7 @@ class HeadReader:
         if is_bracketed or self.units.temperature_scale(cell):
             return True
         is_missing = shape(cell) is Shape.MISSING and bool(cell.strip("-–—"))
-        return cell != "1" and not is_missing and self.units.attempt(cell) is not None
+        return cell != "1" and not is_missing and bool(self.units.attempt(cell) or self.units.other_meanings(cell))
 
     def suits(self, label: str, unit: str) -> bool:
         head = self.read(f"{label} ({unit})")
@@ -105,7 +107,7 @@ class HeadReader:
     def _first_claim(self, typed: str, splits: list[Split]) -> Head | None:
         """A remark that is a unit itself, as in (m, ft), leaves the unit open."""
         for split in splits:
-            if not (split.remark and self.units.attempt(split.remark.split()[0])):
+            if not (split.remark and self.units.attempt(split.remark.split()[0].replace(".", ""))):
                 head = self._judged(typed, split)
                 if head.claim or self.units.attempt(split.unit):
                     return head if head.claim else None
@@ -138,6 +140,12 @@ class HeadReader:
         spelled, scale = self.units.attempt(split.unit), self.units.temperature_scale(split.unit)
         if scale and not (spelled and not spelled.notes and self._is_electrical(split.label, spelled.unit)):
             return _head(typed, split.label, Spelled(scale), self._claim_of_a_scale(split, scale))
+        if not (spelled and self.units.supports(split.label, spelled.unit)):
+            meanings = self.units.other_meanings(split.unit)
+            suited = [unit for unit in meanings if self.units.supports(split.label, unit)]
+            asked = [unit for unit in meanings if any(same_unit(unit, other) for other in self._asked)]
+            if len(suited) == 1 or (len(asked) == 1 and not self.units.contradicts(split.label, asked[0])):
+                spelled = Spelled((suited if len(suited) == 1 else asked)[0])
         if length := self.units.length_mark(split.label, split.unit):
             spelled = Spelled(length)
         if spelled is None or _is_function_of_a_quantity(split.label, spelled.unit):

@@ -50,13 +50,24 @@ def _shown_signs(text: str) -> Iterable[str]:
 
 class Evidence:
     def __init__(
-        self, *, stated: str, measured: Iterable[Proofs], others: Iterable[Proofs], delimiter: str, language: str
+        self,
+        *,
+        stated: str,
+        measured: Iterable[Proofs],
+        others: Iterable[Proofs],
+        delimiter: str,
+        language: str,
+        grouping: str,
     ) -> None:
-        """``others`` come from columns without a unit, which can cast doubt but settle nothing."""
+        """``others`` come from columns without a unit, which can cast doubt but settle nothing.
+
+        ``language`` is the page's decimal sign, and ``grouping`` the sign that the house style groups digits with.
+        """
         self._stated, self._delimiter_sign = stated, _SIGN_OF_DELIMITER.get(delimiter, "")
         self._proven = {sign: proof for column in reversed(list(measured)) for sign, proof in column.items()}
         self._elsewhere = {sign for column in others for sign in column}
-        self._likely = self._delimiter_sign or language
+        self._likely = self._delimiter_sign or _OTHER.get(grouping, language)
+        self._by_default = self._likely + (grouping if grouping == _OTHER[self._likely] else "")
 
     def conflict(self) -> Remark | None:
         if self._stated or len(self._proven) < 2:
@@ -76,7 +87,7 @@ class Evidence:
         if not self._proven:
             # The delimiter tells which sign the spreadsheet used, but not what the other sign means.
             sign = next(iter(own)) if len(own) == 1 else self._likely
-            return Signs(sign, ".," if own else "" if _OTHER[sign] in self._elsewhere else sign)
+            return Signs(sign, ".," if own else "" if _OTHER[sign] in self._elsewhere else self._by_default)
         (sign,) = self._proven
         is_disputed = sign not in own and self._delimiter_sign == _OTHER[sign]
         return Signs(sign, sign if is_disputed else ".,")

@@ -11,7 +11,7 @@ from ...basics.patterns import lazy
 from ...notation.characters import normalize
 from ...units.terms import Compound
 from . import labels
-from .head_units import HeadUnits
+from .head_units import HeadUnits, same_unit
 from .heads import Claim, Head
 from .rows import FIGURES, Shape, shape
 
@@ -63,18 +63,6 @@ def _matching(name: str, heads: Sequence[Head]) -> list[int]:
     ]
     by_number = [int(name) - 1] if name.isdecimal() and len(name) < 9 and 0 < int(name) <= len(heads) else []
     return exact or by_number or [at for at, own in enumerate(names) if spaced.casefold() in map(str.casefold, own)]
-
-
-def same_unit(first: Compound, second: Compound) -> bool:
-    """By its symbols in any spelling or order: kt is kn, ml is mL, and m s-1 is m/s."""
-
-    def essence(unit: Compound) -> list[tuple[str, str, object]]:
-        twins = {"l": "L", "NM": "nmi"}
-        return sorted(
-            (twins.get(t.unit.key, t.unit.key), t.prefix.symbol if t.prefix else "", t.exponent) for t in unit.terms
-        )
-
-    return first is second or essence(first) == essence(second)
 
 
 def settled(heads: Sequence[Head], asked: Collection[Compound]) -> list[Head]:

@@ -101,7 +101,11 @@ def _first_few(remarks: list[Remark]) -> list[Remark]:
 def _without_sentinels(values: list[Quantity | None], texts: list[str]) -> list[Quantity | None]:
     """Loggers write -999 or -9999 for no reading. Among other large negative values it is a value like them."""
     marked = {at for at, text in enumerate(texts) if text.startswith("-99") and _SENTINEL.fullmatch(text)}
-    others = (value.values[0].number.value for at, value in enumerate(values) if value and at not in marked)
+    others = (
+        value.values[0].number.value
+        for at, value in enumerate(values)
+        if value and at not in marked and not value.values[0].number.fraction
+    )
     if not marked or any(other < _BELOW_ANY_NEIGHBOUR for other in others):
         return values
     return [None if at in marked else value for at, value in enumerate(values)]
