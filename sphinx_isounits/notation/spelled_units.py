@@ -7,9 +7,13 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ..basics import limits
+from ..basics.errors import UnitError
+from ..basics.messages import quoted
 from ..basics.patterns import lazy
+from ..rules import ambiguous_unit
 from ..standards.languages import Language
 from ..units.registry import Registry
+from ..units.spelling import spell
 from ..units.terms import PREFIXES, Compound, Exponent, Group, Term, Unit, compound
 from .characters import LETTER, SUPERSCRIPTS, normalize
 
@@ -25,9 +29,11 @@ def read_spelled(text: str, language: Language, registry: Registry) -> tuple[Com
     """The spelled-out unit that normalized text starts with, and its length. None leaves it to the symbols' reader."""
     if not language.patterns:
         return None
-    found = _Parse(_grammar(language, registry), text).quotient()
+    parse = _Parse(_grammar(language, registry), text)
+    found = parse.quotient()
     if found is None or _GOES_ON.match(text, found.end):
         return None
+    parse.refuse_idiom(found)
     above, below = found.above, found.below
     if len(above) == 1 and not below and not _stands_alone(text, found, language, registry):
         return None
@@ -133,6 +139,21 @@ class _Parse:
         while divisor := self._divisor(found.end):
             found = _Match(divisor.end, found.above, found.below + divisor.above)
         return found if found.end else None
+
+    def refuse_idiom(self, found: _Match) -> None:
+        """Names that only look like a product must not reach the reader of symbols, which would multiply them."""
+        following = self._product(found.end + 1) if self._text.startswith(" ", found.end) else None
+        last = (found.below or found.above)[-1]
+        if following is None or self._multiplies(last.unit, following.above[0].unit):
+            return
+        first, second = compound((last,)), following.above[0]
+        meant = second.symbol if second.unit.kind == "temperature" else f"{spell(first)}/{second.symbol}"
+        raise UnitError(
+            ambiguous_unit.RULE.fault(
+                f"{quoted(self._typed[: following.end])} has the form of a product, but is usually said for {meant}. "
+                "Write the unit in symbols."
+            )
+        )
 
     def _divisor(self, position: int) -> _Match | None:
         matches = []

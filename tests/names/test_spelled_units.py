@@ -87,8 +87,8 @@ def test_reading(tag, text, unit, rest):
 @pytest.mark.parametrize(
     ("tag", "text"),
     [
-        *(("de", text) for text in ("Stundenkilometer", "Grad Kelvin", "Grad C", "Meter Wassersäule", "Barometer")),
-        *(("fr", text) for text in ("kilomètres-heure", "tours minute", "degrés Kelvin", "bar/s", "AN", "bar")),
+        *(("de", text) for text in ("Stundenkilometer", "Grad C", "Meter Wassersäule", "Barometer")),
+        *(("fr", text) for text in ("bar/s", "AN", "bar")),
         *(("ru", text) for text in ("фут/мин", "метров/с", "метр²", "м", "")),
         ("es", "metros"),
     ],
