@@ -6,10 +6,9 @@ import unicodedata
 from ..basics.patterns import lazy
 from ..notation.characters import FROM_SUPERSCRIPT, SUPERSCRIPTS
 from .latex_signs import ACCENTS, ITALIC_SIGNS, LOWERED_DIGITS, MATH_SIGNS, SIGNS, SMALL_GREEK
-from .marks import END, ITALIC, MINUS, NBSP, STACK, STACK_GAP, SUBSCRIPT, THIN
+from .marks import END, ITALIC, MINUS, NBSP, STACK, STACK_GAP, SUBSCRIPT, SUPERSCRIPT, THIN
 from .piece import Piece
 
-SUPERSCRIPT = "\ufdd5"
 _SPECIALS = {char: "\\" + char for char in "#$%&_{}"} | {
     "\\": r"\textbackslash{}",
     "^": r"\textasciicircum{}",

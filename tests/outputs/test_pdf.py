@@ -1,8 +1,13 @@
 """Real TeX, with no preamble from the user."""
 
+import re
+import unicodedata
+
 import pytest
+from bs4 import BeautifulSoup
 
 from sphinx_isounits import data
+from sphinx_isounits.typeset import latex, latex_signs
 from sphinx_isounits.units.registry import builtin
 
 from ..sites import sphinx
@@ -14,6 +19,7 @@ FORMULAS = (
 )
 CYRILLIC = " ".join(f":qty:`2 {key}; allow` :qty:`2 {key}; names, allow`" for key in data.load("cyrillic")["symbols"])
 EVERY_SYMBOL = " ".join(f":qty:`2 {key}; allow`" for key in builtin().units)
+EVERY_SIGN = "".join(sign for sign in latex_signs.SIGNS if sign.strip() and sign != "\ufffd")
 INDEX = """
 Book of :qty:`<= -1234.5 uohm/m^4`
 ==================================
@@ -41,7 +47,20 @@ Of :qty:`>= 1234 uohm*Hz^(-1/2)` and :qty:`1 cmH2O; allow` :qty-symbol:`angular 
 
 {EVERY_SYMBOL} :qty:`25 +0.1 -0.2 mm` :isodate:`19830825`
 
-.. math:: {FORMULAS}
+.. math:: {FORMULAS} {latex.math(EVERY_SIGN)}
+
+See :ref:`symbols`.
+
+.. _symbols:
+
+Flow :qty-symbol:`Φ̇` :qty-symbol:`ṽ` :qty-symbol:`x̄` :qty-symbol:`Z̲` :qty-symbol:`K^⊖` :qty:`w(CO2) = 1 %`
+----------------------------------------------------------------------------------------------------------------------
+
+.. qty-table::
+   :delimiter: bar
+
+   Signs|x
+   {" ".join(EVERY_SIGN)}|a
 
 .. unit-table:: length
    :units: all
@@ -92,6 +111,29 @@ def test_everything_compiles_and_reads(tmp_path, engine):
     ] == []
     outline = (built.out / "t.out").read_text("latin-1")
     assert "\\000m\\003\\251" in outline and "\\040\\173\\040\\164" in outline  # mΩ and ⁻⁴, in UTF-16
+
+
+@pytest.mark.parametrize("engine", ["pdflatex", "xelatex"])
+def test_every_sign_works_in_flattened_text(tmp_path, engine):
+    signs = " ".join([*EVERY_SIGN, *(f"x{accent}" for accent in latex_signs.ACCENTS)])
+    files = {"index.rst": f"T\n=\n\n{signs}\n\n*{signs}* **{signs}**\n\nSun ☉\n-----\n"}
+    _, text, log = compile_pdf(tmp_path, engine, files)
+    assert "Missing character" not in log and "∞" in text
+
+
+@pytest.mark.parametrize("engine", ["pdflatex", "xelatex"])
+def test_a_symbol_is_italic_and_the_rest_upright(tmp_path, engine):
+    require("pdftohtml")
+    files = {"index.rst": "T\n=\n\n:qty-symbol:`Re` :qty-symbol:`w(Cu)` :qty:`Q_β,max = 7 kPa` :qty-symbol:`ψ`"}
+    built, _, _ = compile_pdf(tmp_path, engine, files)
+    page = BeautifulSoup(
+        run("pdftohtml", "-xml", "-stdout", "-fontfullname", "t.pdf", cwd=built.out).stdout, "html.parser"
+    )
+    slanted = {font["id"] for font in page("fontspec") if re.search("Italic|MI", font["family"])}
+    italic = "".join(i.text for text in page("text") for i in ([text] if text["font"] in slanted else text("i")))
+    assert [
+        part for part in ("Re", "w", "Q", "ψ", "Cu", "max", "kPa", "β") if part in unicodedata.normalize("NFKC", italic)
+    ] == ["Re", "w", "Q", "ψ"]
 
 
 def test_beside_siunitx_and_upright_in_italics(tmp_path):
