@@ -17,7 +17,7 @@ from ..standards.kinds import Kind, Kinds
 from ..typeset.marks import END, NBSP, SUBSCRIPT, THIN, plain
 from ..typeset.piece import Piece
 from ..typeset.style import Style
-from ..typeset.symbol_formulas import FUNCTIONS, LETTERS, LOWERED, RAISED, SUBSTANCE, set_formula
+from ..typeset.symbol_formulas import FUNCTIONS, LETTERS, LOWERED, RAISED, SUBSTANCE, over_unit, set_formula
 from ..typeset.symbols import set_unit
 from ..units.spelling import spell
 from ..units.terms import Compound
@@ -28,11 +28,14 @@ _FACTOR = rf"(?:\|{_ONE}\||{_ONE}(?:{_ARGUMENT})?)"
 _SYMBOL = lazy(rf"{_FACTOR}(?:(?: ?/ ?| ){_FACTOR})*")
 _NOT_LETTERS = lazy(rf"{LOWERED}|\({SUBSTANCE}\)")
 _LETTER_RUN = lazy(LETTERS)
+_WORD = lazy(r"(?<![\w{(])[^\W\d_]{4}|^[0-9]+[-.][0-9]")  # or an item's number
 _ACCENT = lazy("[\u0300-\u036f]")
-_SHAPE_OF_SYMBOL = lazy(r"[dΔ]?(?:[A-Z][a-z]|[A-Z]{2,3}|.)|[A-Za-z]?[Α-ω]{1,2}[A-Za-z]?")  # Re, dT, SNR, ωt
-_ENCLOSED = lazy(r"(\{)(.+)\}(?:_(.+))?|(\[)(.+)\]")  # a numerical value {c}_(m/s), or a unit [c]
+_SHAPE_OF_SYMBOL = lazy(r"[dΔ]?(?:[A-Z][a-z]|[A-Z]{2,4}|.)|[A-Za-z]?[Α-ω]{1,2}[A-Za-z]?")  # Re, dT, SNR, ωt
+_ENCLOSED = lazy(r"(\{)(.+?)\}(?:_(.+))?|(\[)(.+)\]")  # a numerical value {c}_(m/s), or a unit [c]
 _OVER = lazy(r"((?:[^/(]|\([^()]*\))+?) ?/ ?(.+)")
 _DIFFERENTIAL = lazy(r"[dΔ∂][^\W\d_]")
+_DIFFERENCE = lazy(r"[Δδd]\s?[^\W\d_]")
+_ABBREVIATED = lazy("[A-Z][A-Za-z]")  # before a relation, Pa or FL is no unit
 _STATEMENT = lazy(r"\s*([^\s\d@=<>≤≥≈~≠\\][^=<>≤≥≈~≠\\]*?)\s*(?:(=)(?!=)|(?<!-)(?=[<>≤≥≈~≠]))")
 
 
@@ -62,8 +65,15 @@ class Statement(NamedTuple):
     unit: Compound | None  # of a numerical value, as in p/kPa = 101
     faults: tuple[Fault, ...]
 
+    @property
+    def is_difference(self) -> bool:
+        """ΔT = 20 °C is 36 °F, and not 68 °F."""
+        return bool(_DIFFERENCE.match(self.symbol))
+
     def before(self, piece: Piece, kind: str, unit: Compound) -> Piece:
         """The whole statement, from the piece that its right side makes."""
+        if self.unit and unit.terms:
+            raise UnitError("A quantity over its unit is a number. Give the unit on one side only, as in p/kPa = 101.")
         stated = self.unit or unit
         return piece._replace(
             styled=self.lead + piece.styled,
@@ -78,8 +88,9 @@ def standard_letters() -> dict[str, list[Kind]]:
     numbers: dict[str, list[Kind]] = {}
     for kind in kinds.items():
         for symbol in kind.symbols:
-            if len(symbol) > 1 and symbol.isascii() and symbol.isalpha():
-                numbers.setdefault(symbol, []).append(kind)
+            letters = symbol.partition("_")[0]
+            if len(letters) > 1 and letters.isascii() and letters.isalpha():
+                numbers.setdefault(letters, []).extend([kind] if letters == symbol else [])
     return numbers
 
 
@@ -102,7 +113,8 @@ class QuantitySymbols:
         match = _STATEMENT.match(text)
         if match is None:
             return None
-        found = self._typed(_tidy(match[1]), None)
+        left = _tidy(match[1])
+        found = _Set(_set(left), left) if _ABBREVIATED.fullmatch(left) else self._typed(left, None)
         if found is None and match[2]:
             raise UnitError(
                 f"{quoted(match[1])} is not a symbol. Write one such as l or v_max, or put the words outside."
@@ -114,6 +126,8 @@ class QuantitySymbols:
         return Statement(lead, " " * match.end() + text[match.end() :], found.symbol, found.unit, faults)
 
     def _of_kind(self, name: str) -> Piece:
+        if not self._kinds.get(name):
+            self._refuse_as_symbol(name)
         kind = self._kinds.find(name)
         symbols = kind.symbols or [symbol for item in kinds.items_named(kind.name) for symbol in item.symbols]
         if not symbols:
@@ -123,15 +137,23 @@ class QuantitySymbols:
         in_language = language.code == "en" or spoken != kind.name
         return Piece(set_formula(symbols[0]), spoken if in_language else "", symbol=Use(symbols[0], name).key)
 
+    def _refuse_as_symbol(self, text: str) -> None:
+        """Text that is no kind's name was meant as a symbol, unless it has a word in it."""
+        if self._units.lexicon.registry.by_symbol(text):
+            raise UnitError(
+                f"{quoted(text)} is a unit's symbol. Use the unit role, or write a product of quantities apart: p V."
+            )
+        if "\\" in text or not _WORD.search(text):
+            raise UnitError(f"Cannot read {quoted(text)} as a symbol. Write it like Re, ρ_0, c_m,p, w(Cu) or p/kPa.")
+
     def _typed(self, text: str, kind: Kind | None) -> _Set | None:
         if enclosed := _ENCLOSED.fullmatch(text):
             return self._enclosed(enclosed)
         over = _OVER.fullmatch(text)
         if over and self._is_symbol(over[1]) and self._is_unit(over[1], over[2], kind):
             unit, _, notes = self._units.read(over[2])
-            styled = set_unit(unit, self._style) or "1"
-            below = f"({styled})" if len(unit.terms) > 1 else styled
-            return _Set(f"{_set(over[1])}/{below}", over[1], unit, notes)
+            styled = over_unit(_set(over[1]), set_unit(unit, self._style) or "1", len(unit.terms))
+            return _Set(styled, over[1], unit, notes)
         return _Set(_set(text), text) if self._is_symbol(text) else None
 
     def _enclosed(self, match: re.Match[str]) -> _Set | None:
@@ -166,7 +188,7 @@ class QuantitySymbols:
     def _is_unit(self, symbol: str, divisor: str, kind: Kind | None) -> bool:
         """Whether a symbol is divided by its unit, as in p/kPa, or by another quantity, as in dv/dt and p/p_0."""
         if not self._is_symbol(divisor):
-            return True
+            return not divisor.isdigit()
         if (_DIFFERENTIAL.match(symbol) and _DIFFERENTIAL.match(divisor)) or "_" in divisor:
             return False
         try:
@@ -177,7 +199,7 @@ class QuantitySymbols:
         if notes or letter == divisor:
             return False
         # The divisor reads both ways: t/s is a time in seconds, but F/A is no force in amperes.
-        meanings = [kind] if kind else [k for k in kinds.general() if any(s[0] == letter for s in k.symbols)]
+        meanings = [kind] if kind else [k for k in kinds.general() if {letter, symbol} & {*k.symbols}]
         if any(self._pairs.same_kind(unit, self._units.plain.unit(meaning.unit)) for meaning in meanings):
             return True
         if kind:
@@ -191,7 +213,7 @@ class QuantitySymbols:
 
 
 def _tidy(text: str) -> str:
-    return " ".join(normalize(text).split())
+    return " ".join(normalize(text).replace("\u2206", "Δ").split())  # the increment sign, which a Mac types for Δ
 
 
 def _set(symbol: str) -> str:

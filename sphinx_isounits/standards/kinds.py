@@ -94,6 +94,8 @@ def items() -> list[Kind]:
                     known_as=(),
                     unit=entry["unit"],
                     units=entry.get("units", like.units),
+                    permit=entry.get("permit", like.permit),
+                    never=entry.get("never", like.never),
                     group=part["group"][0],
                     item=item,
                     like=entry.get("like", ""),
@@ -116,8 +118,16 @@ def _items_by_name() -> dict[str, list[Kind]]:
     named: dict[str, list[Kind]] = {}
     for kind in items():
         for name in (*kind.names, kind.item, *([f"{kind.name} {kind.field}"] if kind.field else [])):
-            named.setdefault(fold(name), []).append(kind)
+            named.setdefault(fold(name), []).append(as_named(kind, name))
     return named
+
+
+def as_named(kind: Kind, typed: str) -> Kind:
+    """The kind with the name that the writer chose first: a depth is not called a height."""
+    name = next((name for name in kind.names if fold(name) == fold(typed)), kind.name)
+    if name == kind.name:
+        return kind
+    return kind._replace(name=name, also=[other for other in (kind.name, *kind.also) if other != name])
 
 
 def items_named(name: str) -> list[Kind]:
@@ -127,12 +137,11 @@ def items_named(name: str) -> list[Kind]:
 @cache
 def _english_names() -> dict[str, list[str]]:
     """What each translated name stands for. They serve in every language, as a named value does."""
-    icao = {kind.item: kind.name for kind in _prescriptions(data.load("profiles/icao")["quantities"])}
     english: dict[str, list[str]] = {}
     for file in (data.load(f"kinds/{code}") for code in data.names("kinds") if code != _ITEMS):
         for key, names in (*file.get("icao", {}).items(), *file["names"].items()):
             for name in names:
-                english.setdefault(fold(name), []).append(icao.get(key, key))
+                english.setdefault(fold(name), []).append(_aviation()[key].name if key in _aviation() else key)
     return english
 
 
@@ -140,11 +149,10 @@ def local_names(kind: Kind, language: Language) -> Sequence[str]:
     """The names to show for a kind: English where the language has none."""
     if language.data and language.code in data.names("kinds"):
         file = data.load(f"kinds/{language.code}")
-        if kind.prescribed and kind.item in file.get("icao", ()):
-            return [file["icao"][kind.item][0]]
-        for name in (*kind.names, kind.like):
-            if name in file["names"]:
-                return [file["names"][name][0]]
+        aviation = (names for item, names in file.get("icao", {}).items() if _aviation()[item].name == kind.name)
+        common = (file["names"].get(name) for name in (*kind.names, "" if kind.prescribed else kind.like))
+        if found := next(filter(None, (file.get("icao", {}).get(kind.item), *common, *aviation)), None):
+            return [found[0]]
     return (kind.name, *kind.also)
 
 
@@ -157,6 +165,12 @@ def _prescriptions(groups: Mapping[str, Any]) -> Iterator[Kind]:
             units = entry["units"]
             plain = like._replace(known_as=(), permit=(), further=())
             yield plain._replace(name=name, also=also, unit=units[0], group=group, item=item, prescribed=units, **notes)
+
+
+@cache
+def _aviation() -> dict[str, Kind]:
+    """ICAO's Table 3-4, by item."""
+    return {kind.item: kind for kind in _prescriptions(data.load("profiles/icao")["quantities"])}
 
 
 def _unbound(kind: Kind) -> Kind:
@@ -206,7 +220,7 @@ class Kinds:
 
     @cached_property
     def _by_name(self) -> dict[str, Kind]:
-        aviation = _prescriptions(data.load("profiles/icao")["quantities"])
+        aviation = _aviation().values()
         known = {fold(name): _unbound(kind) for kind in aviation for name in kind.names} | _general_by_name()
         own: dict[str, Kind] = {}
         for kind in self.prescribed:

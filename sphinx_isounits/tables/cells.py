@@ -10,6 +10,7 @@ from ..rules import dimension
 from ..typeset.marks import END, ITALIC, MINUS, NBSP, plain
 from ..typeset.names import name_unit
 from ..typeset.piece import Piece, words
+from ..typeset.symbol_formulas import over_unit
 from ..units.terms import Compound
 
 DEFAULT_FIGURES = 7
@@ -31,7 +32,7 @@ def head(key: str, engine: Engine) -> Piece:
 def per_unit(label: str, unit: Compound, engine: Engine) -> str:
     """A head in the form quantity/unit."""
     text = engine.layouts.symbols.unit(unit)
-    return label if not text else f"{label}/({text})" if len(unit.terms) > 1 else f"{label}/{text}"
+    return over_unit(label, text, len(unit.terms)) if text else label
 
 
 def factor(conversion: Conversion, figures: int, engine: Engine, *, e_notation: bool = False) -> tuple[str, bool]:

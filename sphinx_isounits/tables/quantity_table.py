@@ -18,14 +18,12 @@ from .table import Call, Table
 
 # 4, part 4, ISO 80000-4; and the items 11-4 or 4-9.1. The name has been folded, so a hyphen is a space.
 _NUMBERED = lazy(r"(?:part |(?:iso |iec )?80000 )?([0-9]{1,2})(?: ([0-9]{1,2}(?:\.[0-9]{1,2})?))?")
-# Definitions take a column only if at least this share of the rows has one.
-_SHARE_FOR_A_COLUMN = 1 / 4
 
 
 def build(call: Call, engine: Engine) -> Table:
     listed = _selection(kinds.fold(call.argument), engine) if call.argument else engine.kinds.listed
     columns = {
-        "item": [words(kind.item) for kind in listed],
+        "item": [Piece(kind.item) for kind in listed],  # not words, which may break at the hyphen
         "quantity": [_name(kind, engine) for kind in listed],
     }
     if listed[0].prescribed:
@@ -78,9 +76,11 @@ def _note(kind: Kind, engine: Engine) -> str:
 
 
 def _symbols(listed: list[Kind]) -> dict[str, list[Piece]]:
+    """Definitions take a column if half the rows have one, or the table is ISO 31-1's, which has that column."""
     symbols = [", ".join(map(set_formula, kind.symbols)) for kind in listed]
     equations = [set_formula(kind.equation) for kind in listed]
-    if sum(map(bool, equations)) >= _SHARE_FOR_A_COLUMN * len(listed):
+    is_iso_31 = listed[0].item.startswith("1-") and listed[0].group == listed[-1].group
+    if is_iso_31 or sum(map(bool, equations)) >= len(listed) / 2:
         return {"symbol": list(map(Piece, symbols)), "equation": list(map(Piece, equations))}
     # An equation opens with its symbol, so it can stand in for one that is alone.
     both = (

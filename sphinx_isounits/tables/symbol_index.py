@@ -62,6 +62,7 @@ def _of_value(name: str, engine: Engine) -> _Entry:
 def _entry_for(use: Use, entries: list[_Entry], engine: Engine) -> _Entry:
     """A symbol with two meanings has two rows. A use that states none joins a row only if there is just one."""
     styled, kind = set_formula(use.symbol), engine.kinds.get(use.kind) if use.kind else None
+    kind = kind and kinds.as_named(kind, use.kind)
     alike = [entry for entry in entries if entry.styled == styled]
     if kind or len(alike) > 1:
         alike = [entry for entry in alike if entry.meaning == (_name(kind, engine) if kind else "")]

@@ -4,11 +4,11 @@ import re
 
 from ..basics.patterns import lazy
 from ..notation.characters import LETTER, TO_SUPERSCRIPT
-from .marks import END, ITALIC, SUBSCRIPT, literal
+from .marks import END, ITALIC, NBSP, SUBSCRIPT, SUPERSCRIPT, literal
 
 FUNCTIONS = ("ln", "lg", "log", "exp", "sin", "cos", "tan", "pH")
 LETTERS = rf"(?:{LETTER}[\u0300-\u036f]*)+"  # with their accents: Q̇, x̄
-_INDEX = r"(?:[^\W_]+|∞|\{[^\W_]+\})"
+_INDEX = r"(?:[^\W_]+(?:(?<=[0-9])\.[0-9]+)?|[∞☉⊙⊕]|\{[^\W_]+\})"  # max  p0.2  ∞  {p}
 LOWERED = rf"_(?:\((?:[^\W_]|[,/{{}}])+\)|\{{[^\W_]+(?:,[^\W_]+)+\}}|{_INDEX}(?:,{_INDEX})*)"
 RAISED = r"\^(?:-?[0-9]+|[-+*⊖°])"
 SUBSTANCE = r"(?:[A-Z][a-z]?[0-9]*)+(?:\^?[0-9]?[-+])?"
@@ -23,7 +23,7 @@ _LOWER_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 # By symbol, the subscripts that are themselves quantities in every common use. Any other is upright unless in braces.
 _QUANTITY_SUBSCRIPTS = {"c": "pVv", "C": "pVv", "q": "mV", "L": "pPWEF", "α": "lVp", "κ": "TS", "ϰ": "TS"}
-_COMPONENTS, _VECTORS = "xyz", "aBEFHIMuv"
+_COMPONENTS, _VECTORS = "xyz", (*"aBEFHIMuv", "Re", "Nu")
 # In brackets after these, one capital is a substance: w(C), n(X). After others it is a quantity: p(T).
 _OF_SUBSTANCES = ("A_r", "b", "c", "C", "m", "M", "n", "N", "w", "x", "γ", "φ")
 # Characteristic numbers that are also chemical elements: f(Re).
@@ -33,6 +33,12 @@ _NUMBERS = ("Re", "Pr", "Sc", "Ra", "Fr", "Ma", "Nu", "Gr", "Pe", "St", "Kn", "W
 def set_formula(formula: str) -> str:
     """``c_g = dω/dk``, ``Re``, ``c_m,p`` or ``w(Cu)`` as styled text."""
     return _PART.sub(_part, literal(formula))
+
+
+def over_unit(label: str, set_unit: str, terms: int) -> str:
+    """A quantity over its unit, which takes brackets if it is set as several symbols: v/(km/h), but n/rpm."""
+    is_compound = "/" in set_unit or "·" in set_unit or (terms > 1 and NBSP in set_unit)
+    return f"{label}/({set_unit})" if is_compound else f"{label}/{set_unit}"
 
 
 def _part(match: re.Match[str]) -> str:
@@ -73,7 +79,8 @@ def _index(index: str, symbol: str) -> str:
 
 
 def _superscript(sign: str) -> str:
-    return sign.translate(TO_SUPERSCRIPT)
+    """Unicode has raised digits and signs, but no raised ⊖."""
+    return f"{SUPERSCRIPT}{sign}{END}" if sign in "*⊖" else sign.translate(TO_SUPERSCRIPT)
 
 
 def _is_substance(argument: str, symbol: str) -> bool:

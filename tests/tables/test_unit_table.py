@@ -108,11 +108,12 @@ def test_table_3_4_in_russian():
         assert row[1] == case["russian"] or row[1].startswith(f"{case['russian']} (")
 
 
-@pytest.mark.parametrize("profile", ["iso31", "iso80000"])
+@pytest.mark.parametrize("profile", ["iso31", "iso80000", "icao"])
 def test_space_and_time_in_slovak(profile):
     slovak, english = (render("{quantity-table} space", profile=profile, language=tag)[0] for tag in ("sk", "en"))
     assert "rovinný uhol" in [row[1] for row in slovak]
     assert [ours for ours, theirs in zip(slovak, english, strict=True) if ours[1] in theirs[1]] == []
+    assert len({row[1] for row in slovak}) == len(slovak)
 
 
 def test_quantity_table_of_iso_31():

@@ -1,0 +1,147 @@
+"""Symbols and statements. In the expected text, *this* is italic, _(this) lowered and ^(this) raised."""
+
+import re
+
+import pytest
+
+from sphinx_isounits import Typesetter
+from sphinx_isounits.standards import kinds
+
+from ..sites import grid, sphinx
+from ..support import cases, loose, rules
+
+SETTER = Typesetter()
+
+
+def marked(result):
+    html = result.html.replace("<sub>", "_(").replace("<sup>", "^(")
+    html = re.sub("</su[bp]>", ")", re.sub("<i [^>]*>|</i>", "*", html))
+    return loose(re.sub("<[^>]*>", "", html))
+
+
+def symbol(text):
+    return SETTER._engine.roles.run("qty-symbol", text)
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        ("Re", "*Re*"),
+        ("Reynolds number", "*Re*"),
+        ("c_m,p", "*c*_(m,*p*)"),
+        ("c_{m,p}", "*c*_(m,*p*)"),
+        ("E_p", "*E*_(p)"),
+        ("sound pressure level", "*L*_(*p*)"),
+        ("photon radiance", "*L*_(p)"),
+        ("v_{max}", "*v*_(max)"),
+        ("R_p0.2", "*R*_(p0.2)"),
+        ("w(Cu)", "*w*(Cu)"),
+        ("c(SO4^2-)", "*c*(SO₄²⁻)"),
+        ("c(Ca2+)", "*c*(Ca²⁺)"),
+        ("p(T)", "*p*(*T*)"),
+        ("C_D(Re)", "*C*_(D)(*Re*)"),
+        ("K^⊖", "*K*^(⊖)"),
+        ("pH", "pH"),
+        ("ΔT", "Δ*T*"),
+        ("mass excess", "*Δ*"),
+        ("p/kPa", "*p*/kPa"),
+        ("t/s", "*t*/s"),
+        ("ρ/(kg/m^3)", "*ρ*/(kg/m³)"),
+        ("F/(A)", "*F*/A"),
+        ("F/A; kind=pressure", "*F*/*A*"),
+        ("p/p_0", "*p*/*p*_(0)"),
+        ("dQ/dT", "d*Q*/d*T*"),
+        ("{c}_(m/s)", "{*c*}_(m/s)"),
+        ("{c}_{m/s}", "{*c*}_(m/s)"),
+        ("[c]", "[*c*]"),
+    ],
+)
+def test_symbol(typed, expected):
+    result = symbol(typed)
+    assert (marked(result), result.findings) == (expected, [])
+
+
+@pytest.mark.parametrize(
+    ("typed", "rule", "part"),
+    [
+        ("F/A", "ambiguous-unit", "F/(A)"),
+        ("m/V", "ambiguous-unit", "kind="),
+        ("p/blorp", "unknown-unit", "blorp"),
+        ("p/psi", "non-si", "psi"),
+        ("p/kPa; kind=length", "wrong-unit", "length"),
+        ("kPa", "syntax", "unit role"),
+        ("lenght", "syntax", "'length'"),
+        ("a_1_2", "syntax", "c_m,p"),
+        ("\\alpha", "syntax", "ρ_0"),
+    ],
+)
+def test_bad_symbol(typed, rule, part):
+    findings = symbol(typed).findings
+    assert rules(findings) == [rule] and part in findings[0].message
+
+
+def test_every_item_has_its_symbol():
+    def bare(text):
+        return re.sub(r"[_^(){}\s]", "", text.translate(str.maketrans("²₂⁺", "22+")))
+
+    for case in cases("iso80000-quantities"):
+        if case["symbols"]:
+            assert bare(symbol(case["item"]).text) == bare(case["symbols"].split("; ")[0])
+    typed = [text for kind in kinds.items() for text in kind.symbols if text[0] != "("]
+    assert [text for text in typed if symbol(text).findings] == []
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        ("l = 2.34782(32) m", "*l* = 2.347 82(32) m"),
+        ("l=1 in -> mm; exact", "*l* = 1 in (25.4 mm)"),
+        ("v_max >= 5 m/s", "*v*_(max) ≥ 5 m/s"),
+        ("Re ~ 2300", "*Re* ≈ 2 300"),
+        ("p/kPa = 101", "*p*/kPa = 101"),
+        ("ΔT = 20 degC -> K", "Δ*T* = 20 °C (20 K)"),
+        ("T = 20 degC -> K", "*T* = 20 °C (293 K)"),
+        ("g = @g_n", "*g* = 9.806 65 m/s²"),
+    ],
+)
+def test_statement(typed, expected):
+    result = SETTER.qty(typed)
+    assert (marked(result), result.findings) == (expected, [])
+    assert SETTER.qty(result.text).text == result.text
+
+
+def test_a_fix_in_a_statement_is_aimed_at_the_unit():
+    typed = "m_0 = 5 Kg"
+    (finding,) = SETTER.qty(typed).findings
+    assert typed[: finding.start] + finding.fix + typed[finding.end :] == "m_0 = 5 kg"
+
+
+@pytest.mark.parametrize("typed", ["length = 5 m", "p/kPa = 101 kPa", "l ="])
+def test_bad_statement(typed):
+    result = SETTER.qty(typed)
+    assert (result.text, rules(result.findings)) == (typed, ["syntax"])
+
+
+def test_list_of_symbols(tmp_path):
+    files = {
+        "isounits.toml": """
+            [values]
+            mtow = { value = "5670 kg", symbol = "m", description = "take-off mass" }
+            x = "2 m"
+        """,
+        "index.rst": "Top\n===\n\n.. toctree::\n\n   a\n   b\n\n.. symbol-index::\n",
+        "a.rst": "A\n=\n\n:qty-symbol:`ρ; kind=density` :qty-symbol:`Re` :qty:`@mtow` :qty:`@x` :qty-symbol:`period`",
+        "b.md": "# B\n\n{qty}`ρ = 1.2 g/L` {qty}`T = 5 K; kind=temperature` {qty-symbol}`α` {qty-symbol}`t/s`",
+    }
+    built = sphinx(tmp_path, files, "-W")
+    assert built.status == 0, built.log
+    assert grid(built.page().table) == [
+        ["Symbol", "Quantity", "Unit", "Value", "Pages"],
+        ["m", "take-off mass", "kg", "5 670 kg", "A"],
+        ["Re", "Reynolds number", "1", "", "A"],
+        ["T", "period", "s", "", "A"],
+        ["T", "temperature", "K", "", "B"],
+        ["t", "", "s", "", "B"],
+        ["α", "", "", "", "B"],
+        ["ρ", "density", "g/L", "", "A, B"],
+    ]
