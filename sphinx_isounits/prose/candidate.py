@@ -14,6 +14,29 @@ class Spot(NamedTuple):
     end: int
     word: Word
     joiner: str = ""  # between a first number without a unit and the last
+    sure: bool = True  # false if it is only likely to be a quantity, or to be in that unit
+    is_range: bool = False  # the joiner is a dash, and the numbers rise
+
+    def unit_text(self, text: str) -> str:
+        """As the reader of units would take it."""
+        return self.word.meant or text[self.unit : self.end]
+
+
+class Phrase(NamedTuple):
+    """Spots that make one quantity: 5 ft 11 in, 20 Hz to 20 kHz."""
+
+    start: int
+    end: int
+    spots: tuple[Spot, ...]
+
+    def meant(self, text: str) -> str:
+        """As the reader of quantities would take it: 3/16 in for 3/16"."""
+        pieces, done = [], self.start
+        for spot in self.spots:
+            if spot.word.meant:
+                pieces += [text[done : spot.gap], " ", spot.word.meant, " " * text[spot.end : self.end][:1].isdigit()]
+                done = spot.end
+        return "".join(pieces) + text[done : self.end]
 
 
 class Candidate(NamedTuple):
@@ -21,9 +44,12 @@ class Candidate(NamedTuple):
     start: int  # of the first number, without its sign
     end: int
     number: str  # the last one
-    symbol: str  # the unit's first word
-    glued: bool
+    gap: str
+    symbol: str  # the unit's first word, in Latin letters if it is a single one
     word: Word
     around: Surroundings
     previous: Spot | None
-    whole: str  # with a first number that has turned out to belong to something else
+
+    @property
+    def glued(self) -> bool:
+        return not self.gap

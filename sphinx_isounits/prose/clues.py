@@ -13,9 +13,13 @@ class Clues:
     """English is always among them, since technical writing in any language is full of it."""
 
     def __init__(self, tag: str) -> None:
-        known = data.names("languages/clues")
-        tags = dict.fromkeys(name for name in ("en", tag.partition("-")[0], tag) if name in known)
-        self._files = [data.load(f"languages/clues/{name}") for name in tags]
+        files = {name: data.load(f"languages/clues/{name}") for name in data.names("languages/clues")}
+        spoken = ("en", tag.partition("-")[0], tag)
+        self._files = [file for name, file in files.items() if name in spoken or file.get("own_script")]
+        self.compounds = any(file.get("compounds") for file in self._files)
+        self.abbreviations: dict[str, str] = {
+            typed: symbol for file in self._files for typed, symbol in file.get("abbreviations", {}).items()
+        }
         self.words: Callable[[str], frozenset[str]] = cache(self._words)
         self.topic: Callable[[str], re.Pattern[str]] = cache(self._topic)
         self.pattern: Callable[[str], re.Pattern[str]] = cache(self._pattern)
@@ -28,18 +32,25 @@ class Clues:
         return frozenset(self._entries("words", key))
 
     def _topic(self, name: str) -> re.Pattern[str]:
-        """A full stop ends a beginning that must be the whole word."""
-        stems = (re.escape(stem).replace(r"\.", r"\b") for stem in self._entries("topics", name))
-        return re.compile(rf"\b(?:{'|'.join(stems) or '(?!)'})", re.IGNORECASE)
+        """For text in lower case."""
+        stems = self._entries("topics", name)
+        first = _any_beginning([stem for stem in stems if stem[0] != "-"])
+        within = [stem[1:] for stem in stems if stem[0] == "-"]
+        return re.compile(rf"\b{first}|{_any_beginning(within)}" if within else rf"\b{first}")
 
     def _pattern(self, template: str) -> re.Pattern[str]:
-        """In a template, ``<size>`` stands for any of the words of that key."""
+        """In a template, ``<size>`` stands for any of the words of that key, in any letter case."""
 
         def any_of(placeholder: re.Match[str]) -> str:
             longest_first = sorted(self.words(placeholder[1]), key=lambda word: (-len(word), word))
-            return f"(?:{'|'.join(map(re.escape, longest_first)) or '(?!)'})"
+            return f"(?i:{'|'.join(map(re.escape, longest_first)) or '(?!)'})"
 
         return re.compile(re.sub(_PLACEHOLDER, any_of, template))
+
+
+def _any_beginning(stems: list[str]) -> str:
+    choices = (re.escape(stem).replace(r"\.", r"\b") for stem in stems)
+    return f"(?:{'|'.join(choices) or '(?!)'})"
 
 
 for_language = cache(Clues)

@@ -1,29 +1,51 @@
-"""Whether a doubtful word, such as m, A or pounds, is a unit where it stands."""
+"""How far the sentence shows that a doubtful word, such as m, A or pounds, is a unit where it stands."""
+
+from enum import IntEnum
 
 from ..basics.patterns import lazy
 from .candidate import Candidate
 from .surroundings import Surroundings
 
+
+class Evidence(IntEnum):
+    NONE = 0
+    LIKELY = 1  # enough for a finding
+    SURE = 2  # enough for a fix
+
+
+NONE, LIKELY, SURE = Evidence
+
 _COUNTED = " <counted>"
-_SIZE_AFTER = r"\.? <size>\b|\.? ?[x×] ?[0-9]|\.? \([0-9.]+ ?[cm]?m\b"  # 5 in long, 5 in x 7, 5 in (13 cm)
-_MEASURE_BEFORE = r"(?:\b<measure> |[~≈<>] ?)$"
+_SIZE_AFTER = r"\.? <size>\b|\.? ?[x×] ?[0-9]|\.? \([0-9.]+ ?[cm]?m\b"  # 5 m long, 5 m x 7, 5 in (13 cm)
+_SIZE_AFTER_INCHES = r"(?! (?:above|below))(?:" + _SIZE_AFTER + ")"
+_NO_OBJECT = r"\.?(?:[,)]| *\||$)|\. [a-z]"  # what never follows the preposition "in"
+_MEASURE_BEFORE = r"(?:\b<measure> |[~≈<>≤≥±] ?)\**$"
 _PLURAL_DIGITS = r"[01]s,? (?:<and_or> )?\0|\0,? (?:<and_or> )?-?[01]s|<digits> \0"  # \0 is the candidate
-_ELECTRIC_NEIGHBOUR = lazy(r"(?<![0-9])[0-9]{1,3} ?[mk]?(?:V|VDC|VAC|W|A)\b")
-_LATITUDE = r"[0-9°′] ?[NS]\b"
-_FEET = lazy(r"(?:ft|feet|foot)\s{0,200}")
+_VOLTS_OR_WATTS = lazy(r"(?<![\w.])[0-9][0-9.,]{0,4} ?(?:[mk]?(?:[Vv](?:DC|AC)?|W|В|Вт)|mA|мА)\b")
+_AMPERES = lazy(r"(?<![\w.])[0-9]{1,3}(?:[.,][0-9]+)? ?[AА]\b")
+_SIBLING = lazy(r"(?<![\w.])[0-9]{1,2}[BDE]\b")  # 2B beside 2A
+_COORDINATE_BEFORE = r"[0-9°′] ?[NS]\b"
+_COORDINATE_AFTER = r",? -?[0-9.]+°? ?[EW]\b"
+_DEGREES_BEFORE = r"[0-9][°ºd] ?(?:[0-9.]+['′m] ?)?$"
+_FEET = lazy(r"(?:ft|feet|foot|['’]-?)\s{0,200}")
 _CLEAR_AFTER_A_SPACE = ("m", "s", "h", "g", "K", "W", "mi", "hp", "NM")
+_MOST_CELLS = 14  # in a battery called 6s
 
 
-def supports(it: Candidate) -> bool:
+def weigh(it: Candidate) -> Evidence:
     word, symbol, number, around = it.word, it.symbol, it.number, it.around
-    if symbol == "in" and it.previous and _FEET.fullmatch(it.text, it.previous.unit, it.start):
-        return True
+    if word.kind == "length" and symbol != "m" and it.previous and _FEET.fullmatch(it.text, it.previous.unit, it.start):
+        return SURE
     if around.is_label or around.precedes(_COUNTED) or (number.isdigit() and len(number) > 1 and number[0] == "0"):
-        return False
-    if word.is_name or number[0] == ".":  # .10s may be a file's ending or a format
-        return around.speaks_of(word.kind) or (not it.glued and not word.is_name and symbol != "in")
+        return NONE
     if symbol in _SPACED_OR_GLUED:
         return _SPACED_OR_GLUED[symbol](it)
+    if word.is_name:
+        return SURE if around.speaks_of(word.kind) else _likely(it.glued)
+    if number[0] == ".":  # .10s may be a file's ending or a format
+        return _sure(around.speaks_of(word.kind) or not it.glued)
+    if it.gap == "-":
+        return _sure(symbol.islower() and around.speaks_of(word.kind))
     return _glued(it) if it.glued else _spaced(it)
 
 
@@ -33,81 +55,178 @@ def counts_bytes(number: str, around: Surroundings) -> bool:
     return is_size and not around.speaks_of("temperature") and not around.precedes(_COUNTED)
 
 
-def _spaced(it: Candidate) -> bool:
+def _sure(holds: object) -> Evidence:
+    return SURE if holds else NONE
+
+
+def _likely(holds: object) -> Evidence:
+    return LIKELY if holds else NONE
+
+
+def _spaced(it: Candidate) -> Evidence:
     is_plain = not it.number.isdigit() or it.symbol in _CLEAR_AFTER_A_SPACE
-    return is_plain or it.around.speaks_of(it.word.kind) or _is_electric(it)
+    return _sure(is_plain or it.around.speaks_of(it.word.kind) or _is_electric(it))
 
 
-def _glued(it: Candidate) -> bool:
+def _glued(it: Candidate) -> Evidence:
     if it.symbol in ("h", "m", "s") and it.around.is_duration(it.symbol):
-        return True
+        return LIKELY
     if it.number.isdigit() and it.around.follows_a_name(it.word.kind) and not _is_electric(it):
-        return False
+        return NONE
     return _GLUED.get(it.symbol, _by_topic)(it)
 
 
-def _by_topic(it: Candidate) -> bool:
-    return len(it.number) < 5 and it.around.speaks_of(it.word.kind) and not it.around.is_hexadecimal
+def _by_topic(it: Candidate) -> Evidence:
+    if it.around.is_hexadecimal or (it.number.isdigit() and len(it.number) > 4):
+        return NONE
+    if it.around.speaks_of(it.word.kind):
+        # A single digit before a letter is as often a name: 5g, 3B.
+        return SURE if len(it.number) > 1 or it.around.follows(_MEASURE_BEFORE) else LIKELY
+    is_coordinate = it.around.precedes(_COORDINATE_AFTER)
+    return _likely(len(it.symbol) > 1 or not (it.number.isdigit() or it.symbol in "BTHt" or is_coordinate))
 
 
-def _inches(it: Candidate) -> bool:
+def _inches(it: Candidate) -> Evidence:
     """Not the preposition."""
-    return it.glued or bool(it.around.precedes(_SIZE_AFTER))
-
-
-def _degrees(it: Candidate) -> bool:
-    """A bare C or F: not a byte, nor a model."""
     around = it.around
-    is_other = around.is_hexadecimal or around.follows_a_name(it.word.kind)
-    return len(it.number) > 1 and around.speaks_of(it.word.kind) and not is_other
+    if it.glued or (it.gap != "-" and around.precedes(_SIZE_AFTER_INCHES)):
+        return SURE
+    is_fraction = "/" in it.number and not around.precedes(" <determiner>\\b")
+    has_no_object = around.precedes(r"\.? [a-z]" if it.gap == "-" else _NO_OBJECT)
+    return _likely(is_fraction or (has_no_object and around.speaks_of("inches")))
 
 
-def _seconds(it: Candidate) -> bool:
-    """Not a decade (the 90s), nor the plural of a number (0s and 1s)."""
+def _inch_mark(it: Candidate) -> Evidence:
+    """Not the end of a quotation, nor seconds of arc."""
+    around = it.around
+    if not it.glued or around.is_quoted or around.follows(_DEGREES_BEFORE) or around.speaks_of("arc"):
+        return NONE
+    is_size = around.precedes(_SIZE_AFTER) or around.follows(r"[\"”] ?[x×] ?$")
+    return _likely("/" in it.number or is_size or around.speaks_of("inches"))
+
+
+def _foot_mark(it: Candidate) -> Evidence:
+    """Nor minutes."""
+    return _inch_mark(it) if it.around.precedes(r"""-? ?[0-9]{1,2}["”]|""" + _SIZE_AFTER) else NONE
+
+
+def _degrees(it: Candidate) -> Evidence:
+    """A bare C or F: not a byte, a model or a battery's rate."""
+    around = it.around
+    if it.gap == "-" or around.precedes("[+#-](?![0-9])") or around.speaks_of("battery"):
+        return NONE
+    if len(it.number) > 5 or (around.is_hexadecimal and len(it.number) < 3) or around.follows_a_name(it.word.kind):
+        return NONE
+    is_measured = around.follows(_MEASURE_BEFORE) and len(it.number) > 1
+    return _likely(is_measured or (around.speaks_of(it.word.kind) and (it.glued or len(it.number) > 1)))
+
+
+def _ordinal_mark(it: Candidate) -> Evidence:
+    """In 90º it stands for a degree sign, and in 1º it does not."""
+    return _likely(not it.number.isdigit() or len(it.number) > 2 or it.number[-1] in "05")
+
+
+def _seconds(it: Candidate) -> Evidence:
+    """Not a decade (the 90s), the plural of a number (0s and 1s), nor a battery (4s)."""
     number, around = it.number, it.around
     if not number.isdigit():
-        return True
+        return SURE
     if number.endswith("0") and (1500 < int(number) < 2100 or around.follows_word("decade")):
-        return False
-    if len(number) > 3 and not number.endswith("00"):
-        return False
+        return NONE
+    if (len(number) > 3 and not number.endswith("00")) or (number.rstrip("0") == "1" and around.precedes(" of ")):
+        return NONE
     plural = around.clues.pattern(_PLURAL_DIGITS)
     if number in ("0", "1") and plural.search(f"{around.before[-12:]}\0{around.after[:12]}"):
-        return False
-    return around.speaks_of("time") or (len(number) < 3 and int(number) > 1 and bool(around.follows(_MEASURE_BEFORE)))
+        return NONE
+    if 0 < int(number) <= _MOST_CELLS and around.speaks_of("battery"):
+        return NONE
+    if around.speaks_of("time"):
+        return SURE
+    is_measured = around.follows(_MEASURE_BEFORE)
+    return SURE if is_measured and int(number) > _MOST_CELLS else _likely(is_measured or int(number) > 9)
 
 
-def _metres(it: Candidate) -> bool:
+def _hours(it: Candidate) -> Evidence:
+    """Not a byte (20h)."""
+    is_measured = it.around.follows(_MEASURE_BEFORE) and not it.around.is_hexadecimal
+    return _sure(is_measured) or _by_topic(it) or _likely(it.number in ("1", "2", "3", "4", "6", "8", "12", "24"))
+
+
+def _metres(it: Candidate) -> Evidence:
     """Not minutes, nor millions."""
     around = it.around
-    return bool(around.precedes(_SIZE_AFTER)) or (around.speaks_of("length") and not around.speaks_of("minutes"))
+    if around.precedes(_SIZE_AFTER):
+        return SURE
+    if around.speaks_of("minutes"):
+        return NONE
+    is_large_or_exact = len(it.number) > 2
+    return _sure(around.speaks_of("length")) or _likely(is_large_or_exact or around.follows(_MEASURE_BEFORE))
 
 
-def _amperes(it: Candidate) -> bool:
-    """Not a model number (8116A), nor a numbered heading (5A.)."""
+def _grams(it: Candidate) -> Evidence:
+    """Not a year in Russian (2020г), nor a network (4g)."""
+    if it.number.isdigit() and 1900 < int(it.number) < 2100:
+        return NONE
+    return _by_topic(it) or _likely(1 < len(it.number) < 5)
+
+
+def _amperes(it: Candidate) -> Evidence:
+    """Not a model number (8116A), a numbered heading (5A.), nor one of 2A and 2B."""
     number, around = it.number, it.around
     if len(number) > 3 and number.isdigit():
-        return False
+        return NONE
+    if _is_electric(it):
+        return SURE
     if around.is_hexadecimal or (not around.before.strip() and around.after[:1] in ".):"):
-        return _is_electric(it)
-    return _is_electric(it) or (len(number.partition(".")[0]) < 3 and around.speaks_of(it.word.kind))
+        return NONE
+    if _SIBLING.search(f"{around.before} {around.after}"):
+        return NONE
+    return _sure(around.speaks_of(it.word.kind)) or _likely(not number.isdigit())
 
 
-def _watts(it: Candidate) -> bool:
+def _small_amperes(it: Candidate) -> Evidence:
+    """The 3a of "5v 3a"."""
+    return _likely(it.glued and it.around.follows(r"[0-9] ?[Vv][ /,@]{1,3}$"))
+
+
+def _watts(it: Candidate) -> Evidence:
     """Not a longitude."""
-    if it.around.follows(_LATITUDE):
-        return False
-    return len(it.number) > 1 or it.around.speaks_of(it.word.kind) or _is_electric(it)
+    if it.around.follows(_COORDINATE_BEFORE):
+        return NONE
+    is_shown = it.around.speaks_of(it.word.kind) or _is_electric(it)
+    if it.symbol == "w":  # also weeks, wells and widths
+        return _sure(is_shown)
+    return SURE if is_shown or len(it.number) > 1 else LIKELY
 
 
-def _kelvins(it: Candidate) -> bool:
-    """Not thousands, nor a screen."""
-    return len(it.number) > 1 and it.around.speaks_of(it.word.kind)
+def _kelvins(it: Candidate) -> Evidence:
+    """Not thousands, a screen or a resistor."""
+    around = it.around
+    if len(it.number) < 2 or around.speaks_of("resistor") or not around.speaks_of(it.word.kind):
+        return NONE
+    return SURE if len(it.number) > 2 and it.number != "100" else LIKELY
+
+
+def _bytes(it: Candidate) -> Evidence:
+    is_power_of_two = it.number.isdigit() and int(it.number) > 100 and int(it.number).bit_count() == 1
+    return _by_topic(it) or _likely(is_power_of_two)
 
 
 def _is_electric(it: Candidate) -> bool:
-    return it.symbol in ("A", "W", "w") and bool(_ELECTRIC_NEIGHBOUR.search(f"{it.around.before} {it.around.after}"))
+    if it.symbol not in ("A", "W", "w"):
+        return False
+    sentence = f"{it.around.before} {it.around.after}"
+    return bool(_VOLTS_OR_WATTS.search(sentence) or (it.symbol != "A" and _AMPERES.search(sentence)))
 
 
-_SPACED_OR_GLUED = {"in": _inches, "C": _degrees, "F": _degrees}
-_GLUED = {"s": _seconds, "m": _metres, "A": _amperes, "W": _watts, "w": _watts, "K": _kelvins}
+_SPACED_OR_GLUED = {
+    "in": _inches,
+    '"': _inch_mark,
+    "'": _foot_mark,
+    "C": _degrees,
+    "F": _degrees,
+    "º": _ordinal_mark,
+    "a": _small_amperes,
+}
+_GLUED = {"s": _seconds, "h": _hours, "m": _metres, "g": _grams, "A": _amperes, "K": _kelvins, "B": _bytes}
+_GLUED |= {"W": _watts, "w": _watts}

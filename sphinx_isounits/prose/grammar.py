@@ -9,7 +9,7 @@ DASHES = ("-", "–", "—")
 # A sign after one of these belongs to its number.
 OPENERS = frozenset(f" \n\t([|~≈<>≤≥*{MARKUP}{SPACES}")
 
-_FRACTION = r"(?:[0-9]{1,3}[ -])?[0-9]{1,2}/(?:2|3|4|8|16|32|64)(?![0-9])"  # 1 3/16
+_FRACTION = r"(?:[0-9]{1,3}[ -])?(?:[0-9]?[13579]/(?:2|4|8|16|32|64)|[12]/3)(?![0-9])"  # 1 3/16, but not 8/16
 _VULGAR_FRACTION = rf"[0-9]{{0,3}}[{VULGAR_FRACTIONS}]"  # 1½
 _SPACED_WHOLE = rf"[0-9]{{1,3}}(?:[{SPACES}][0-9]{{3}}){{1,9}}(?![0-9])"  # 12 000
 _WHOLE = rf"(?:{_SPACED_WHOLE}|[0-9]{{1,30}}+|(?=\.[0-9]))"
@@ -18,24 +18,31 @@ _SPACED_DECIMALS = rf"(?:(?<=[.,][0-9]{{3}})(?:[{SPACES}][0-9]{{1,3}}(?![0-9])){
 _POWER_OF_TEN = r"(?:[eE][-+]?[0-9]{1,3}| ?[x×] ?10(?:\^-?[0-9]{1,3}|[⁻⁰¹²³⁴-⁹]{1,4}))?"  # e-3, × 10⁶
 NUMBER = rf"{_FRACTION}|{_VULGAR_FRACTION}|{_WHOLE}{_AFTER_SIGNS}{_SPACED_DECIMALS}{_POWER_OF_TEN}"
 
-_SCALE = rf"°(?: ?[CFС]|[KRcf])(?!{LETTER})"  # °C, ° F
-_SIGN = "[°′″%‰℃℉]"
-_LETTERS = rf"{LETTER}{{1,30}}+(?:(?<=H)2O)?"  # kg, cmH2O
+_SCALE = rf"[°º˚](?: ?[CFС]|[KRcf])(?!{LETTER})"  # °C, ° F
+_SIGN = "[°˚′″%‰℃℉]"
+_LETTERS = rf"[cm]m(?=x[0-9])|{LETTER}{{1,30}}+(?:(?<=H)2O)?"  # the mm of 5mmx7mm, kg, cmH2O
 WORD = rf"{_SCALE}|{_SIGN}|{_LETTERS}"
 
 _DASH = " ?[-–—] ?"
 _CHOICES = "/(?:[0-9]{1,3}/)?"  # 5/9/12 V
 _TIMES = " ?[x×] ?(?:[0-9.]{1,9} ?[x×] ?)?"  # 2 x 3 x 4 m
 _PLUS_MINUS = r" ?(?:±|\+/-) ?"
-_JOINER = rf"{_DASH}| to |{_CHOICES}|{_TIMES}|{_PLUS_MINUS}"
+_DOTS = r" ?(?:\.\.\.?|…) ?[-+]?"  # -20...80 °C
+_JOINER = rf"{_DASH}|{_DOTS}| <to> [-+−]?|{_CHOICES}|{_TIMES}|{_PLUS_MINUS}"
 
-_START = rf"(?=[0-9.{VULGAR_FRACTIONS}])(?<![\w.,])"
-_GAP = rf"[{SPACES}]| ?\n[ >]{{0,40}}+|"  # a space, a line's end or nothing
-_LEAD = r"(?:square|cubic|sq\.?|cu\.?|nautical|fl\.?|US|UK) |degrees? (?=[CF]\b|Celsius|Fahrenheit|Kelvin)"
-# In "5-10 square feet": first 5, joiner -, number 10, a gap, lead "square ", word "feet".
-SPOT = lazy(
-    rf"{_START}(?:(?P<first>{NUMBER})(?P<joiner>{_JOINER}))?"
-    rf"(?P<number>{NUMBER})(?P<gap>{_GAP})(?P<lead>{_LEAD})?(?P<word>{WORD})"
+# Not inside a word or a number, but after the x of M3x10mm, the stop of Max.300mA and the dots of 5V...9V.
+_START = rf"(?=[0-9.{VULGAR_FRACTIONS}])(?:(?<![^\W_]|[.,])|(?=[0-9])(?:(?<=[0-9m][xX])|(?<=[^0-9][.,])))"
+_NO_LONE_FRACTION = rf"(?!{_FRACTION}(?!(?:{_JOINER})[0-9]))"  # 1-1/2 in is no range, and 1/2 in no choice
+_GAP = rf"[{SPACES}]| ?\n[ >]{{0,40}}+|-(?={LETTER})|"  # a space, a line's end, a hyphen or nothing
+_QUALIFYING_LEAD = r"(?:square|cubic|sq\.?|cu\.?|nautical|fl\.?|US|UK) "
+_DEGREE_LEAD = r"(?:[Dd]egrees?|[Dd]egs?\.?) (?=[CFK]\b|(?i:celsius|fahrenheit|kelvin))"
+_PREFIX_LEAD = r"[kKM] (?=[Oo]hms?\b|[ΩΩ]|Hz\b)|M (?=[Bb]ytes?\b|bits?\b)"  # 22k Ohm
+_LEAD = f"{_QUALIFYING_LEAD}|{_DEGREE_LEAD}|{_PREFIX_LEAD}"
+_MARK = "(?<=[0-9¼-¾⅓-⅞])[\"”'’]"  # for inches and feet
+# In "5-10 square feet": first 5, joiner -, number 10, a gap, lead "square ", word "feet". A template of Clues.
+SPOT = (
+    rf"{_START}(?:{_NO_LONE_FRACTION}(?P<first>{NUMBER})(?P<joiner>{_JOINER}))?"
+    rf"(?P<number>{NUMBER})(?P<gap>{_GAP})(?P<lead>{_LEAD})?(?P<word>{WORD}|{_MARK})"
 )
 
 _WRITTEN_POWER = r"\^\(?-?[0-9]\)?|[⁻¹²³⁴]{1,2}"  # ^2, ⁻¹

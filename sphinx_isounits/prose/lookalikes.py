@@ -8,15 +8,23 @@ from .candidate import Candidate, Spot
 from .grammar import OPENERS
 from .masks import MARKUP, OPAQUE
 
-_BINDS_LEFT = frozenset("$£€¥₹#§%&@\\/_:^={" + OPAQUE)
-_BEFORE_A_RATE = lazy(r"(?:[ 0-9kKp]@|(?<![\w/.-])[0-9]+-?[a-z]+/)$")  # 1080p@60Hz, 24bit/48kHz
+_BINDS_LEFT = frozenset("$£€¥₹#§%&@\\/_:^={.," + OPAQUE)
+_EMPHASIS_OPENS = lazy(r"(?<!\w)_{1,3}$")
+# Only before a unit that is nothing else.
+_LOOSELY_BOUND = lazy(
+    r"""(?x)
+    (?: [ 0-9kKp]@                    # 1080p@60Hz
+      | (?<![\w/.-])[0-9]+-?[a-z]+/   # 24bit/48kHz
+      | [^\W\d_]{3}[.,:]              # Max.300mA, Voltage:5V
+    )$"""
+)
 _BINDS_RIGHT = lazy(
     rf"""(?x)
-    (?!\([0-9~] | [-@][0-9])        # but not 5V(1A), 5V-9V or 5V@1A
-    (?: [\w{OPAQUE}=@\\{{(^]        # 3V3, 5s=on
-      | \.\w | -\w{{1,30}}[._/-]\w  # 10ms.txt, 5V-rev_2
-      | ['’]s\b                     # 2A's
-      | :[^\s{MARKUP}*:] | \]\w     # 2A:1F, [5m]rate
+    (?![-@=x][0-9] | \([0-9~] | _+(?!\w))  # but not 5V-9V, 5V@1A, 5V(1A) or _5 V_
+    (?: [\w{OPAQUE}=@\\{{(^]               # 3V3, 5s=on
+      | \.\w | -\w{{1,30}}[._/-]\w         # 10ms.txt, 5V-rev_2
+      | ['’]s\b                            # 2A's
+      | :[^\s{MARKUP}*:] | \]\w            # 2A:1F, [5m]rate
     )"""
 )
 _QUOTES = {'"': '"', "'": "'", "“": "”", "‘": "’"}
@@ -27,33 +35,40 @@ _VERSION = lazy(
     """
 )
 _HEXADECIMAL = lazy(r"(?s)0x.*|[0-9a-f]{7,}|[0-9A-F]{7,}|[0-9]+e[0-9]+[a-f]+")
-_TIME_OF_DAY = r"(?:\b<time_of_day> [0-2][0-9]|(?<![0-9])0[0-9])[0-5][0-9]$"
+_AFTER_HEX_MARK = lazy(r"(?<![0-9])0[xX]$")
+_TIME_OF_DAY = r"(?:\b<time_of_day> [0-2][0-9]|(?<![0-9])0[0-9])[0-5][0-9] ?hrs?$"
 
 
 def stands_free(text: str, start: int, previous: Spot | None) -> bool:
     """Whether nothing on its left claims the number at ``start``."""
-    if not start:
-        return True
-    before = text[start - 1]
-    if previous and previous.end == start - 1 and before in "/-–+@":
+    before = text[start - 1 : start]
+    if not start or (previous and previous.end == start - 1 and before in "/-–+@=,"):
         return True  # 5V/12V, 5V-24V
     if before in "-+" and start > 1:
-        return text[start - 2] in OPENERS or text.endswith("+/-", 0, start)
-    return before not in _BINDS_LEFT
+        is_after_a_value = previous and previous.end < start < previous.end + 5 and text[start - 2] in "/.…"
+        return text[start - 2] in OPENERS or text.endswith(("+/-", "+-"), 0, start) or bool(is_after_a_value)
+    if before == "_":
+        return bool(_EMPHASIS_OPENS.search(text, max(0, start - 3), start))
+    return before not in _BINDS_LEFT or text.endswith("..", 0, start)
 
 
 def is_bound_on_the_left(it: Candidate) -> bool:
     """A price, a path, an option or a format: $5m, /dev/5V, timeout=5s."""
+    if it.text[it.start - 1 : it.start] in ("x", "X"):  # M3x10mm
+        return it.word.kind != "length" or not it.word.clear
     if stands_free(it.text, it.start, it.previous):
         return False
-    return not (
-        it.word.clear and len(it.symbol) > 1 and _BEFORE_A_RATE.search(it.text, max(0, it.start - 12), it.start)
-    )
+    return not (it.word.clear and _LOOSELY_BOUND.search(it.text, max(0, it.start - 12), it.start))
 
 
 def is_bound_on_the_right(it: Candidate) -> bool:
     """The start of a longer name: 3V3, 10ms.txt."""
-    return bool(_BINDS_RIGHT.match(it.text, it.end)) and not (it.symbol in "°′″" and it.text[it.end].isdigit())
+    if not _BINDS_RIGHT.match(it.text, it.end):
+        return False
+    following = it.text[it.end]
+    goes_on = it.symbol in "°′″'" and following.isdigit()  # 12°30′
+    has_a_remark = following == "(" and it.word.clear  # 46mm(W)
+    return not goes_on and not has_a_remark
 
 
 def is_a_quoted_literal(it: Candidate) -> bool:
@@ -62,7 +77,7 @@ def is_a_quoted_literal(it: Candidate) -> bool:
 
 
 def is_an_ordinary_word(it: Candidate) -> bool:
-    """A symbol only where it touches its number: 5us, but "gave 5 us"."""
+    """A symbol only where it touches its number: 5v, but "5 v 3"."""
     return it.word.glued_only and not it.glued
 
 
@@ -72,12 +87,19 @@ def is_a_version(it: Candidate) -> bool:
 
 def is_hexadecimal(it: Candidate) -> bool:
     """A literal, or a commit's hash: 68901cc."""
-    return bool(_HEXADECIMAL.fullmatch(it.whole))
+    text, start = it.text, it.start
+    return bool(_HEXADECIMAL.fullmatch(text, start, it.end) or _AFTER_HEX_MARK.search(text, max(0, start - 2), start))
 
 
 def lacks_evidence(it: Candidate) -> bool:
     """A letter that is a unit only where the sentence shows it: 5m, 2A."""
-    return not it.word.clear and not evidence.supports(it)
+    return not it.word.clear and not evidence.weigh(it)
+
+
+def means_something_else(it: Candidate) -> bool:
+    """In its trade it is no unit: the 2300KV of a motor."""
+    rival = it.word.rival
+    return bool(rival and rival.no_unit_in and it.around.speaks_of(rival.no_unit_in))
 
 
 def is_a_numbered_thing(it: Candidate) -> bool:
@@ -88,15 +110,14 @@ def is_a_numbered_thing(it: Candidate) -> bool:
 def is_a_model_number(it: Candidate) -> bool:
     """Hive 1613V."""
     is_odd = len(it.number) > 3 and it.number.isdigit() and not it.number.endswith("0")
-    return it.glued and len(it.symbol) == 1 and it.symbol.isalpha() and is_odd and _is_named(it)
+    return is_odd and it.glued and len(it.symbol) == 1 and it.symbol.isalpha() and _is_named(it)
 
 
 def is_a_time_of_day(it: Candidate) -> bool:
     """At 0900 hrs."""
-    if it.symbol not in ("hrs", "hr"):
-        return False
-    end = it.text.index(it.number, it.start) + len(it.number)
-    return bool(it.around.clues.pattern(_TIME_OF_DAY).search(it.text, max(0, it.start - 6), end))
+    return it.symbol in ("hrs", "hr") and bool(
+        it.around.clues.pattern(_TIME_OF_DAY).search(it.text, max(0, it.start - 8), it.end)
+    )
 
 
 def _is_named(it: Candidate) -> bool:
@@ -111,6 +132,7 @@ TESTS: tuple[Callable[[Candidate], bool], ...] = (
     is_a_version,
     is_hexadecimal,
     lacks_evidence,
+    means_something_else,
     is_a_numbered_thing,
     is_a_model_number,
     is_a_time_of_day,

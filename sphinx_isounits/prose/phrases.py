@@ -1,71 +1,93 @@
 """Group spots into whole quantities, and read them with the roles' own parser."""
 
+import re
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import NamedTuple
 
 from ..basics.errors import UnitError
-from ..basics.patterns import lazy
+from ..basics.faults import Fault
 from ..conversion.coherence import require_coherent
 from ..conversion.converter import Converter
 from ..engine.evaluator import Evaluator
 from ..notation.readers import Readers
-from ..notation.values import Quantity
-from .candidate import Spot
+from ..notation.values import Quantity, Request
+from .candidate import Phrase, Spot
+from .clues import Clues
 from .spots import Spotter
-from .writing import Writing
 
-_JOINS = lazy(r" ?|[-–]| (?:to|x|×|±) ")
-_SURE_JOINERS = ("", "to", "x", "×", "±", "+/-")
+_JOINS = r" ?|[-–]| (?:<to>|x|×|±) "
+_SURE_JOINERS = ("", "x", "×", "±", "+/-")
 _MOST_SPOTS = 4
-
-
-class Phrase(NamedTuple):
-    """Spots that make one quantity: 5 ft 11 in, 20 Hz to 20 kHz."""
-
-    start: int
-    end: int
-    spots: list[Spot]
 
 
 class Phrases:
     def __init__(
-        self, *, spotter: Spotter, writing: Writing, readers: Readers, converter: Converter, evaluator: Evaluator
+        self, *, spotter: Spotter, readers: Readers, converter: Converter, evaluator: Evaluator, clues: Clues
     ) -> None:
-        self._spotter, self._writing = spotter, writing
-        self._readers, self._converter, self._evaluator = readers, converter, evaluator
+        self._spotter, self._readers, self._converter, self._evaluator = spotter, readers, converter, evaluator
+        self._joins, self._sure_joiners = clues.pattern(_JOINS), {*_SURE_JOINERS, *clues.words("to")}
+        grouping = "," if readers.numbers.decimal == "." else r"\."
+        self._grouping = re.compile(rf"(?<=[0-9]){grouping}(?=[0-9]{{3}}(?![0-9]))")
         self.read = lru_cache(maxsize=4096)(self._read)
         self.passes = lru_cache(maxsize=4096)(self._passes)
+        self._faults = lru_cache(maxsize=4096)(self._faults_afresh)
 
-    def find(self, text: str) -> Iterator[Phrase]:
+    def find(self, text: str, trusted: tuple[int, int] | None) -> Iterator[Phrase]:
         phrase = None
-        for spot in self._spotter.find(text):
-            if phrase and self._continues(text, phrase, spot):
-                phrase = Phrase(phrase.start, spot.end, [*phrase.spots, spot])
+        for spot in self._spotter.find(text, trusted):
+            if phrase and (longer := self._continued(text, phrase, spot)):
+                phrase = longer
                 continue
             if phrase:
                 yield phrase
-            takes_first_number = spot.joiner.strip() in _SURE_JOINERS or self._writing.is_range(text, spot)
-            phrase = Phrase(spot.start if takes_first_number else spot.number, spot.end, [spot])
+            takes_first_number = spot.is_range or spot.joiner.strip() in self._sure_joiners
+            phrase = Phrase(spot.start if takes_first_number else spot.number, spot.end, (spot,))
         if phrase:
             yield phrase
 
-    def _continues(self, text: str, phrase: Phrase, spot: Spot) -> bool:
+    def _continued(self, text: str, phrase: Phrase, spot: Spot) -> Phrase | None:
         if len(phrase.spots) == _MOST_SPOTS or spot.word.kind != phrase.spots[0].word.kind:
-            return False
-        return bool(_JOINS.fullmatch(text, phrase.end, spot.start) and self.read(text[phrase.start : spot.end]))
+            return None
+        longer = Phrase(phrase.start, spot.end, (*phrase.spots, spot))
+        return longer if self._joins.fullmatch(text, phrase.end, spot.start) and self.read(longer.meant(text)) else None
 
     def is_hyphenated_range(self, text: str, phrase: Phrase) -> bool:
         """Two rising values with a hyphen between them. Falling ones may be a subtraction."""
         first, last = phrase.spots[0], phrase.spots[-1]
         if len(phrase.spots) != 2 or text[first.end] != "-" or first.joiner or last.joiner:
             return False
-        quantity = self.read(text[phrase.start : phrase.end])
+        quantity = self.read(phrase.meant(text))
         if quantity is None or first.word.is_name or first.word.kind == "ratio":
             return False
         measure = self._converter.pairs.measures.of
-        sizes = [value.number.value * measure(value.unit).factor.value for value in quantity.values]
+        try:
+            sizes = [value.number.value * measure(value.unit).factor.value for value in quantity.values]
+        except UnitError:  # a unit without a fixed size
+            sizes = [value.number.value for value in quantity.values]
         return sizes[0] < sizes[-1]
+
+    def compliance(self, text: str, phrase: Phrase) -> list[Fault]:
+        """What the profile has against its units."""
+        # Weeks and years are outside most profiles, but no reader wants them in seconds.
+        units = (spot.unit_text(text) for spot in phrase.spots if spot.word.kind != "time")
+        suspect = next((unit for unit in units if not self.passes(unit)), None)
+        if not suspect and (not self._evaluator.own_tests or phrase.spots[0].word.is_name):
+            return []
+        typed = text[phrase.start : phrase.end]
+        return [fault.about(typed).shifted(phrase.start) for fault in self._faults(phrase.meant(text), suspect)]
+
+    def _faults_afresh(self, meant: str, suspect: str | None) -> list[Fault]:
+        if quantity := self.read(meant):
+            try:
+                return self._evaluator.evaluate(Request(quantity), dual=False)[1]
+            except UnitError:
+                pass
+        # Without a value, the message can name only a unit.
+        return self._evaluator.unit_faults([self._readers.units.unit(suspect)], None, meant) if suspect else []
+
+    def read_as_spoken(self, typed: str) -> Quantity | None:
+        """With 35,000 taken as the language would have it. No fix or output may rest on this."""
+        return self.read(typed if typed.startswith("0") else self._grouping.sub(" ", typed))
 
     def _read(self, typed: str) -> Quantity | None:
         try:

@@ -3,80 +3,110 @@
 import re
 from collections.abc import Iterator
 
-from . import grammar, lookalikes
+from ..basics.patterns import lazy
+from . import evidence, grammar, lookalikes
 from .candidate import Candidate, Spot
 from .clues import Clues
-from .evidence import counts_bytes
+from .digits import Digits
 from .surroundings import Surroundings
 from .words import KILOBYTES, Word, Words
 
+_LIMITS_BEFORE = lazy(r"[0-9] ?\+$")  # 40 +0-0.05 mm
+_ITEM_NUMBER = r"(?:^|[\n|#])[\s*\x02]*$"  # 1 - 5 V supply
+_STARTS_COMPOUNDS = ("bit", "bits", "r", "cd", "rev")
+
 
 class Spotter:
-    def __init__(self, words: Words, clues: Clues) -> None:
-        self._words, self._clues = words, clues
+    def __init__(self, words: Words, digits: Digits, clues: Clues) -> None:
+        self._words, self._digits, self._clues = words, digits, clues
+        self._pattern = clues.pattern(grammar.SPOT)
 
-    def find(self, text: str) -> Iterator[Spot]:
+    def find(self, text: str, trusted: tuple[int, int] | None) -> Iterator[Spot]:
         position, previous = 0, None
-        while match := grammar.SPOT.search(text, position):
-            spot = self._spot(text, match, previous)
+        while match := self._pattern.search(text, position):
+            spot = self._spot(text, match, previous, trusted)
             if spot:
                 yield spot
                 previous = spot
             position = spot.end if spot else match.start("word")
 
-    def _spot(self, text: str, match: re.Match[str], previous: Spot | None) -> Spot | None:
+    def _spot(
+        self, text: str, match: re.Match[str], previous: Spot | None, trusted: tuple[int, int] | None
+    ) -> Spot | None:
         unit = match.start("lead" if match["lead"] else "word")
         word, end = self._unit(text, match, unit)
         if word is None:
             return None
-        symbol, number, glued = match["word"], match["number"], not match["gap"]
-        joiner, start = match["joiner"] or "", match.start()
-        if joiner.strip() != joiner and not lookalikes.stands_free(text, start, previous):
+        symbol, number, gap, joiner = match.group("word", "number", "gap", "joiner")
+        start = match.start()
+        if joiner and joiner.strip() != joiner and not lookalikes.stands_free(text, start, previous):
             joiner, start = "", match.start("number")  # the 3 of "v2.3 to 5 V" is not ours, but the 5 is
         around = Surroundings(text, start, end, self._clues)
-        if symbol == "K" and glued and end == match.end() and counts_bytes(number, around):
+        if trusted and trusted[0] <= unit < trusted[1]:
+            word = word._replace(clear=True, glued_only=False)
+        elif symbol == "K" and not gap and end == match.end() and evidence.counts_bytes(number, around):
             word = KILOBYTES
-        candidate = Candidate(
-            text=text,
-            start=start,
-            end=end,
-            number=number,
-            symbol=symbol,
-            glued=glued,
-            word=word,
-            around=around,
-            previous=previous,
-            whole=text[match.start() : end],
-        )
-        if any(test(candidate) for test in lookalikes.TESTS):
-            return None
+        candidate = Candidate(text, start, end, number, gap, word.latin or symbol, word, around, previous)
+        for test in lookalikes.TESTS:
+            if test(candidate):
+                return None
         if start and text[start - 1] in "-−+±" and (start == 1 or text[start - 2] in grammar.OPENERS):
             start -= 1
-        number_start, gap = match.span("number")
-        return Spot(start=start, number=number_start, gap=gap, unit=unit, end=end, word=word, joiner=joiner)
+        word, sure = self._judge(candidate)
+        number_start, number_end = match.span("number")
+        spot = Spot(start, number_start, number_end, unit, end, word, joiner=joiner or "", sure=sure)
+        return self._as_range(text, spot) if spot.joiner.strip() in grammar.DASHES else spot
+
+    def _judge(self, it: Candidate) -> tuple[Word, bool]:
+        """The word as it is probably meant here, and whether that is sure."""
+        word, around = it.word, it.around
+        sure = word.clear or evidence.weigh(it) is evidence.SURE
+        if it.symbol[1:2] == " ":  # the C of "90° C" may start a word of its own
+            sure = around.speaks_of("temperature") or not around.precedes(r"[ -][^\W\d]")
+        if not (rival := word.rival):
+            return word, sure
+        if rival.shown_by and not around.speaks_of(rival.shown_by):
+            meant = next((symbol for topic, symbol in rival.rather.items() if around.speaks_of(topic)), None)
+            return self._words.rather(it.symbol, word, meant) if meant else word, False
+        return word, sure and not (rival.doubted_by and around.speaks_of(rival.doubted_by))
+
+    def _as_range(self, text: str, spot: Spot) -> Spot:
+        """Two numbers with a dash between them are a range if they rise, and the first belongs to nothing else."""
+        first, around = (
+            text[spot.start : spot.number - len(spot.joiner)],
+            Surroundings(text, spot.start, spot.end, self._clues),
+        )
+        is_limit = _LIMITS_BEFORE.search(text, max(0, spot.start - 2), spot.start + 1)
+        if is_limit or not self._digits.rise(first, text[spot.number : spot.gap]):
+            return spot._replace(sure=spot.sure and not is_limit)
+        if spot.joiner in grammar.DASHES or around.follows(r"\b<range>:? $"):
+            return spot._replace(is_range=True)
+        is_numbered = around.is_label or around.follows_a_name(spot.word.kind)
+        if is_numbered or (len(first) == 1 and first != "0" and around.follows(_ITEM_NUMBER)):
+            return spot
+        return spot._replace(is_range=True, sure=False)
 
     def _unit(self, text: str, match: re.Match[str], unit: int) -> tuple[Word | None, int]:
         """What kind of unit follows the number, if any, and where it ends."""
         symbol, lead, end = match["word"], match["lead"], match.end()
-        word = self._words.classify(symbol)
-        if lead:
-            is_short = lead.startswith(("sq ", "sq.", "cu ", "cu.", "fl"))
-            if not self._words.continues(text[unit:end]) or (symbol == "in" and not is_short):
-                return None, end
-            word = Word(word.kind if word else "", is_name=not is_short)
-        if word is None and not (text.startswith("/", end) and symbol.lower() in ("bit", "bits", "r", "cd", "rev")):
+        word = self._words.with_lead(lead, symbol) if lead else self._words.classify(symbol)
+        if word is None and (lead or not (text.startswith("/", end) and symbol.lower() in _STARTS_COMPOUNDS)):
             return None, end
-        longest = self._unit_end(text, unit, end)
+        longest = end if word and word.latin in ('"', "'") else self._unit_end(text, unit, end)
         if longest == end:
             return word, end
+        if word is None:
+            return Word(""), longest
         whole = text[unit:longest]
         # A compound is its own evidence, but for K/s, which is usually thousands a second, and for 5m2 and 4 in2.
         is_bare_power = whole[len(symbol) :] in ("2", "3")
-        doubtful = (symbol == "K" and not match["gap"]) or (
-            is_bare_power and (symbol == "in" or (whole in ("m2", "m3", "s2") and not match["gap"]))
+        doubtful = (
+            (symbol == "K" and not match["gap"])
+            or symbol == "a"
+            or (is_bare_power and (symbol == "in" or (whole in ("m2", "m3", "s2") and not match["gap"])))
         )
-        clear = word is None or word.clear or not doubtful
-        return Word(word.kind if word else "", clear, bool(word and word.is_name) and "/" not in whole), longest
+        is_name = word.is_name and "/" not in whole
+        return Word(word.kind, word.clear or not doubtful, is_name, is_abbreviation=word.is_abbreviation), longest
 
     def _unit_end(self, text: str, unit: int, end: int) -> int:
         """The end of the longest unit that starts with the word at ``unit:end``."""

@@ -1,38 +1,55 @@
 """The text around a span, and what its words say about it."""
 
 import re
-from functools import cached_property
 
 from ..basics.patterns import lazy
 from .clues import Clues
 from .masks import MARKUP
 
-_REACH = 70
-_SENTENCE_END = lazy(rf"[.!?;] |\n *\n|{MARKUP}{{12}}")
+REACH = 70
+_QUOTE_REACH = 200
+# The stop of "ca. 5 m" or "max. current" ends nothing.
+_SENTENCE_END = lazy(rf"[!?;] |\. (?![a-zа-я0-9]|$)|(?<=\w{{5}})\. |\n *\n|{MARKUP}{{12}}")
 _LAST_WORD = lazy(r"([^\W_]+)[.®™]? {1,3}$")
 _HEX_BYTE = "[0-9][A-F]|[A-F][0-9A-F]|0[0-9]|[0-9A-F]{2}h"
 _HEX_NEIGHBOUR = rf"\b(?:{_HEX_BYTE})(?:[ ,/]+| <and_or> )$|\b0x|\bhex"
 # Around the \0 that stands for a number, the larger unit before it or the smaller after it.
 _DURATION = lazy(r"[0-9](?:d \0[hm]|h \0m|m(?:in)? \0s)|\0(?:h [0-9]{1,2}m|m [0-9.]{1,6}s)")
+_NO_DOUBLE_QUOTE = '[^"“”„«»]*$'
+_NO_SINGLE_QUOTE = r"(?:[^'‘’]|(?<=\w)['’](?=\w))*$"  # an apostrophe closes nothing
+_OPEN_QUOTE = lazy(
+    rf"""(?x)
+    (?=["“„«»'‘‚]) (?<![^\s(\[*_/:=,|>{MARKUP}-])
+    (?: (?: ["“„»](?!\s) | « ) {_NO_DOUBLE_QUOTE} | ['‘‚](?!\s) {_NO_SINGLE_QUOTE} )
+    """
+)
 
 
 class Surroundings:
     """The rest of the sentence, within reach, on both sides of a span. Patterns are templates of ``Clues``."""
 
+    __slots__ = ("_after", "_before", "_end", "_start", "_text", "clues")
+
     def __init__(self, text: str, start: int, end: int, clues: Clues) -> None:
         self._text, self._start, self._end, self.clues = text, start, end, clues
+        self._before: str | None = None
+        self._after: str | None = None
 
-    @cached_property
+    @property
     def before(self) -> str:
-        return _SENTENCE_END.split(self._text[max(0, self._start - _REACH) : self._start])[-1]
+        if self._before is None:
+            self._before = _SENTENCE_END.split(self._text[max(0, self._start - REACH) : self._start])[-1]
+        return self._before
 
-    @cached_property
+    @property
     def after(self) -> str:
-        return _SENTENCE_END.split(self._text[self._end : self._end + _REACH], 1)[0]
+        if self._after is None:
+            self._after = _SENTENCE_END.split(self._text[self._end : self._end + REACH], 1)[0]
+        return self._after
 
-    @cached_property
+    @property
     def last_word(self) -> str:
-        last = _LAST_WORD.search(self._text[max(0, self._start - 24) : self._start])
+        last = _LAST_WORD.search(self.before[-24:])
         return last[1] if last else ""
 
     def follows(self, template: str) -> re.Match[str] | None:
@@ -45,17 +62,20 @@ class Surroundings:
         return self.last_word.lower() in self.clues.words(key)
 
     def speaks_of(self, topic: str) -> bool:
-        pattern = self.clues.topic(topic)
-        return bool(pattern.search(self.before) or pattern.search(self.after))
+        return bool(self.clues.topic(topic).search(f"{self.before}\0{self.after}".lower()))
 
     @property
     def is_label(self) -> bool:
-        is_plural = self.last_word.lower().rstrip("s") in self.clues.words("label")
-        return is_plural or self.follows_word("label") or "§" in self.before[-3:]
+        word, labels = self.last_word.lower(), self.clues.words("label")
+        return word in labels or word.rstrip("s") in labels or "§" in self.before[-3:]
 
     @property
     def is_hexadecimal(self) -> bool:
         return bool(self.follows(_HEX_NEIGHBOUR))
+
+    @property
+    def is_quoted(self) -> bool:
+        return bool(_OPEN_QUOTE.search(self._text, max(0, self._start - _QUOTE_REACH), self._start))
 
     def is_duration(self, symbol: str) -> bool:
         """One part of a time such as 20m 27s, where m is not the metre."""
@@ -64,6 +84,6 @@ class Surroundings:
     def follows_a_name(self, kind: str) -> bool:
         """A capital inside a sentence starts a name, and the number is part of it: Pi Zero 2W, iPhone 6s."""
         word = self.last_word
-        if not word or word.islower() or self.clues.topic(kind).match(word):
+        if not word or word.islower() or word[0].isdigit() or self.clues.topic(kind).search(word.lower()):
             return False
-        return self.before.strip(" #*-" + MARKUP) != word
+        return self.before.strip(" \n#*-" + MARKUP) != word

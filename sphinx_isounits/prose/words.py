@@ -1,5 +1,6 @@
 """Decide whether the word after a number is a unit."""
 
+from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -11,6 +12,17 @@ from ..notation.readers import Readers
 from ..rules import abbreviation, ambiguous_unit, case, mixed_name, prefix, qualifier, solidus
 from ..units import cyrillic
 from ..units.terms import Term
+from .clues import Clues
+
+
+class Rival(NamedTuple):
+    """What else a writer may mean by a word. data/prose.toml explains the fields."""
+
+    shown_by: str = ""
+    trades: Sequence[str] = ()
+    doubted_by: str = ""
+    rather: Mapping[str, str] = {}
+    no_unit_in: str = ""
 
 
 class Word(NamedTuple):
@@ -20,14 +32,22 @@ class Word(NamedTuple):
     glued_only: bool = False
     is_abbreviation: bool = False
     diagnosis: Diagnosis | None = None  # a fault that only prose has
+    meant: str = ""  # for the reader of units, which would take what is typed for something else
+    latin: str = ""  # the letter or mark that it stands for, whose test of evidence it shares
+    rival: Rival | None = None
 
 
+_INCHES = Word("length", clear=False, is_name=True, meant="in", latin='"')
+_FEET = Word("length", clear=False, is_name=True, meant="ft", latin="'")
+_SIGNS = {'"': _INCHES, "”": _INCHES, "'": _FEET, "’": _FEET, "º": Word("plane angle", clear=False)}
 KILOBYTES = Word("storage capacity", diagnosis=Diagnosis(case.k_for_kilobytes()))
 
 
 class Words:
-    def __init__(self, readers: Readers) -> None:
-        self._readers = readers
+    def __init__(self, readers: Readers, clues: Clues, trades: Collection[str]) -> None:
+        self._readers, self._clues = readers, clues
+        rivals = {word: Rival(**entry) for word, entry in data.load("prose")["rivals"].items()}
+        self._rivals = {word: rival for word, rival in rivals.items() if not set(rival.trades) & set(trades)}
         self._data = {key: set(value) for key, value in data.load("prose").items() if isinstance(value, list)}
         self.classify = lru_cache(maxsize=65536)(self._classify)
         self.continues = lru_cache(maxsize=4096)(self._continues)
@@ -40,12 +60,51 @@ class Words:
         }
 
     def _classify(self, typed: str) -> Word | None:
+        if typed in _SIGNS:
+            return _SIGNS[typed]
         word = normalize(typed)
-        if word in self._data["unreported"] or len(word) > 30:
+        found = self._only_in_prose(word) or (None if word in self._data["unreported"] else self._in_lexicon(word))
+        is_own = word in self._readers.units.lexicon.allowed
+        return found._replace(rival=self._rivals[word]) if found and word in self._rivals and not is_own else found
+
+    def with_lead(self, lead: str, symbol: str) -> Word | None:
+        """A unit of two words: square feet, deg F, k Ohm."""
+        first, typed = self.classify(symbol), lead + symbol
+        if lead.lower().startswith("deg"):
+            meant = {"c": "°C", "f": "°F", "k": "K"}[symbol[0].lower()]
+            if lead.lower().startswith("degree") and meant != "K":
+                return Word("temperature", is_name=True, meant=meant)
+            return _abbreviated("temperature", typed, meant)
+        if len(lead) == 2:
+            stem = "Ω" if symbol[0] in "oOΩΩ" else "B" if "y" in symbol else symbol.rstrip("s")
+            return _abbreviated(first.kind if first else "", typed, lead[0].replace("K", "k") + stem)
+        is_short = lead.startswith(("sq ", "sq.", "cu ", "cu.", "fl"))
+        if not self.continues(typed) or (symbol == "in" and not is_short):
             return None
-        if word in ("C", "F"):
-            fault = abbreviation.bare_scale(word, self._readers.registry.units[word].name)
-            return Word("temperature", clear=False, diagnosis=Diagnosis(fault))
+        return Word(first.kind if first else "", is_name=not is_short)
+
+    def rather(self, typed: str, found: Word, meant: str) -> Word:
+        """A real symbol where the sentence speaks of another: mS for ms."""
+        term = self._readers.registry.by_symbol(normalize(typed))
+        name = (term.prefix.name if term.prefix else "") + term.unit.name if term else typed
+        return found._replace(diagnosis=Diagnosis(case.other_unit(typed, name, meant), meant), meant=meant)
+
+    def _only_in_prose(self, word: str) -> Word | None:
+        if word in ("C", "F", "С"):  # the last is Cyrillic
+            letter = "F" if word == "F" else "C"
+            fault = abbreviation.bare_scale(letter, self._readers.registry.units[letter].name)
+            scale = Diagnosis(fault, f"°{letter}")
+            return Word("temperature", clear=False, diagnosis=scale, meant=f"°{letter}", latin=letter)
+        if word == "a":
+            return Word("electric current", clear=False, diagnosis=Diagnosis(case.wrong_case("a", "A"), "A"), meant="A")
+        if word in self._clues.abbreviations:
+            symbol = self._clues.abbreviations[word]
+            return _abbreviated(self._readers.registry.units[symbol].kind, word, symbol)
+        if word in self._data["glued_names"]:
+            return Word("storage capacity", glued_only=True)
+        return None
+
+    def _in_lexicon(self, word: str) -> Word | None:
         # Even an allowed word is judged by what it is without the allowance.
         meaning = self._readers.units.resolve(word)
         if meaning.as_typed:
@@ -74,14 +133,17 @@ class Words:
         if word == "us":
             return Word(unit.kind, glued_only=True)
         if word in ("deg", "degC", "degF"):
-            return Word(unit.kind, diagnosis=Diagnosis(abbreviation.not_a_symbol(word, unit.symbol), unit.symbol))
+            return _abbreviated(unit.kind, word, unit.symbol)
+        if word in self._clues.words("symbols"):
+            return Word(unit.kind)
         if term.key in lists["clear_prefixed"] or (unit.key in lists["clear"] and _is_everyday(term)):
             return Word(unit.kind, is_name=word.lower() in lists["symbols_that_are_names"])
         if term.key not in lists["doubtful"]:
             return None
         if cyrillic.is_cyrillic(word):
-            # The evidence is English; and one Cyrillic letter is as often a preposition, or "year" or "page".
-            return Word(unit.kind) if len(word) > 1 or word in ("м", "А") else None
+            # One letter is as often a preposition, or "year" or "page".
+            is_clear = len(word) > 1 or word in ("м", "А")
+            return Word(unit.kind, clear=is_clear, glued_only=not is_clear, latin=term.key)
         return Word(unit.kind, clear=False)
 
     def _misspelt(self, word: str, diagnosis: Diagnosis) -> Word | None:
@@ -134,6 +196,11 @@ class Words:
             and (not term.prefix or term.prefix.symbol in "kMmμnc" or term.key in self._data["clear_prefixed"])
             for term in terms
         )
+
+
+def _abbreviated(kind: str, typed: str, symbol: str) -> Word:
+    diagnosis = Diagnosis(abbreviation.not_a_symbol(typed, symbol), symbol)
+    return Word(kind, is_abbreviation=True, diagnosis=diagnosis, meant=symbol)
 
 
 def _is_everyday(term: Term) -> bool:

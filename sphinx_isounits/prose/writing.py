@@ -6,132 +6,157 @@ from ..basics.errors import UnitError
 from ..basics.faults import Fault, Rule
 from ..basics.patterns import lazy
 from ..notation.characters import normalize
-from ..notation.readers import Readers
-from ..rules import number as number_rule
-from ..rules import qualifier, space
+from ..notation.unit_reader import UnitReader
+from ..rules import abbreviation, qualifier, space
 from ..rules import range as range_rule
-from ..typeset.marks import NBSP, THIN
 from ..typeset.style import Style
 from ..units.cyrillic import is_cyrillic
 from .candidate import Spot
 from .clues import Clues
-from .grammar import DASHES
+from .digits import Digits
 from .surroundings import Surroundings
 
-_GROUPED = {sign: lazy(rf"[1-9][0-9]{{0,2}}(?:\{sign}[0-9]{{3}})+(?![0-9])") for sign in ".,"}
-_UNIT_GOES_ON = lazy(r"[/·^]|\*[\w(]|\.? (?:per|[Nm]|K|s|h|lbf?)\b")
 _AFTER_SOLIDUS = lazy(r" (?:K|s|sr|Hz|°C)(?![\w-])")
+_COMPOUND = lazy(r"-[^\W\d]")
+_SCALES = ("°C", "°F", "°С", "°R", "°K", "°c", "°f", "℃", "℉")
+_TRUE_DEGREE_SIGN = str.maketrans("º˚", "°°")
+
+
+class _Draft:
+    """A quantity's three parts as they are being mended, and the faults so far."""
+
+    def __init__(self, text: str, spot: Spot, start: int) -> None:
+        self.number, self.gap = text[start : spot.gap], text[spot.gap : spot.unit]
+        self.unit = text[spot.unit : spot.end]
+        self.mended: list[Fault] = []
+        self.left: list[tuple[Fault, str]] = []  # each with the part that its suggestions replace
+        self.is_guess = False
+
+    def joined(self, **other: str) -> str:
+        return "".join(other.get(part, getattr(self, part)) for part in ("number", "gap", "unit"))
 
 
 class Writing:
     def __init__(
-        self, *, readers: Readers, style: Style, clues: Clues, is_on: Callable[[Rule], bool], no_break: bool
+        self,
+        *,
+        units: UnitReader,
+        digits: Digits,
+        style: Style,
+        clues: Clues,
+        is_on: Callable[[Rule], bool],
+        space: str,
     ) -> None:
-        self._readers, self._style, self._clues, self._is_on = readers, style, clues, is_on
-        self._space, self._group_space = (NBSP, THIN) if no_break else (" ", " ")
-        self._grouping = "," if readers.numbers.decimal == "." else "."
+        self._units, self._digits, self._style, self._clues = units, digits, style, clues
+        self._is_on, self._space = is_on, space
 
-    def is_range(self, text: str, spot: Spot) -> bool:
-        """Whether two numbers joined by a dash rise. If not, the dash is something else."""
-        if spot.joiner.strip() not in DASHES:
-            return False
-        if spot.joiner == " - " and not Surroundings(text, spot.start, spot.end, self._clues).follows("<range> $"):
-            return False
-        first = text[spot.start : spot.number - len(spot.joiner)]
-        try:
-            low, high = (
-                float(normalize(n).replace(" ", "").replace(self._grouping, "").replace(",", "."))
-                for n in (first, text[spot.number : spot.gap])
-            )
-        except ValueError:
-            return False
-        return low < high and not (len(first) > 1 and first[0] == "0" and first.isdigit())
+    def faults(self, text: str, spot: Spot) -> list[Fault]:
+        """Each spans the whole quantity. Those that can be mended share one fix."""
+        is_range = spot.is_range and not spot.word.is_name
+        last = spot.number if spot.joiner else spot.start
+        start = spot.start if is_range else last
+        draft = _Draft(text, spot, last)
+        self._mend_unit(text, spot, draft)
+        self._mend_gap(text, spot, draft)
+        self._mend_number(spot, draft)
+        head = self._range_head(text, spot, draft) if is_range else ""
+        if not draft.mended and not draft.left:
+            return []
+        whole = head + draft.joined()
+        fix, suggestions = (None, (whole,)) if draft.is_guess else (whole, ())
+        faults = [fault._replace(fix=fix, suggestions=suggestions) for fault in draft.mended]
+        for fault, part in draft.left:
+            choices = () if is_range else tuple(draft.joined(**{part: choice}) for choice in fault.suggestions)
+            faults.append(fault._replace(fix=None, suggestions=choices))
+        return [fault.at(text, start, spot.end) for fault in faults]
 
-    def findings(self, text: str, spot: Spot) -> list[Fault]:
-        """Each spans the whole quantity and carries the fix for all of them, if there is a safe one."""
-        is_range = bool(spot.joiner) and not spot.word.is_name and self.is_range(text, spot)
-        start = spot.start if is_range or not spot.joiner else spot.number
-        faults: list[tuple[Fault, bool]] = []  # each with whether it is mended
-        unit = self._unit(text, spot, faults)
-        gap = self._gap(text, spot, unit, faults)
-        number = self._number(text[spot.number if is_range else start : spot.gap], spot, faults)
-        mended = number + gap + unit
-        if is_range and self._is_on(range_rule.RULE):
-            mended = self._range(text, spot, gap + unit, mended, faults)
-        elif is_range:
-            mended = text[start : spot.number] + mended
-        typed = text[start : spot.end]
-        return [
-            fault.at(text, start, spot.end)._replace(fix=mended if fixed and mended != typed else None)
-            for fault, fixed in faults
-        ]
-
-    def _unit(self, text: str, spot: Spot, faults: list[tuple[Fault, bool]]) -> str:
-        unit = text[spot.unit : spot.end]
+    def _mend_unit(self, text: str, spot: Spot, draft: _Draft) -> None:
+        if "º" in draft.unit or "˚" in draft.unit:
+            true = draft.unit.translate(_TRUE_DEGREE_SIGN)
+            self._offer(draft, abbreviation.false_degree_sign(draft.unit, true), true)
         if (own := spot.word.diagnosis) and own.fault:
-            if unit in self._readers.units.lexicon.allowed:
-                return unit
-            faults.append((own.fault, own.fixable))
-            return own.reading if own.reading and self._is_on(own.fault.rule) else unit
+            if draft.unit not in self._units.lexicon.allowed:
+                draft.is_guess = bool(own.reading) and not own.fixable and self._is_on(own.fault.rule)
+                self._offer(draft, own.fault, own.reading)
+            return
         if spot.word.is_name:
-            return unit
+            return
         try:
-            more = _AFTER_SOLIDUS.match(text, spot.end) if "/" in unit and "(" not in unit else None
-            notes = self._readers.units.read(unit + (more[0] if more else "")).notes
+            more = _AFTER_SOLIDUS.match(text, spot.end) if "/" in draft.unit and "(" not in draft.unit else None
+            notes = self._units.read(draft.unit + (more[0] if more else "")).notes
         except UnitError as error:
-            faults.append((error.fault, False))
-            return unit
+            is_one_word = draft.unit.isalpha()
+            draft.left.append((error.fault if is_one_word else error.fault._replace(suggestions=()), "unit"))
+            return
         for note in reversed(notes):
-            # A word such as "year" would need its plural.
-            safe = note.fix is not None and note.fix not in ("week", "year") and self._is_on(note.rule)
-            faults.append((note, safe))
-            if safe and note.fix:
-                unit = unit[: note.start] + note.fix + unit[note.end :]
-        return unit
+            self._offer(draft, note, self._with_fix(draft.unit, note))
 
-    def _gap(self, text: str, spot: Spot, unit: str, faults: list[tuple[Fault, bool]]) -> str:
-        gap, typed = text[spot.gap : spot.unit], text[spot.number : spot.end]
-        sign = normalize(unit).replace(" ", "")
-        is_temperature = sign[:2] in ("°C", "°F", "°С", "°R", "°K", "°c", "°f") or sign[0] in "℃℉"
-        joins = sign[0] in "°′″" and not is_temperature
-        if joins and not text[spot.unit : spot.end].startswith(unit[0]):
-            return ""  # deg became °
-        if not self._is_on(space.RULE) or sign[0] in "%‰" or (spot.word.diagnosis and not spot.word.diagnosis.fixable):
-            return gap
-        if is_temperature and "degC" in self._style.unspaced:
-            return gap  # ICAO leaves the space out, and nobody misreads it either way
-        if joins and gap:
-            faults.append((space.before_angle(typed, unit[0]), True))
-            return ""
-        if not joins and not gap:
-            spaced = " " in unit and unit[0] in "°º"  # 20° C
-            if unit in ("h", "m", "s") and Surroundings(text, spot.start, spot.end, self._clues).is_duration(unit):
-                faults.append((space.missing_in_duration(typed), False))
-                return gap
-            mended = f"{text[spot.number : spot.gap]} {sign if spaced else unit}"
-            faults.append((space.missing(typed, mended), not spaced))
-            return gap if spaced else self._space
-        return gap
+    def _with_fix(self, unit: str, note: Fault) -> str | None:
+        if note.fix is None or note.fix in ("week", "year"):  # such a word would need its plural
+            return None
+        before, symbol, after = unit[: note.start], self._style.symbols.get(note.fix, note.fix), unit[note.end :]
+        return f"{before}({symbol}){after}" if "/" in symbol and (before or after) else before + symbol + after
 
-    def _number(self, number: str, spot: Spot, faults: list[tuple[Fault, bool]]) -> str:
-        digits = number.lstrip("-−+±")
-        sign = number[: len(number) - len(digits)]
-        if not self._is_on(number_rule.RULE) or digits.isdigit() or spot.word.kind == "ratio":
-            return number
-        if digits[0] == ".":
-            faults.append((number_rule.no_leading_zero(number, f"{sign}0{digits}"), True))
-            return f"{sign}0{digits}"
-        if not _GROUPED[self._grouping].match(digits):
-            return number
-        spaced = number.replace(self._grouping, " ")
-        try:
-            self._readers.numbers.scan(normalize(number))
-        except UnitError:
-            decimal = number.replace(self._grouping, self._readers.numbers.decimal)
-            faults.append((number_rule.grouped_or_decimal(number, spaced, decimal), False))
-            return number
-        faults.append((number_rule.grouped_by(number, self._grouping, spaced), True))
-        return number.replace(self._grouping, self._group_space)
+    def _offer(self, draft: _Draft, fault: Fault, unit: str | None) -> None:
+        if unit and self._is_on(fault.rule):
+            draft.unit = unit
+            draft.mended.append(fault)
+        else:
+            draft.left.append((fault._replace(suggestions=()), "unit"))
+
+    def _mend_gap(self, text: str, spot: Spot, draft: _Draft) -> None:
+        typed, own, sign = text[spot.number : spot.end], spot.word.diagnosis, normalize(draft.unit).replace(" ", "")
+        is_temperature = sign.startswith(_SCALES)
+        is_angle = sign[0] in "°′″" and not is_temperature
+        if is_angle and text[spot.unit].isalpha() and text[spot.unit] != "º":
+            draft.gap = ""  # deg became °
+        elif not self._is_on(space.RULE) or draft.gap == "-" or sign[0] in "%‰" or (own and not own.reading):
+            return
+        elif is_angle:
+            if draft.gap:
+                draft.mended.append(space.before_angle(typed, draft.unit[0]))
+                draft.gap = ""
+        elif is_temperature and "degC" in self._style.unspaced:
+            return  # ICAO leaves the space out, and nobody misreads it either way
+        elif is_temperature and draft.unit[1:2] == " ":
+            draft.gap, draft.unit = draft.gap or self._space, draft.unit.replace(" ", "", 1)
+            draft.mended.append(space.after_degree_sign(typed, f"{text[spot.number : spot.gap]} {draft.unit}"))
+        elif not draft.gap:
+            self._insert_space(text, spot, draft)
+
+    def _insert_space(self, text: str, spot: Spot, draft: _Draft) -> None:
+        typed, number = text[spot.number : spot.end], text[spot.number : spot.gap]
+        if draft.unit in ("h", "m", "s") and self._around(text, spot).is_duration(draft.unit):
+            draft.left.append((space.missing_in_duration(typed), "gap"))
+        elif self._clues.compounds and _COMPOUND.match(text, spot.end):
+            draft.gap = "-"
+            draft.mended.append(space.in_compound(typed, f"{number}-{draft.unit}"))
+        else:
+            draft.gap = self._space
+            draft.mended.append(space.missing(typed, f"{number} {draft.unit}"))
+
+    def _mend_number(self, spot: Spot, draft: _Draft) -> None:
+        fault = None if spot.word.kind == "ratio" else self._digits.fault(draft.number)
+        if fault and fault.fix and self._is_on(fault.rule):
+            draft.number = fault.fix
+            draft.mended.append(fault)
+        elif fault:
+            draft.left.append((fault, "number"))
+
+    def _range_head(self, text: str, spot: Spot, draft: _Draft) -> str:
+        """What stands before the last number, once the range is mended."""
+        first, unit = text[spot.start : spot.number - len(spot.joiner)], draft.gap + draft.unit
+        if not self._is_on(range_rule.RULE) or draft.unit in ("%", "‰") or draft.gap == "-":
+            return first + spot.joiner
+        if (fault := self._digits.fault(first)) and fault.fix and self._is_on(fault.rule):
+            first = fault.fix
+        head = first + unit + self._range_word(text, spot, unit)
+        fault = range_rule.unit_once(text[spot.start : spot.end], " ".join((head + draft.joined()).split()))
+        if "\n" in unit or any(other.rule is qualifier.RULE for other, _ in draft.left):
+            draft.left.append((fault, "unit"))
+            return text[spot.start : spot.number]
+        draft.mended.append(fault)
+        return head
 
     def hyphenated(self, text: str, first: Spot, last: Spot, *, fixable: bool) -> Fault:
         """The finding for a range whose ends both have their unit, as in 5 V-24 V."""
@@ -143,19 +168,7 @@ class Writing:
     def _range_word(self, text: str, spot: Spot, unit: str) -> str:
         if self._style.language.code != "en" or self._style.range == "dash" or is_cyrillic(unit):
             return "–"  # the word would need a preposition before the first value too
-        return " and " if Surroundings(text, spot.start, spot.end, self._clues).follows_word("between") else " to "
+        return " and " if self._around(text, spot).follows_word("between") else " to "
 
-    def _range(self, text: str, spot: Spot, unit: str, last: str, faults: list[tuple[Fault, bool]]) -> str:
-        first = self._number(text[spot.start : spot.number - len(spot.joiner)], spot, [])
-        if unit.strip() in ("%", "‰"):
-            return text[spot.start : spot.number] + last
-        joiner = self._range_word(text, spot, unit)
-        whole = f"{first}{unit}{joiner}{last}"
-        # If the unit may go on past what was read, repeating it could change the first value.
-        safe = (
-            not _UNIT_GOES_ON.match(text, spot.end)
-            and "\n" not in unit
-            and all(fixed for fault, fixed in faults if fault.rule is not qualifier.RULE)
-        )
-        faults.append((range_rule.unit_once(text[spot.start : spot.end], " ".join(whole.split())), safe))
-        return whole if safe else text[spot.start : spot.number] + last
+    def _around(self, text: str, spot: Spot) -> Surroundings:
+        return Surroundings(text, spot.start, spot.end, self._clues)

@@ -24,8 +24,12 @@ def no_leading_zero(typed: str, mended: str) -> Fault:
     return RULE.fault(f"{quoted(typed)} has no zero before its decimal sign. Write {mended}.")
 
 
-def grouped_or_decimal(typed: str, spaced: str, decimal: str) -> Fault:
-    return RULE.fault(f"{quoted(typed)} reads as a decimal to some readers. Write {spaced}, or {decimal} if it is one.")
+def grouped_or_decimal(typed: str, spaced: str, decimal: str, sign: str) -> Fault:
+    own, other = ("point", "comma") if sign == "," else ("comma", "point")
+    return RULE.fault(
+        f"{quoted(typed)} reads as a decimal to some readers. Write {spaced}, or {decimal} if it is one. "
+        f'The setting input_decimal = "{own}" would settle it, and group = "{other}" would keep it.'
+    )
 
 
 def grouped_by(typed: str, sign: str, spaced: str) -> Fault:

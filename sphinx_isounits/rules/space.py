@@ -30,3 +30,15 @@ def missing_in_duration(typed: str) -> Fault:
 
 def before_angle(typed: str, sign: str) -> Fault:
     return RULE.fault(f"{quoted(typed)} has a space before its {sign}. Remove it.")
+
+
+def after_degree_sign(typed: str, mended: str) -> Fault:
+    return RULE.fault(f"{quoted(typed)} has a space inside its symbol. Write {mended}.")
+
+
+def in_compound(typed: str, hyphenated: str) -> Fault:
+    return RULE.fault(f"{quoted(typed)} starts a compound word, whose parts all take hyphens. Write {hyphenated}.")
+
+
+def against_style(typed: str, closed: str) -> Fault:
+    return RULE.fault(f"This style puts no space in {quoted(typed)}. Write {closed}.", clauses={})

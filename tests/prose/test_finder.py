@@ -5,14 +5,9 @@ from hypothesis import strategies as st
 from sphinx_isounits import Typesetter
 
 from ..support import cases, rules
+from .support import fixed
 
 T = Typesetter()
-
-
-def fixed(text, typesetter=T):
-    while fixes := [finding for finding in typesetter.check(text) if finding.fix]:
-        text = text[: fixes[0].start] + fixes[0].fix + text[fixes[0].end :]
-    return text
 
 
 @pytest.mark.parametrize("row", cases("prose"), ids=lambda row: row["text"])

@@ -1,0 +1,71 @@
+"""Gather the faults of each quantity in a paragraph. Their fixes are not yet proved."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..basics.faults import Fault, Rule
+from .candidate import Phrase
+from .pairs import Pairs
+from .phrases import Phrases
+from .seen import Lookups, Sighting
+from .surroundings import Surroundings
+from .writing import Writing
+
+PhraseTest = Callable[[Sighting, Lookups], Iterable[Fault]]
+
+
+class Examined(NamedTuple):
+    phrase: Phrase
+    paired: bool  # its equivalent stands near
+    faults: list[Fault]
+
+
+class Examiner:
+    def __init__(
+        self,
+        *,
+        phrases: Phrases,
+        pairs: Pairs,
+        writing: Writing,
+        is_on: Callable[[Rule], bool],
+        own_tests: Sequence[PhraseTest],
+        lookups: Lookups,
+    ) -> None:
+        self._phrases, self._pairs, self._writing, self._is_on = phrases, pairs, writing, is_on
+        self._own_tests, self._lookups = own_tests, lookups
+        # A proof starts by reading what has just been read, where the paragraph is short.
+        self.examine = lru_cache(maxsize=2)(self._examine)
+
+    def _examine(self, text: str, trusted: tuple[int, int] | None) -> list[Examined]:
+        """Within ``trusted``, a doubtful word needs no evidence."""
+        phrases, examined, pairs_with_previous = list(self._phrases.find(text, trusted)), [], False
+        for phrase, following in zip(phrases, [*phrases[1:], None], strict=False):
+            pairs_with_next, disagreement = self._pairs.compare(text, phrase, following) if following else (False, [])
+            paired, pairs_with_previous = pairs_with_previous or pairs_with_next, pairs_with_next
+            faults = [*self._written(text, phrase), *disagreement]
+            if not paired:
+                faults += self._phrases.compliance(text, phrase)
+            if self._own_tests:
+                faults += self._by_own_tests(text, phrase, paired)
+            examined.append(Examined(phrase, paired, [fault for fault in faults if self._is_on(fault.rule)]))
+        return examined
+
+    def _written(self, text: str, phrase: Phrase) -> list[Fault]:
+        faults = [fault for spot in phrase.spots for fault in self._writing.faults(text, spot)]
+        if self._phrases.is_hyphenated_range(text, phrase):
+            # The ends are mended first, since their fixes overlap this one.
+            faults.append(self._writing.hyphenated(text, *phrase.spots, fixable=not faults))
+        return faults
+
+    def _by_own_tests(self, text: str, phrase: Phrase, paired: bool) -> list[Fault]:
+        seen = Sighting(
+            text=text,
+            start=phrase.start,
+            end=phrase.end,
+            spots=phrase.spots,
+            around=Surroundings(text, phrase.start, phrase.end, self._lookups.clues),
+            quantity=self._phrases.read_as_spoken(phrase.meant(text)),
+            paired=paired,
+        )
+        return [fault for test in self._own_tests for fault in test(seen, self._lookups)]

@@ -1,0 +1,88 @@
+"""Put the finder's stages together. Only this module sees the whole engine."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from .. import rules
+from ..basics.errors import UnitError
+from ..basics.faults import Fault
+from ..engine.assembly import Engine
+from ..notation.values import Quantity
+from ..standards.kinds import Kind
+from ..typeset.marks import NBSP, THIN
+from .clues import Clues, for_language
+from .digits import Digits
+from .examiner import Examiner
+from .pairs import Pairs
+from .phrases import Phrases
+from .proof import Proof
+from .seen import Lookups
+from .setter import Setter
+from .spots import Spotter
+from .words import Words
+from .writing import Writing
+
+TextTest = Callable[[str, Lookups], Iterable[Fault]]
+
+
+class Stages(NamedTuple):
+    examiner: Examiner
+    proof: Proof
+    setter: Setter
+    text_tests: list[TextTest]
+    formula_tests: list[TextTest]
+    lookups: Lookups
+
+
+def assemble(engine: Engine) -> Stages:
+    readers, converter, evaluator, style = engine.readers, engine.converter, engine.evaluator, engine.layouts.style
+    clues, is_on = for_language(engine.language.tag), engine.reporter.is_on
+    space, group_space = (NBSP, THIN) if engine.settings.fix_space == "no-break" else (" ", " ")
+    words = Words(readers, clues, engine.settings.trades)
+    digits = Digits(readers.numbers, style, group_space)
+    spotter = Spotter(words, digits, clues)
+    phrases = Phrases(spotter=spotter, readers=readers, converter=converter, evaluator=evaluator, clues=clues)
+    in_force = [name for name, rule in rules.by_name().items() if is_on(rule)]
+    lookups = _lookups(engine, words, clues, space)
+    examiner = Examiner(
+        phrases=phrases,
+        pairs=Pairs(phrases=phrases, converter=converter, evaluator=evaluator, clues=clues),
+        writing=Writing(units=readers.units, digits=digits, style=style, clues=clues, is_on=is_on, space=space),
+        is_on=is_on,
+        own_tests=rules.tests("in_phrase", in_force),
+        lookups=lookups,
+    )
+    proof = Proof(examiner=examiner, readers=readers, words=words, clues=clues)
+    return Stages(
+        examiner=examiner,
+        proof=proof,
+        setter=Setter(requests=readers.requests, roles=engine.roles, phrases=phrases, proof=proof, clues=clues),
+        text_tests=rules.tests("in_text", in_force),
+        formula_tests=rules.tests("in_formula", in_force),
+        lookups=lookups,
+    )
+
+
+def _lookups(engine: Engine, words: Words, clues: Clues, space: str) -> Lookups:
+    def measures(quantity: Quantity, unit: str) -> bool:
+        return engine.converter.pairs.same_kind(quantity.values[0].unit, engine.readers.plain.unit(unit))
+
+    def alike(one: str, other: str) -> bool:
+        return engine.converter.pairs.same_kind(*map(engine.readers.plain.unit, (one, other)))
+
+    def faults_as(quantity: Quantity, kind: Kind) -> list[Fault]:
+        try:
+            return engine.compliance.faults([quantity], kind, lambda: engine.evaluator.in_si(quantity, kind))
+        except UnitError:
+            return []
+
+    return Lookups(
+        style=engine.layouts.style,
+        clues=clues,
+        space=space,
+        word=words.classify,
+        kind=engine.kinds.get,
+        measures=measures,
+        alike=alike,
+        faults_as=faults_as,
+    )
