@@ -47,9 +47,3 @@ def false_degree_sign(typed: str, symbol: str) -> Fault:
 
 def bare_scale(letter: str, its_unit: str) -> Fault:
     return RULE.fault(f"'{letter}' alone is the {its_unit}. Write °{letter} for a temperature.")
-
-
-def false_degree_sign(typed: str, symbol: str) -> Fault:
-    return RULE.fault(
-        f"{quoted(typed)} has an ordinal's mark or a ring for its degree sign. Write {symbol}.", fix=symbol
-    )

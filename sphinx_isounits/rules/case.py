@@ -38,7 +38,3 @@ def other_unit(word: str, its_name: str, meant: str) -> Fault:
 
 def k_for_kilobytes() -> Fault:
     return RULE.fault("'K' alone is the kelvin. Write kB or KiB.")
-
-
-def other_unit(word: str, its_name: str, meant: str) -> Fault:
-    return RULE.fault(f"{quoted(word)} is the {its_name}. Write {meant} if that is not what you mean.")

@@ -1,0 +1,29 @@
+"""The rule hyphen."""
+
+from collections.abc import Iterator
+
+from ..basics.faults import Fault, Rule
+from ..basics.messages import quoted
+from ..prose.seen import Lookups, Sighting
+
+RULE = Rule(
+    "hyphen",
+    what="A hyphen between a number and its symbol.",
+    why="A symbol is mathematics, not a word, so it keeps its space even in an adjective. A name may take a hyphen.",
+    bad="Use a 25-kg sphere.",
+    good="Use a 25 kg sphere.",
+    clauses={"": "NIST SP 811, 7.2"},
+    example_in="prose",
+    on_by_default=False,
+)
+
+
+def in_phrase(seen: Sighting, project: Lookups) -> Iterator[Fault]:
+    text = seen.text
+    for spot in seen.spots:
+        is_in_a_compound = project.clues.compounds and text.startswith("-", spot.end)  # 230-V-Netz
+        if text[spot.gap] == "-" and not spot.word.is_name and not is_in_a_compound:
+            start = spot.number if spot.joiner else spot.start
+            number, unit = text[start : spot.gap], text[spot.unit : spot.end]
+            message = f"{quoted(text[start : spot.end])} has a hyphen before its symbol. Write {number} {unit}."
+            yield RULE.fault(message, fix=number + project.space + unit).at(text, start, spot.end)

@@ -1,0 +1,49 @@
+"""The rule name-case."""
+
+from collections.abc import Iterator
+
+from ..basics.faults import Fault, Rule
+from ..basics.messages import quoted
+from ..basics.patterns import lazy
+from ..prose.seen import Lookups, Sighting
+
+RULE = Rule(
+    "name-case",
+    what="A unit's name with a capital letter, or Celsius without one.",
+    why="A name is a common noun, even if it honours a person. In degree Celsius, the unit is the degree.",
+    bad="The motor gives 500 Watts.",
+    good="The motor gives 500 watts.",
+    clauses={"": "SI Brochure 3.01, 5.3", "icao": "ICAO Annex 5, Attachment B, 5.2", "nist": ""},
+    example_in="prose",
+    on_by_default=False,
+)
+_PROPER = ("celsius", "fahrenheit", "rankine", "mach")
+_WORD = lazy(r"[^\W\d_]{3,}")
+_SCALE_ALONE = lazy(r"(?<![0-9])(?<![0-9][\s-])\b[Dd]egrees? (celsius|fahrenheit)\b")
+_IN_A_TITLE = r" [A-Z][a-z]"
+
+
+def in_phrase(seen: Sighting, project: Lookups) -> Iterator[Fault]:
+    if project.style.language.data.get("capital_nouns") or seen.around.precedes(_IN_A_TITLE):
+        return
+    for spot in seen.spots:
+        start = spot.number if spot.joiner else spot.start
+        typed = seen.text[start : spot.end]
+        mended = _WORD.sub(lambda word: _in_its_case(word[0]), typed)
+        if spot.word.is_name and mended != typed:
+            yield _wrong_case(typed, mended).at(seen.text, start, spot.end)
+
+
+def in_text(text: str, project: Lookups) -> Iterator[Fault]:
+    for scale in _SCALE_ALONE.finditer(text):
+        yield _wrong_case(scale[1], scale[1].title()).at(text, *scale.span(1))
+
+
+def _in_its_case(word: str) -> str:
+    if word.lower() in _PROPER:
+        return word.title()
+    return word.lower() if word.istitle() else word
+
+
+def _wrong_case(typed: str, mended: str) -> Fault:
+    return RULE.fault(f"{quoted(typed)} is in the wrong letter case. Write {mended}.", fix=mended)

@@ -1,0 +1,36 @@
+"""The rule percent."""
+
+from collections.abc import Iterator
+
+from ..basics.faults import Fault, Rule
+from ..basics.messages import quoted
+from ..basics.patterns import lazy
+from ..prose.seen import Lookups, Sighting
+
+RULE = Rule(
+    "percent",
+    what="No space between a number and % or ‰.",
+    why="They are symbols like any other, and the value is a product of number and symbol.",
+    bad="The yield is 50% here.",
+    good="The yield is 50 % here.",
+    clauses={"": "SI Brochure 3.01, 5.4.7", "nist": "NIST SP 811, 7.2", "google": "", "microsoft": ""},
+    example_in="prose",
+    on_by_default=False,
+)
+_KEYS = {"%": "percent", "‰": "permille"}
+_SUFFIX = lazy(r"[^\W\d_]")  # the German 50%ig
+
+
+def in_phrase(seen: Sighting, project: Lookups) -> Iterator[Fault]:
+    for spot in seen.spots:
+        key = _KEYS.get(seen.text[spot.unit])
+        if (
+            key
+            and spot.gap == spot.unit
+            and key not in project.style.unspaced
+            and not _SUFFIX.match(seen.text, spot.end)
+        ):
+            start = spot.number if spot.joiner else spot.start
+            number, sign = seen.text[start : spot.gap], seen.text[spot.unit : spot.end]
+            message = f"{quoted(number + sign)} has no space before its sign. Write {number} {sign}."
+            yield RULE.fault(message, fix=number + project.space + sign).at(seen.text, start, spot.end)

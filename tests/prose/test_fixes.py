@@ -1,0 +1,19 @@
+import pytest
+
+from ..support import cases, loose
+from .support import checker, fixed
+
+
+@pytest.mark.parametrize("row", [*cases("fixes"), *cases("finder")], ids=lambda row: row["text"])
+def test_case(row):
+    typesetter, format, text = checker(row["settings"]), row["format"] or "text", row["text"].replace("\\n", "\n")
+    findings = typesetter.check(text, format)
+    if row["found"] == "-":
+        assert findings == []
+    elif row["found"] != "*":
+        start = text.index(row["found"])
+        there = {f.rule for f in findings if f.start < start + len(row["found"]) and start < f.end}
+        assert there - {"non-si"} if row["rule"] == "*" else row["rule"] in there
+    if row["fixed"] != "*":
+        right = [text if choice == "=" else choice.replace("\\n", "\n") for choice in row["fixed"].split(" || ")]
+        assert loose(fixed(text, typesetter, format)) in right
