@@ -9,6 +9,8 @@ from ..rules import number as number_rule
 from ..typeset.style import Style
 
 _GROUPED = {sign: lazy(rf"[1-9][0-9]{{0,2}}(?:\{sign}[0-9]{{3}})+(?![0-9])") for sign in ".,"}
+_WHOLE = lazy(r"(?:[0-9]{1,3}(?:\s[0-9]{3})+|[0-9]+)(?![0-9/])")
+_NAMED_SIZES = ("px", "pixels", "Bd", "baud")
 
 
 class Digits:
@@ -31,20 +33,35 @@ class Digits:
             number = number.replace(self._grouping, "")
         return float(number.replace(",", "."))
 
-    def fault(self, number: str) -> Fault | None:
+    def fault(self, number: str, unit: str) -> Fault | None:
         """Its fix, or each of its suggestions, is the whole number."""
+        if len(number) < 4 and number.isdigit():
+            return None
         digits = number.lstrip("-−+±")
         sign = number[: len(number) - len(digits)]
         if digits[0] == ".":
-            mended = f"{sign}0{digits}"
-            return number_rule.no_leading_zero(number, mended)._replace(fix=mended)
-        if not _GROUPED[self._grouping].match(digits):
-            return None
-        spaced, mended = number.replace(self._grouping, " "), number.replace(self._grouping, self._group_space)
+            return number_rule.no_leading_zero(number, f"{sign}0{digits}")
+        whole = _WHOLE.match(digits)
+        if grouped := _GROUPED[self._grouping].match(digits):
+            return None if self._style.group == self._grouping else self._grouped_by_sign(number, grouped[0])
+        if not whole or self._style.group not in (self._grouping, ""):
+            return None  # where spaces group, they are optional
+        plain = "".join(whole[0].split())
+        # Years, pixels and baud rates are read as names up to four digits.
+        least = max(self._style.group_from, 5 if unit in _NAMED_SIZES else 0)
+        mended = sign + (_in_threes(plain, self._style.group) if len(plain) >= least else plain) + digits[whole.end() :]
+        return number_rule.against_style(number, mended) if mended != number and plain[0] != "0" else None
+
+    def _grouped_by_sign(self, number: str, whole: str) -> Fault:
+        between = self._group_space if self._style.group else ""
+        mended = number.replace(whole, whole.replace(self._grouping, between), 1)
         try:
             self._numbers.scan(normalize(number))
         except UnitError:
-            decimal = number.replace(self._grouping, self._numbers.decimal)
-            fault = number_rule.grouped_or_decimal(number, spaced, decimal, self._grouping)
-            return fault._replace(suggestions=(mended, decimal))
-        return number_rule.grouped_by(number, self._grouping, spaced)._replace(fix=mended)
+            return number_rule.grouped_or_decimal(number, mended, self._grouping, self._numbers.decimal)
+        return number_rule.grouped_by(number, self._grouping, mended)
+
+
+def _in_threes(digits: str, between: str) -> str:
+    head = len(digits) % 3 or 3
+    return between.join([digits[:head], *(digits[at : at + 3] for at in range(head, len(digits), 3))])

@@ -87,7 +87,8 @@ def touches_a_word(edit: Edit) -> bool:
 def follows_a_number(edit: Edit) -> bool:
     """In "2 100ml flasks" or "40 +0-0.05 mm", it is unclear where the quantity starts."""
     last = edit.spots[-1]
-    if _SPACED_GROUPS.match(edit.text, edit.start) and last.gap == last.unit:
+    loses_its_space = edit.fix is not None and not _SPACED_GROUPS.match(edit.fix)
+    if _SPACED_GROUPS.match(edit.text, edit.start) and (last.gap == last.unit or loses_its_space):
         return True
     return bool(_NUMBER_BEFORE.search(edit.text, max(0, edit.start - 20), edit.start))
 

@@ -186,7 +186,7 @@ def _amperes(it: Candidate) -> Evidence:
 
 def _small_amperes(it: Candidate) -> Evidence:
     """The 3a of "5v 3a"."""
-    return _likely(it.glued and it.around.follows(r"[0-9] ?[Vv][ /,@]{1,3}$"))
+    return _likely(it.glued and it.around.follows(r"[0-9] ?[VvВв][ /,@]{1,3}$"))
 
 
 def _watts(it: Candidate) -> Evidence:

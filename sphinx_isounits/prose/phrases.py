@@ -10,7 +10,8 @@ from ..conversion.coherence import require_coherent
 from ..conversion.converter import Converter
 from ..engine.evaluator import Evaluator
 from ..notation.readers import Readers
-from ..notation.values import Quantity, Request
+from ..notation.values import Quantity, Request, one
+from ..standards import trades
 from .candidate import Phrase, Spot
 from .clues import Clues
 from .spots import Spotter
@@ -95,11 +96,16 @@ class Phrases:
             require_coherent(quantity, self._converter)
         except UnitError:
             return None
-        return quantity
+        return None if any(value.number.may_be_pair for value in quantity.values) else quantity
 
     def _passes(self, unit: str) -> bool:
         """Whether the profile has nothing against a unit as typed."""
         try:
-            return not self._evaluator.unit_faults([self._readers.units.unit(unit)], None, unit)
+            compound = self._readers.units.unit(unit)
+            if any(trades.accepting(term.unit) for term in compound.terms) and not self._evaluator.in_si(
+                one(compound), None
+            ):
+                return True  # px or AWG, which no SI value could replace
+            return not self._evaluator.unit_faults([compound], None, unit)
         except UnitError:
             return True

@@ -13,7 +13,7 @@ from .words import KILOBYTES, Word, Words
 
 _LIMITS_BEFORE = lazy(r"[0-9] ?\+$")  # 40 +0-0.05 mm
 _ITEM_NUMBER = r"(?:^|[\n|#])[\s*\x02]*$"  # 1 - 5 V supply
-_STARTS_COMPOUNDS = ("bit", "bits", "r", "cd", "rev")
+_STARTS_COMPOUNDS = ("bit", "bits", "r", "cd", "rev", "sa", "об")
 
 
 class Spotter:
@@ -102,7 +102,7 @@ class Spotter:
         is_bare_power = whole[len(symbol) :] in ("2", "3")
         doubtful = (
             (symbol == "K" and not match["gap"])
-            or symbol == "a"
+            or word.latin == "a"
             or (is_bare_power and (symbol == "in" or (whole in ("m2", "m3", "s2") and not match["gap"])))
         )
         is_name = word.is_name and "/" not in whole

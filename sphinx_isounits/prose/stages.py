@@ -43,11 +43,21 @@ def assemble(engine: Engine) -> Stages:
     spotter = Spotter(words, digits, clues)
     phrases = Phrases(spotter=spotter, readers=readers, converter=converter, evaluator=evaluator, clues=clues)
     in_force = [name for name, rule in rules.by_name().items() if is_on(rule)]
+    # ICAO leaves out the space before °C, and nobody misreads it either way.
+    either_way = ("degC", "degF") if engine.profile.standard == "icao" else ()
     lookups = _lookups(engine, words, clues, space)
     examiner = Examiner(
         phrases=phrases,
         pairs=Pairs(phrases=phrases, converter=converter, evaluator=evaluator, clues=clues),
-        writing=Writing(units=readers.units, digits=digits, style=style, clues=clues, is_on=is_on, space=space),
+        writing=Writing(
+            units=readers.units,
+            digits=digits,
+            style=style,
+            clues=clues,
+            is_on=is_on,
+            space=space,
+            either_way=either_way,
+        ),
         is_on=is_on,
         own_tests=rules.tests("in_phrase", in_force),
         lookups=lookups,

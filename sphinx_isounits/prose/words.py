@@ -7,10 +7,12 @@ from typing import NamedTuple
 from .. import data
 from ..basics.errors import UnitError
 from ..notation.characters import normalize
-from ..notation.misspellings import Diagnosis
+from ..notation.meaning import Diagnosis
 from ..notation.readers import Readers
 from ..rules import abbreviation, ambiguous_unit, case, mixed_name, prefix, qualifier, solidus
+from ..standards import trades as trade_data
 from ..units import cyrillic
+from ..units.attested import is_everyday, is_in_use
 from ..units.terms import Term
 from .clues import Clues
 
@@ -63,7 +65,9 @@ class Words:
         if typed in _SIGNS:
             return _SIGNS[typed]
         word = normalize(typed)
-        found = self._only_in_prose(word) or (None if word in self._data["unreported"] else self._in_lexicon(word))
+        found = self._of_the_project(word) or self._only_in_prose(word)
+        if not found and word not in self._data["unreported"]:
+            found = self._in_lexicon(word)
         is_own = word in self._readers.units.lexicon.allowed
         return found._replace(rival=self._rivals[word]) if found and word in self._rivals and not is_own else found
 
@@ -89,19 +93,28 @@ class Words:
         name = (term.prefix.name if term.prefix else "") + term.unit.name if term else typed
         return found._replace(diagnosis=Diagnosis(case.other_unit(typed, name, meant), meant), meant=meant)
 
+    def _of_the_project(self, word: str) -> Word | None:
+        """A word to which one of the project's trades gives a meaning: M, fps, pt."""
+        meanings = self._readers.units.lexicon.usage.trades.meanings.get(word, ())
+        if len(meanings) != 1 or word in self._data["words_in_any_trade"]:
+            return None
+        term = self._readers.registry.by_symbol(meanings[0])
+        return Word(term.unit.kind if term else "", clear=len(word) > 1)
+
     def _only_in_prose(self, word: str) -> Word | None:
         if word in ("C", "F", "С"):  # the last is Cyrillic
             letter = "F" if word == "F" else "C"
             fault = abbreviation.bare_scale(letter, self._readers.registry.units[letter].name)
             scale = Diagnosis(fault, f"°{letter}")
             return Word("temperature", clear=False, diagnosis=scale, meant=f"°{letter}", latin=letter)
-        if word == "a":
-            return Word("electric current", clear=False, diagnosis=Diagnosis(case.wrong_case("a", "A"), "A"), meant="A")
+        if word in ("a", "а"):  # the last is Cyrillic
+            ampere = Diagnosis(case.wrong_case(word, word.upper()), word.upper())
+            return Word("electric current", clear=False, diagnosis=ampere, meant="A", latin="a")
         if word in self._clues.abbreviations:
             symbol = self._clues.abbreviations[word]
             return _abbreviated(self._readers.registry.units[symbol].kind, word, symbol)
         if word in self._data["glued_names"]:
-            return Word("storage capacity", glued_only=True)
+            return Word("storage capacity" if word[0] in "bBб" else "", glued_only=True, is_name=True)
         return None
 
     def _in_lexicon(self, word: str) -> Word | None:
@@ -111,12 +124,25 @@ class Words:
             meaning = self._readers.plain.resolve(word) if meaning.reading is None or meaning.diagnosis else meaning
         if meaning.term and meaning.is_name:
             return self._name(meaning.term)
+        if meaning.term and trade_data.accepting(meaning.term.unit):
+            return self._of_a_trade(word, meaning.term)
         if meaning.term:
             return self._symbol(word, meaning.term)
         if meaning.diagnosis:
             return self._misspelt(word, meaning.diagnosis)
         # A product without a dot, or an alias. Wh, Ah and Nm stand for nothing else.
         return Word("") if meaning.reading and len(word) > 1 else None
+
+    def _of_a_trade(self, word: str, term: Term) -> Word | None:
+        unit = term.unit
+        if word in (unit.name, unit.plural) or word in self._data["words_in_any_trade"]:
+            return None
+        is_named = unit.key in self._readers.units.lexicon.usage.trades.accepted
+        is_distinct = len(word) > 2 and word not in self._data["trade_words"]
+        if is_named or is_distinct:
+            return Word(unit.kind, clear=len(word) > 1)
+        is_acronym = word.isupper() and len(word) < 3
+        return None if is_acronym or len(word) == 1 else Word(unit.kind, glued_only=True)
 
     def _name(self, term: Term) -> Word | None:
         key, unit = term.unit.key, term.unit
@@ -136,7 +162,7 @@ class Words:
             return _abbreviated(unit.kind, word, unit.symbol)
         if word in self._clues.words("symbols"):
             return Word(unit.kind)
-        if term.key in lists["clear_prefixed"] or (unit.key in lists["clear"] and _is_everyday(term)):
+        if self._is_clear(term):
             return Word(unit.kind, is_name=word.lower() in lists["symbols_that_are_names"])
         if term.key not in lists["doubtful"]:
             return None
@@ -145,6 +171,11 @@ class Words:
             is_clear = len(word) > 1 or word in ("м", "А")
             return Word(unit.kind, clear=is_clear, glued_only=not is_clear, latin=term.key)
         return Word(unit.kind, clear=False)
+
+    def _is_clear(self, term: Term) -> bool:
+        if term.unit.key in self._data["clear"]:
+            return is_in_use(term)
+        return term.prefix is not None and is_everyday(term) and term.key not in self._data["prefixed_words"]
 
     def _misspelt(self, word: str, diagnosis: Diagnosis) -> Word | None:
         if word in ("v", "w"):
@@ -155,6 +186,11 @@ class Words:
             glued_only=word == "db",
             is_abbreviation=bool(diagnosis.fault and diagnosis.fault.rule is abbreviation.RULE),
         )
+        if cyrillic.is_cyrillic(word):
+            is_slip = diagnosis.fault and diagnosis.fault.rule in (case.RULE, abbreviation.RULE)
+            is_distinct = len(word) > 2 or word.lower() in self._clues.words("slips")
+            is_ending = len(word) == 1 and word != "в"  # of an ordinal, or a house's number
+            return found._replace(glued_only=not is_distinct) if is_slip and not is_ending else None
         return found if word in self._listed or self._is_meant_as_unit(word, diagnosis) else None
 
     def _is_meant_as_unit(self, word: str, diagnosis: Diagnosis) -> bool:
@@ -169,7 +205,11 @@ class Words:
         if rule is case.RULE:
             readings = self._readers.units.lexicon.misspellings.case_variants(word)
             is_acronym = word.isupper() and len(word) < 3 and word[0] != "K"
-            return not is_acronym and all(reading.endswith(tuple(lists["case_endings"])) for reading in readings)
+            return (
+                bool(readings)
+                and not is_acronym
+                and all(reading.endswith(tuple(lists["case_endings"])) for reading in readings)
+            )
         if rule is abbreviation.RULE:
             if word.isupper():
                 return word in lists["capital_abbreviations"]
@@ -192,8 +232,8 @@ class Words:
             return unclear or error.breaks(solidus.RULE)
         known = self._data["clear"] | self._data["doubtful"] | self._data["in_compounds"]
         return all(
-            (term.unit.key in known or term.unit.own or not term.unit.name)
-            and (not term.prefix or term.prefix.symbol in "kMmμnc" or term.key in self._data["clear_prefixed"])
+            (term.unit.key in known or term.unit.own or not term.unit.name or bool(trade_data.accepting(term.unit)))
+            and is_in_use(term)
             for term in terms
         )
 
@@ -201,7 +241,3 @@ class Words:
 def _abbreviated(kind: str, typed: str, symbol: str) -> Word:
     diagnosis = Diagnosis(abbreviation.not_a_symbol(typed, symbol), symbol)
     return Word(kind, is_abbreviation=True, diagnosis=diagnosis, meant=symbol)
-
-
-def _is_everyday(term: Term) -> bool:
-    return term.prefix is None or term.prefix.symbol in ("M", "k", "m", "μ")

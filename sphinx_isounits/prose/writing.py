@@ -1,6 +1,7 @@
 """How one spotted quantity is written: its space, digits, range and symbol, and the mended form."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
+from functools import lru_cache
 
 from ..basics.errors import UnitError
 from ..basics.faults import Fault, Rule
@@ -46,9 +47,12 @@ class Writing:
         clues: Clues,
         is_on: Callable[[Rule], bool],
         space: str,
+        either_way: Collection[str],
     ) -> None:
+        """``either_way`` has the keys of unspaced units before which a space is no fault."""
         self._units, self._digits, self._style, self._clues = units, digits, style, clues
-        self._is_on, self._space = is_on, space
+        self._is_on, self._space, self._either_way = is_on, space, either_way
+        self._key = lru_cache(maxsize=1024)(self._key_afresh)
 
     def faults(self, text: str, spot: Spot) -> list[Fault]:
         """Each spans the whole quantity. Those that can be mended share one fix."""
@@ -75,7 +79,7 @@ class Writing:
             true = draft.unit.translate(_TRUE_DEGREE_SIGN)
             self._offer(draft, abbreviation.false_degree_sign(draft.unit, true), true)
         if (own := spot.word.diagnosis) and own.fault:
-            if draft.unit not in self._units.lexicon.allowed:
+            if not self._units.lexicon.keeps(draft.unit):
                 draft.is_guess = bool(own.reading) and not own.fixable and self._is_on(own.fault.rule)
                 self._offer(draft, own.fault, own.reading)
             return
@@ -94,7 +98,7 @@ class Writing:
     def _with_fix(self, unit: str, note: Fault) -> str | None:
         if note.fix is None or note.fix in ("week", "year"):  # such a word would need its plural
             return None
-        before, symbol, after = unit[: note.start], self._style.symbols.get(note.fix, note.fix), unit[note.end :]
+        before, symbol, after = unit[: note.start], note.fix, unit[note.end :]
         return f"{before}({symbol}){after}" if "/" in symbol and (before or after) else before + symbol + after
 
     def _offer(self, draft: _Draft, fault: Fault, unit: str | None) -> None:
@@ -110,19 +114,29 @@ class Writing:
         is_angle = sign[0] in "°′″" and not is_temperature
         if is_angle and text[spot.unit].isalpha() and text[spot.unit] != "º":
             draft.gap = ""  # deg became °
-        elif not self._is_on(space.RULE) or draft.gap == "-" or sign[0] in "%‰" or (own and not own.reading):
+        elif not self._is_on(space.RULE) or draft.gap == "-" or (own and not own.reading):
             return
         elif is_angle:
             if draft.gap:
                 draft.mended.append(space.before_angle(typed, draft.unit[0]))
                 draft.gap = ""
-        elif is_temperature and "degC" in self._style.unspaced:
-            return  # ICAO leaves the space out, and nobody misreads it either way
+        elif (key := self._key(draft.unit)) in self._style.unspaced and not spot.word.is_name:
+            if draft.gap and key not in self._either_way:
+                draft.mended.append(space.against_style(typed, text[spot.number : spot.gap] + draft.unit))
+                draft.gap = ""
+        elif sign[0] in "%‰":
+            return  # the rule percent speaks of these
         elif is_temperature and draft.unit[1:2] == " ":
             draft.gap, draft.unit = draft.gap or self._space, draft.unit.replace(" ", "", 1)
             draft.mended.append(space.after_degree_sign(typed, f"{text[spot.number : spot.gap]} {draft.unit}"))
         elif not draft.gap:
             self._insert_space(text, spot, draft)
+
+    def _key_afresh(self, unit: str) -> str:
+        try:
+            return self._units.unit(unit).terms[0].key
+        except (UnitError, IndexError):
+            return ""
 
     def _insert_space(self, text: str, spot: Spot, draft: _Draft) -> None:
         typed, number = text[spot.number : spot.end], text[spot.number : spot.gap]
@@ -136,7 +150,7 @@ class Writing:
             draft.mended.append(space.missing(typed, f"{number} {draft.unit}"))
 
     def _mend_number(self, spot: Spot, draft: _Draft) -> None:
-        fault = None if spot.word.kind == "ratio" else self._digits.fault(draft.number)
+        fault = None if spot.word.kind == "ratio" else self._digits.fault(draft.number, draft.unit)
         if fault and fault.fix and self._is_on(fault.rule):
             draft.number = fault.fix
             draft.mended.append(fault)
@@ -148,10 +162,14 @@ class Writing:
         first, unit = text[spot.start : spot.number - len(spot.joiner)], draft.gap + draft.unit
         if not self._is_on(range_rule.RULE) or draft.unit in ("%", "‰") or draft.gap == "-":
             return first + spot.joiner
-        if (fault := self._digits.fault(first)) and fault.fix and self._is_on(fault.rule):
+        if (fault := self._digits.fault(first, draft.unit)) and fault.fix and self._is_on(fault.rule):
             first = fault.fix
-        head = first + unit + self._range_word(text, spot, unit)
-        fault = range_rule.unit_once(text[spot.start : spot.end], " ".join((head + draft.joined()).split()))
+        joiner, repeats = self._range_word(text, spot, unit), self._style.repeat_unit
+        if not repeats and joiner == spot.joiner:
+            return first + joiner
+        head = first + unit * repeats + joiner
+        describe = range_rule.unit_once if repeats else range_rule.other_joiner
+        fault = describe(text[spot.start : spot.end], " ".join((head + draft.joined()).split()))
         if "\n" in unit or any(other.rule is qualifier.RULE for other, _ in draft.left):
             draft.left.append((fault, "unit"))
             return text[spot.start : spot.number]
@@ -168,7 +186,7 @@ class Writing:
     def _range_word(self, text: str, spot: Spot, unit: str) -> str:
         if self._style.language.code != "en" or self._style.range == "dash" or is_cyrillic(unit):
             return "–"  # the word would need a preposition before the first value too
-        return " and " if self._around(text, spot).follows_word("between") else " to "
+        return " and " if self._around(text, spot).follows_word("between") else f" {self._style.range_word} "
 
     def _around(self, text: str, spot: Spot) -> Surroundings:
         return Surroundings(text, spot.start, spot.end, self._clues)

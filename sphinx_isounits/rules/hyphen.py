@@ -19,6 +19,8 @@ RULE = Rule(
 
 
 def in_phrase(seen: Sighting, project: Lookups) -> Iterator[Fault]:
+    if project.style.hyphenates:
+        return
     text = seen.text
     for spot in seen.spots:
         is_in_a_compound = project.clues.compounds and text.startswith("-", spot.end)  # 230-V-Netz

@@ -18,19 +18,31 @@ RULE = Rule(
     },
     example_in="prose",
 )
+_SIGN_NAMES = {".": "point", ",": "comma"}
 
 
 def no_leading_zero(typed: str, mended: str) -> Fault:
-    return RULE.fault(f"{quoted(typed)} has no zero before its decimal sign. Write {mended}.")
+    return RULE.fault(f"{quoted(typed)} has no zero before its decimal sign. Write {mended}.", fix=mended)
 
 
-def grouped_or_decimal(typed: str, spaced: str, decimal: str, sign: str) -> Fault:
-    own, other = ("point", "comma") if sign == "," else ("comma", "point")
+def grouped_or_decimal(typed: str, regrouped: str, sign: str, decimal_sign: str) -> Fault:
+    decimal = typed.replace(sign, decimal_sign)
     return RULE.fault(
-        f"{quoted(typed)} reads as a decimal to some readers. Write {spaced}, or {decimal} if it is one. "
-        f'The setting input_decimal = "{own}" would settle it, and group = "{other}" would keep it.'
+        f"{quoted(typed)} reads as a decimal to some readers. Write {_plain(regrouped)}, or {decimal} if it is one. "
+        f'The setting input_decimal = "{_SIGN_NAMES[decimal_sign]}" would settle it, '
+        f'and group = "{_SIGN_NAMES[sign]}" would keep it.',
+        suggestions=(regrouped, decimal),
     )
 
 
-def grouped_by(typed: str, sign: str, spaced: str) -> Fault:
-    return RULE.fault(f"{quoted(typed)} groups its digits with '{sign}'. Write {spaced}.")
+def grouped_by(typed: str, sign: str, regrouped: str) -> Fault:
+    return RULE.fault(f"{quoted(typed)} groups its digits with '{sign}'. Write {_plain(regrouped)}.", fix=regrouped)
+
+
+def against_style(typed: str, regrouped: str) -> Fault:
+    message = f"{quoted(typed)} is not grouped as this style groups digits. Write {regrouped}."
+    return RULE.fault(message, fix=regrouped, clauses={})
+
+
+def _plain(number: str) -> str:
+    return " ".join(number.split())

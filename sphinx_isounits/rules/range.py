@@ -20,3 +20,7 @@ def hyphen_between_units(typed: str, joiner: str) -> Fault:
 
 def unit_once(typed: str, written_out: str) -> Fault:
     return RULE.fault(f"{quoted(typed)} gives its unit once, after a dash. Write {written_out}.")
+
+
+def other_joiner(typed: str, mended: str) -> Fault:
+    return RULE.fault(f"{quoted(typed)} is not joined as this style joins a range. Write {mended}.", clauses={})

@@ -72,7 +72,7 @@ MEANINGS = {
     "r/min": ("r/min", "rpm"),
     "W·min/ft³": ("W/cfm", "W/(ft³/min)"),
     "km/s": ("kms-1",),
-    "mAh": ("mAh", "mah"),
+    "mAh": ("mAh", "Mah", "mah"),
 }
 MEANING_OF = {spelling: meaning for meaning, spellings in MEANINGS.items() for spelling in spellings}
 NUMBER = r"[0-9]{1,3}(?:[ ,]000){2}|[0-9]*\.?[0-9]+"

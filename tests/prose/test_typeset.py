@@ -26,6 +26,7 @@ MARKDOWN = MarkdownIt().use(markdown_it_plugin, prose="typeset", literals=["9V M
         ("It says 'only 2MB free' there.", None, ["space"]),
         ("Heat the bed to 60C.", None, ["abbreviation", "space"]),
         ("Use a 25-kg sphere and the 9V Max.", None, []),
+        ("Buy the [12V kit](https://example.org).", "Buy the 12V kit.", ["space"]),
     ],
 )
 def test_sets_or_reports(source, shown, reported):
