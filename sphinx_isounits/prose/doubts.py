@@ -43,7 +43,7 @@ _CHANGE_AFTER = r" <to> [-+]?[0-9]"
 _UNIT_GOES_ON = lazy(rf"[/·^{OPAQUE}]|\*[\w(]|{MARKUP}+[-−0-9]| ?[-−][1-3](?![0-9.,]|\s?\w)| (?:per|squared|cubed)\b")
 _NEXT_WORD = lazy(r"\.?[ -]([^\W\d_]+)")
 _NO_FACTORS = ("in", "a", "us", "min", "в", "с", "к")  # after a unit, these are far more often words
-_PLURAL_WITH_POWER = lazy(r"[mg]s(?:\^|⁻|-[0-9])")
+_PLURAL_WITH_POWER = lazy(r"[bmg]s(?:\^|⁻|-[0-9])")
 _SENTENCE_GOES_ON = lazy(r"\.(?:[,;:)/]|\s+[a-zа-я0-9(])")
 _MORE_TEXT = lazy(r"\. *\S")
 _COMPOUND = lazy(r"-[^\W\d]")
@@ -131,7 +131,7 @@ def unit_may_go_on(edit: Edit) -> bool:
 
 
 def is_a_plural_or_a_product(edit: Edit) -> bool:
-    """kms-1 is kilometres a second."""
+    """lbs-1 is pounds a second."""
     last = edit.spots[-1]
     return last.word.is_abbreviation and bool(_PLURAL_WITH_POWER.search(edit.text, last.unit, last.end))
 

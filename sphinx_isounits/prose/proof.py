@@ -31,6 +31,7 @@ class Proof:
     def __init__(self, *, examiner: Examiner, readers: Readers, words: Words, clues: Clues) -> None:
         self._examiner, self._readers, self._words, self._clues = examiner, readers, words, clues
         self._read = lru_cache(maxsize=256)(self._read_afresh)
+        self._value = lru_cache(maxsize=1024)(self._value_afresh)
         self._unit = lru_cache(maxsize=1024)(self._unit_afresh)
 
     def settle(self, text: str, phrase: Phrase, faults: list[Fault]) -> list[Fault]:
@@ -89,15 +90,13 @@ class Proof:
         is_negative = text[spot.start] in "-−"
         return [((is_negative and not at, self._value(number)), unit) for at, number in enumerate(numbers)]
 
-    def _value(self, typed: str) -> object:
+    def _value_afresh(self, typed: str) -> object:
         """What cannot be read, such as 10,000, must stay as it is typed."""
-        if typed.isdigit():
-            return ("", typed, "", None, None)
         try:
             scanned = self._readers.numbers.scan(normalize(typed))
         except UnitError:
             return typed
-        return tuple(scanned[0]) if scanned else typed
+        return scanned[0] if scanned else typed
 
     def _unit_afresh(self, typed: str) -> object:
         try:
