@@ -33,7 +33,7 @@ def _require_rising(quantity: Quantity, converter: Converter) -> None:
     except UnitError:
         return  # units of no fixed size cannot be compared
     if start > converter.amount(last):
-        raise UnitError(ambiguous_number.falling_hyphen(f"{spell(first.unit)}-{spell(last.unit)}"))
+        raise UnitError(ambiguous_number.hyphen_after_larger_value())
 
 
 def _require_same_kind(first: Compound, second: Compound, converter: Converter) -> None:

@@ -74,7 +74,7 @@ class Converter:
                 (self._round(first, item, target, Grid(item.place), self.ties, options),), "", "", quantity.reference
             )
         if quantity.counts and target and first.unit.single and first.unit.single.unit.kind == "plane angle":
-            raise UnitError(ambiguous_number.count_or_side(f"{quantity.counts[0].whole} × …"))
+            raise UnitError(ambiguous_number.count_or_side())
         if self._inward:
             options = options._replace(inward=True)
         exact, relation, mode = self._all_exactly(quantity, target, options, overrides)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import lru_cache
 
 from ..notation.values import Number, Quantity, Value
 from ..units.attested import is_everyday
@@ -23,18 +24,22 @@ def fitting_prefix(
         or not isinstance(first.exponent, int)
     ):
         return unit, Fraction(1)
-    base = first.prefix.base if first.prefix else 10
-    offered = map(PREFIXES.__getitem__, first.unit.prefixes)
-    steps: list[Prefix | None] = [
-        p for p in offered if p.base == base and (base == 2 or (p.power % 3 == 0 and p.power <= largest))
-    ]
+    choices = _prefix_choices(first, largest, everyday)
+    size = abs(size)
+    least, prefix = next((choice for choice in choices if size >= choice[0]), choices[-1])
+    return unit.with_first_prefix(prefix), 1 / least
+
+
+@lru_cache(maxsize=1024)
+def _prefix_choices(term: Term, largest: int, everyday: bool) -> list[tuple[Fraction, Prefix | None]]:
+    """Each prefix, after the size of one such unit in ``term``, largest first."""
+    base, old = (term.prefix.base, term.prefix.size) if term.prefix else (10, Fraction(1))
+    offered = map(PREFIXES.__getitem__, term.unit.prefixes)
+    steps = [None, *(p for p in offered if p.base == base and (base == 2 or (p.power % 3 == 0 and p.power <= largest)))]
     if everyday:
-        steps = [prefix for prefix in steps if is_everyday(Term(first.unit, prefix))]
-    old = first.prefix.size if first.prefix else Fraction(1)
-    choices = [((old / (prefix.size if prefix else 1)) ** first.exponent, prefix) for prefix in (None, *steps)]
-    large_enough = [choice for choice in choices if abs(size) * choice[0] >= 1]
-    factor, prefix = min(large_enough, key=lambda c: c[0]) if large_enough else max(choices, key=lambda c: c[0])
-    return unit.with_first_prefix(prefix), factor
+        steps = [prefix for prefix in steps if prefix is None or is_everyday(Term(term.unit, prefix))]
+    choices = [(((prefix.size if prefix else 1) / old) ** int(term.exponent), prefix) for prefix in steps]
+    return sorted(choices, key=lambda choice: choice[0], reverse=True)
 
 
 def auto_prefix(quantity: Quantity, *, everyday: bool = False) -> Quantity:

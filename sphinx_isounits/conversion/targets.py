@@ -61,8 +61,8 @@ class Targets:
     def is_usual(self, unit: Compound) -> bool:
         """Whether it is clear what the unit measures, and so which unit an engineer would put in its place."""
         unit = unit.meant
-        if unit in self._fixed:
-            return True
+        if unit in self._fixed or (unit.single and unit.single.key in self._data["no_advice"]):
+            return unit in self._fixed
         kind = self.kind_of(unit)
         if unit.single or not kind:
             return bool(kind and unit.single and (unit.single.unit.kind or unit.single.unit.own))

@@ -42,7 +42,14 @@ class Engine:
         )
         self.kinds = Kinds(profile)
         self.targets = Targets(converter, plain, profile)
-        self.compliance = Compliance(profile, self.kinds, readers.units, converter, require_kind=settings.require_kind)
+        self.compliance = Compliance(
+            profile,
+            self.kinds,
+            readers.units,
+            converter,
+            require_kind=settings.require_kind,
+            in_cyrillic=style.cyrillic,
+        )
         self.layouts = Layouts(style)
         self.reporter = Reporter(profile.standard, enable=settings.enable, ignore=settings.ignore)
         self.evaluator = Evaluator(

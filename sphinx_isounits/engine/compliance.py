@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
+from itertools import chain
 
 from ..basics.errors import UnitError
 from ..basics.faults import Fault
@@ -12,16 +13,25 @@ from ..rules import non_si, wrong_unit
 from ..standards import trades
 from ..standards.kinds import Kind, Kinds
 from ..standards.profiles import PASSING, Profile
+from ..units import cyrillic
 from ..units.spelling import spell
 from ..units.terms import Compound, Term
 
 
 class Compliance:
     def __init__(
-        self, profile: Profile, kinds: Kinds, units: UnitReader, converter: Converter, *, require_kind: bool
+        self,
+        profile: Profile,
+        kinds: Kinds,
+        units: UnitReader,
+        converter: Converter,
+        *,
+        require_kind: bool,
+        in_cyrillic: bool,
     ) -> None:
         self._profile, self._kinds, self._converter, self._require_kind = profile, kinds, converter, require_kind
         self._units, self._unit = units, units.exact.unit
+        self._in_cyrillic = in_cyrillic
         self.offenders = lru_cache(maxsize=4096)(self._offenders)
 
     @cached_property
@@ -105,7 +115,7 @@ class Compliance:
             symbol = self._restricted(shown[0].units)[0]
             stated, advice = (kind.name, in_si() or "it in SI units") if kind else ("", "")
             return [wrong_unit.restricted(symbol, self._profile.title, kind=stated, advice=advice)]
-        symbols = dict.fromkeys(term.symbol for term in verdicts[0])
+        symbols = {term.key: self._symbol(term) for term in verdicts[0]}
         return [non_si.not_allowed(symbols, self._profile.title, in_si(), trades.accepting(verdicts[0][0].unit))]
 
     def _restricted(self, units: list[Compound]) -> list[str]:
@@ -113,13 +123,13 @@ class Compliance:
         return [self._symbol(term) for term in terms if term.unit.key in self._profile.restricted]
 
     def _symbol(self, term: Term) -> str:
-        return self._profile.symbols.get(term.key, term.symbol)
+        return (self._in_cyrillic and cyrillic.symbol(term)) or self._profile.symbols.get(term.key, term.symbol)
 
     def _misfit(self, shown: Sequence[Quantity], kind: Kind) -> Fault | None:
-        fitting = [self._unit(name) for name in (kind.unit, *kind.prescribed, *kind.permit)]
+        fitting = (kind.unit, *kind.prescribed, *kind.permit)
         for unit in (value.unit for quantity in shown for value in quantity.values):
             banned = any(term.unit.key.split("_")[0] in kind.never for term in unit.terms)
-            if banned or not any(self._converter.pairs.same_kind(unit, other) for other in fitting):
+            if banned or not any(self._converter.pairs.same_kind(unit, self._unit(name)) for name in fitting):
                 typed = spell(unit) if unit.terms else ""
                 return wrong_unit.other_kind(typed, kind.name, self._names(kind.prescribed or [kind.unit]))
         return None
@@ -128,7 +138,7 @@ class Compliance:
         return [self._spell(self._unit(unit)) for unit in units]
 
     def _spell(self, unit: Compound) -> str:
-        return self._symbol(unit.single) if unit.single else spell(unit)
+        return self._symbol(unit.single) if unit.single else spell(unit, self._symbol if self._in_cyrillic else None)
 
     def _against_prescription(self, shown: Sequence[Quantity], kind: Kind) -> list[Fault]:
         listed = [*kind.prescribed, *filter(None, [kind.alternative]), *kind.permit]
@@ -142,7 +152,8 @@ class Compliance:
     def _follows(self, quantity: Quantity, kind: Kind, listed: list[str]) -> bool:
         for value in quantity.values:
             small = [name for name, bound in kind.below.items() if abs(value.number.value) < bound]
-            permitted = [*map(self._unit, (*listed, *small)), *self._allowed]
-            if not all(self._is_among(unit, permitted) for unit in value.units):
+            if not all(
+                self._is_among(unit, chain(map(self._unit, (*listed, *small)), self._allowed)) for unit in value.units
+            ):
                 return False
         return True

@@ -58,6 +58,10 @@ def piece_of(result: Result) -> Piece:
     return result._piece
 
 
+def set_piece(result: Result, piece: Piece) -> None:
+    result._piece, result._styled = piece, piece.styled
+
+
 def units_of(result: Result) -> list[Compound]:
     units = list(result._units)
     for quantity in result._shown:

@@ -19,7 +19,7 @@ from ..typeset.piece import Piece, as_typed
 from ..units.terms import ONE
 from .evaluator import Evaluator
 from .reporter import Reporter
-from .result import Result, piece_of, units_of
+from .result import Result, piece_of, set_piece
 from .settling import Settler
 
 if TYPE_CHECKING:
@@ -80,11 +80,20 @@ class Roles:
     def _qty(self, text: str, options: Options) -> Result:
         said = self._symbols.statement(text) if _STATEMENT.match(text) else None
         if said is None:
-            return self.set_request(self.settler.read(text, options), text)
+            result = self.set_request(self.settler.read(text, options), text)
+            return self._noting_name(result, text) if "@" in text else result
         request = self.settler.read(said.rest, options)
         result = self.set_request(request._replace(notes=(*said.faults, *request.notes)), text)
         piece = said.before(piece_of(result), options.kind, request.quantity.values[0].unit)
-        return Result(piece, result.findings, units=units_of(result))
+        set_piece(result, piece)
+        return result
+
+    def _noting_name(self, result: Result, text: str) -> Result:
+        """The list of symbols links a named value to the pages that use it."""
+        name = text.partition("@")[2].partition("->")[0].strip()
+        if name in self._requests.values and self._requests.values[name].symbol:
+            set_piece(result, piece_of(result)._replace(symbol=f"@{name}"))
+        return result
 
     @cached_property
     def _symbols(self) -> "QuantitySymbols":

@@ -51,7 +51,7 @@ def is_usual(digit: int, item: Item, *, is_alone: bool) -> bool:
     if not is_alone:
         return digit != 1 and abs(digit) <= 4
     if not isinstance(item, Term):
-        return digit == -1
+        return digit in (-1, 2, 3)
     if item.unit.kind == "length":
         return digit in (2, 3, 4, 6) or (
             -4 < digit < 0 and item.key not in data.load("spellings")["products"]["hyphenated"]

@@ -17,7 +17,7 @@ from ..units.registry import Registry, further, split_prefix
 from ..units.terms import PREFIXES, Term
 from . import spellings
 from .characters import LETTER, SETTLED, normalize
-from .meaning import Diagnosis, Meaning, as_symbols, diagnosed
+from .meaning import Diagnosis, Meaning, diagnosed
 from .unit_phrases import Phrases
 
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 _OTHER_SCRIPTS = {"°С": "degC", "° С": "degC", "℃": "degC", "℉": "degF", "′′": "arcsec"}
 _QUALIFIER = lazy(r" ?\((\w+)\)| (\w{2,})\b")  # dB(A), V DC
 # degrees celsius, deg. F, ° c: never a product of an angle and a temperature.
-_SCALE = lazy(rf"(?i:(?:deg(?:rees?|s)?\.?|°) ?(celsius|centigrade|fahrenheit|[cf]))(?!{LETTER})")
+_SCALE = lazy(rf"(?i:(?:deg(?:rees?|s)?\.?|°) ?(celsius|centigrade|fahrenheit|kelvin|rankine|[cf]))(?!{LETTER})")
 
 
 class Usage(NamedTuple):
@@ -132,7 +132,7 @@ class Lexicon:
         return meaning
 
     def _assumed(self, word: str, reading: str) -> Meaning:
-        if as_symbols(reading).lower().startswith(word.lower()) and reading[: len(word)] != word and "_" not in reading:
+        if reading != word and reading.lower() == word.lower():
             return diagnosed(spellings.wrong_case(word, [reading]))
         return Meaning(reading=reading, as_typed=word[0].isalpha() and "*" not in reading)
 
@@ -160,7 +160,7 @@ class Lexicon:
         registry = self.registry
         term = registry.listed_symbol(_OTHER_SCRIPTS.get(word, word))
         if term and is_in_use(term):
-            return Meaning(term, is_symbol_too=term.unit.name in word)
+            return Meaning(term, is_symbol_too=term.unit.name in word or _is_spelled_out(word, term))
         if reading := spellings.with_prefix(word, self._spellings["joined"]):
             return Meaning(reading=reading, as_typed=self.usage.keeps_joined)
         if cyrillic.is_cyrillic(word):
@@ -168,6 +168,8 @@ class Lexicon:
         if term := _by_name(word, registry):
             return _named(word, term, self.language)
         if scale := _SCALE.fullmatch(word):
+            if scale[1].lower() == "kelvin":
+                return diagnosed(Diagnosis(abbreviation.not_a_symbol(word, "K"), "K"))
             symbol = f"deg{scale[1][0].upper()}"
             is_slip = scale[1] in "cf"
             return diagnosed(spellings.wrong_case(word, [symbol])) if is_slip else Meaning(reading=symbol)
@@ -192,7 +194,7 @@ class Lexicon:
         if meaning := self._of_a_trade(word):
             is_named = meaning.term and meaning.term.unit.key in self._trades.accepted
             slips = [] if is_named or meaning.diagnosis or meaning.is_name else self._core_variants(word)
-            meant = meaning.reading or (meaning.term and meaning.term.key)
+            meant = meaning.reading or (meaning.term and _typed_name(meaning.term))
             return _one_of(word, [meant, *slips]) if slips and meant else meaning
         term = self.registry.listed_symbol(word)
         diagnosis = self.misspellings.doubt_of_exotic(word, term) if term else self.misspellings.diagnose(word)
@@ -235,6 +237,15 @@ class ExactLexicon(Lexicon):
             if text.isascii() and " " not in text
             else super().word_at(text, position)
         )
+
+
+def _is_spelled_out(word: str, term: Term) -> bool:
+    """metric tons, degrees C."""
+    return word in term.unit.spellings and len(word) > 7
+
+
+def _typed_name(term: Term) -> str:
+    return term.prefix.name + term.unit.name if term.prefix else term.key
 
 
 def _by_name(word: str, registry: Registry) -> Term | None:

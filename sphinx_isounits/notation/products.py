@@ -21,8 +21,8 @@ def _splits(word: str, most: int) -> Iterator[tuple[Term, ...]]:
                 yield from ((term, *rest) for rest in _splits(word[at:], most - 1))
 
 
-def glued(word: str) -> list[Term]:
-    """The factors of a word such as Wm or kgm, if it has one split. A power after the word is the last one's."""
+def glued(word: str) -> tuple[list[Term], bool]:
+    """The factors of a word such as Wm or kgm, and whether it has no other reading."""
     found = [
         split
         for split in _splits(word, _MOST_FACTORS)
@@ -33,7 +33,7 @@ def glued(word: str) -> list[Term]:
     found = [split for split in found if len(split) == fewest]
     # Cm may be a slip for cm, and Kms for km·s.
     is_slip = any(len(split) < fewest for split in _splits(word[0].swapcase() + word[1:], _MOST_FACTORS))
-    return list(found[0]) if len(found) == 1 and not is_slip else []
+    return list(found[0]) if found else [], len(found) == 1 and not is_slip
 
 
 def rejoined(first: str, second: Term) -> Term | None:
@@ -42,7 +42,7 @@ def rejoined(first: str, second: Term) -> Term | None:
     if prefix is None or second.prefix or prefix.symbol not in second.unit.prefixes:
         return None
     term = Term(second.unit, prefix)
-    return term if is_everyday(term) or len(first) > 2 else None
+    return term if is_everyday(term) or len(first) > 2 or first == "u" else None
 
 
 def is_real_product(text: str) -> bool:

@@ -184,6 +184,8 @@ class UnitScan:
         term = products.rejoined(first, last) if len(items) == 2 and is_last else None
         if term and not products.is_real_product(self.text):
             raise UnitError(prefix.detached(self.text[: self.position], term.symbol, f"{first}*{word}"))
+        if first == "dB" and (level := self._resolve(first + word).term):
+            raise UnitError(prefix.detached(self.text[: self.position], level.symbol, f"{first}*{word}"))
         is_part = isinstance(before, Term) and before.unit.kind == last.unit.kind  # the target h min
         ends = word != "min" or not (
             _MULTIPLY.match(self.text, self.position) or _DIVIDE.match(self.text, self.position)
@@ -228,13 +230,11 @@ class UnitScan:
         if word in self._data["products"]["before_negative_power"] and sign == "-" and not assumed and meaning.term:
             meanings = ("*".join(word), f"{meaning.term.prefix and meaning.term.prefix.name}{meaning.term.unit.name}")
             raise Unsettled(ambiguous_unit.unclear_exponent(word), word, meanings)
-        factors = (
-            products.glued(word)
-            if not meaning.term and not (meaning.reading and not meaning.diagnosis and not assumed)
-            else []
-        )
-        if factors and meaning.reading and not assumed and (sign == "+" or not is_first):
-            raise UnitError(ambiguous_unit.unclear_exponent(word))  # kms^2 may be a plural
+        is_word = meaning.term or (meaning.reading and not meaning.diagnosis and not assumed)
+        factors, is_sure = ([], False) if is_word else products.glued(word)
+        may_be_plural = meaning.reading and not assumed and (sign == "+" or not is_first)  # kms^2
+        if factors and (may_be_plural or not is_sure):
+            raise UnitError(ambiguous_unit.unclear_exponent(word))
         if factors:
             self.position += len(word)
             self._symbols, self._count = self._symbols + 1, self._count + len(factors)
@@ -308,6 +308,10 @@ class UnitScan:
         is_alone = self._count == 1 and not (
             _DIVIDE.match(self.text, bare.end()) or _MULTIPLY.match(self.text, bare.end())
         )
+        # m2K/W is a product, and 5V2A two values.
+        is_area = isinstance(item, Term) and item.unit.kind == "length"
+        if bare[0].isdigit() and self.text[bare.end() : bare.end() + 1].isalpha() and not is_area:
+            return 1
         if not exponents.is_usual(int(bare[0]), item, is_alone=is_alone):
             return 1
         self.position = bare.end()

@@ -72,8 +72,14 @@ def fraction_or_pair(top: int, bottom: int) -> Fault:
     )
 
 
-def count_or_side(typed: str) -> Fault:
-    return RULE.fault(f"In {quoted(typed)} the first number could be a count or a side. Give it its unit.", clauses={})
+def count_or_side() -> Fault:
+    return RULE.fault("The number before the × could be a count or an angle. Give it its unit.", clauses={})
+
+
+def hyphen_after_larger_value() -> Fault:
+    return RULE.fault(
+        "This hyphen could join a falling range, or the parts of one value. Write 'to', or a space.", clauses={}
+    )
 
 
 def thread_size(typed: str) -> Fault:

@@ -25,7 +25,7 @@ def detached(typed: str, symbol: str, product: str = "") -> Fault:
     remedy = f"Write {symbol}, or {product} for a product." if product else f"Write {symbol}."
     clauses = {**_NO_PREFIX, "icao": "ICAO Annex 5, Attachment B, 5.1.6"}
     return RULE.fault(
-        f"{quoted(typed)} parts a prefix from its unit. {remedy}", fix=None if product else symbol, clauses=clauses
+        f"{quoted(typed)} has a space inside a symbol. {remedy}", fix=None if product else symbol, clauses=clauses
     )
 
 

@@ -120,3 +120,38 @@ def test_file_as_people_save_it(tmp_path, encoding):
     text = '# Größen für 20 °C\r\n[Tool.ISOunits]\r\nProfile = "ICAO"\r\n[Tool.ISOunits.Values]\r\nfilm = "5 µm"\r\n'
     loaded = Typesetter.from_file(write(tmp_path, {"pyproject.toml": text.encode(encoding)}) / "pyproject.toml")
     assert [loose(loaded.qty(typed).text) for typed in ("@film", "5 kn")] == ["5 μm", "5 kt"]
+
+
+OWN_NAMES = """
+trades = ["computing", "medicine", "buildings", "aviation"]
+profile = "nist"
+[units.U]
+value = "2 m"
+[units.px]
+value = "0.25 mm"
+prefixes = ["k"]
+[units.IU]
+value = "0.025 ug"
+[units.FL]
+value = "3 L"
+[aliases]
+TR = "kW"
+[profiles.nist]
+extends = "customary"
+"""
+
+
+@pytest.mark.parametrize(
+    ("typed", "text"),
+    [
+        ("2 U -> m", "2 U (4 m)"),
+        ("2 kpx -> mm", "2 kpx (500 mm)"),
+        ("400 IU -> ug", "400 IU (10.00 μg)"),
+        ("2 FL -> L", "2 FL (6 L)"),
+        ("3 TR", "3 kW"),
+        ("3 ppm", "3 ppm"),
+    ],
+)
+def test_the_projects_names_win(load, typed, text):
+    result = load(OWN_NAMES).qty(typed)
+    assert (loose(result.text), result.findings) == (text, [])

@@ -8,20 +8,27 @@ from sphinx_isounits import Typesetter
 
 from ..support import cases, loose, rules, typesetter
 
-ROLES = [row for name in ("basics", "notation", "conversion", "compliance", "forms") for row in cases(name)]
+SETS = ("basics", "notation", "conversion", "compliance", "forms", "readings", "look-alikes", "trades", "styles")
+ROLES = [row for name in SETS for row in cases(name)]
 
 
 @pytest.mark.parametrize("row", ROLES, ids=lambda row: row["input"])
 def test_role(row):
-    result = typesetter(row["settings"]).qty(row["input"])
-    assert row["text"] in ("*", loose(result.text))
-    assert rules(result.findings) == [] if row["findings"] == "-" else row["findings"] in rules(result.findings)
+    result, choices = typesetter(row["settings"]).qty(row["input"]), row["text"].split(" || ")
+    found = rules(result.findings)
+    is_refused = result.text == row["input"] and bool(set(found) - {"non-si"})
+    assert "*" in choices or loose(result.text) in choices or ("=" in choices and is_refused)
+    assert row["findings"] == "*" or (found == [] if row["findings"] == "-" else row["findings"] in found)
 
 
-@pytest.mark.parametrize("row", cases("factors-iso31") + cases("factors-icao"), ids=lambda row: row["from"])
+@pytest.mark.parametrize(
+    "row",
+    [row for name in ("iso31", "icao", "trades") for row in cases(f"factors-{name}")],
+    ids=lambda row: row["from"],
+)
 def test_factor_is_right_to_the_last_printed_digit(row):
     expected = Decimal(row["expected"])
-    error = abs(Typesetter().convert(row["value"], row["from"], row["to"]) - expected)
+    error = abs(typesetter(row.get("settings")).convert(row["value"], row["from"], row["to"]) - expected)
     assert error <= Decimal(1).scaleb(expected.as_tuple().exponent)
 
 
