@@ -1,0 +1,88 @@
+"""What the rest of the package asks of a calculation: a name's value, a statement's, and a page's names."""
+
+from collections.abc import Callable, Iterable, Mapping
+
+from .. import data
+from ..basics.errors import UnitError
+from ..notation.requests import RequestReader
+from ..notation.values import NamedValue, Options, Request, Use
+from . import conditions, lines
+from .conditions import Verdict
+from .evaluation import Outcome, Reading
+from .lines import SourceLine, Written
+from .results import Results, Worked
+from .scope import Scope, project_scope
+from .tree import Statement
+
+
+class Calculator:
+    def __init__(self, reading: Reading, outer: Scope, defining: Iterable[SourceLine] = ()) -> None:
+        """``outer`` has the project's names, and ``defining`` are a page's lines."""
+        self._reading, self._outer = reading, outer
+        self._lines = {(line.name, line.statement): line for line in defining if line.name}
+        own = {
+            line.name: NamedValue(line.statement, "", line.remark, is_calculated=True) for line in self._lines.values()
+        }
+        self.values = {**reading.reader.values, **own}
+        definitions = _definitions(self._lines, reading.reader.values)
+        self._scope = Scope(
+            definitions, reading=reading, results=outer.results, outer_names=outer.names, outer=outer.value
+        )
+
+    @classmethod
+    def of_project(
+        cls,
+        reader: RequestReader,
+        settle: Callable[[RequestReader], Callable[[str, Options], Request]],
+        results: Results,
+    ) -> "Calculator":
+        typed, stored = (Reading(each, settle(each)) for each in (reader, reader.stored()))
+        return cls(typed, project_scope(stored, results, data.load("constants")["values"]))
+
+    def knowing(self, directives: Iterable[Written]) -> "Calculator":
+        """For a page that has these directives."""
+        defining: list[SourceLine] = []
+        for directive in directives:
+            try:
+                defining += lines.read(directive)
+            except UnitError:
+                continue  # reported where the directive is shown
+        return Calculator(self._reading, self._outer, [*self._lines.values(), *defining])
+
+    def covering(self, block: list[SourceLine]) -> "Calculator":
+        """A block that was not announced, such as one in a docstring, has its names to itself."""
+        if all((line.name, line.statement) in self._lines for line in block if line.name):
+            return self
+        names = {line.name for line in block}
+        kept = [line for line in self._lines.values() if line.name not in names]
+        return Calculator(self._reading, self._outer, [*kept, *block])
+
+    def request(self, name: str, use: Use) -> Request:
+        """A calculated name, as the qty role takes any other."""
+        return self._scope.results.for_use(self._scope.value(name), use).request
+
+    def parse(self, text: str) -> Statement:
+        return self._scope.parse(text)
+
+    def outcome(self, statement: Statement, name: str = "") -> Outcome:
+        """``name`` is what the statement defines."""
+        return self._scope.outcome(name) if name else self._scope.evaluation().outcome(statement)
+
+    def verdict(self, statement: Statement) -> tuple[Verdict, Mapping[str, Worked]]:
+        evaluation = self._scope.evaluation()
+        return conditions.decide(statement, evaluation, self._scope.results), evaluation.operands
+
+
+def _definitions(defining: Iterable[tuple[str, str]], project: Mapping[str, NamedValue]) -> dict[str, str | UnitError]:
+    """A name with two meanings has none, so that no figure follows the wrong one."""
+    found: dict[str, str | UnitError] = {}
+    for name, statement in defining:
+        if name in project:
+            found[name] = UnitError(f"'{name}' is defined both on this page and under [values]. Rename one.")
+        elif name in found:
+            found[name] = UnitError(
+                f"'{name}' is defined twice on this page, where a name holds throughout. Rename one."
+            )
+        else:
+            found[name] = statement
+    return found

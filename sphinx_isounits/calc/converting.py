@@ -1,0 +1,130 @@
+"""Express an amount in another unit, unrounded, with the refusals of any other conversion."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from ..basics.errors import UnitError
+from ..conversion.converter import Between
+from ..conversion.exact import Factor
+from ..conversion.unit_pairs import Conversion, UnitPairs
+from ..units.terms import ONE, Compound
+from . import refusals, unit_algebra
+from .amounts import Amount, Sense, has_own_zero, is_level
+from .reals import ZERO, Real, approximately
+from .uncertain import Uncertain
+
+
+class Conversions:
+    def __init__(self, pairs: UnitPairs) -> None:
+        self._pairs, self._measure = pairs, pairs.measures.of
+
+    def convert(self, amount: Amount, unit: Compound, between: Between | None = None) -> Amount:
+        if amount.unit is unit:
+            return amount
+        amount = self.without_radians(amount, unit)
+        between = between or self._pairs.between
+        conversion = between(amount.unit, unit, amount.sense is Sense.DIFFERENCE)
+        for other in amount.kin:
+            between(other, unit, False)
+        self._refuse_doubtful_turns(amount.unit, unit)
+        if has_own_zero(unit) and amount.sense is Sense.OPEN:
+            raise refusals.point_or_difference(amount.unit)
+        sense = Sense.POINT if has_own_zero(unit) and amount.sense is Sense.ABSOLUTE else amount.sense
+        return Amount(_applied(conversion, amount.size, is_rounded=is_level(unit)), unit, sense)
+
+    def without_radians(self, amount: Amount, target: Compound) -> Amount:
+        """The angle in ω·r or M·ω is in radians, which are ones. In rad/s alone it could count turns, so it stays."""
+        measure = self._measure(amount.unit)
+        if not measure.nature.get("angle") or "revolution" in measure.nature or "angle" in self._measure(target).nature:
+            return amount
+        angles = [term for term in amount.unit.terms if term.unit.kind == "plane angle"]
+        if not (angles and measure.dimension.keys() - {"s"}):
+            return amount
+        rest = unit_algebra.written(term for term in amount.unit.terms if term not in angles)
+        factor = self._measure(unit_algebra.written(angles)).factor
+        return Amount(amount.size.scaled(_real(factor)), rest, amount.sense)
+
+    def _refuse_doubtful_turns(self, source: Compound, target: Compound) -> None:
+        """r/min alone counts turns. Times a length, it is π·d·n to one writer and ω·r to another."""
+        ours, theirs = self._measure(source), self._measure(target)
+        turns = ours.nature.get("revolution", 0) - theirs.nature.get("revolution", 0)
+        is_counted = turns and turns == ours.nature.get("angle", 0) - theirs.nature.get("angle", 0)
+        if is_counted and (abs(turns) != 1 or ours.dimension.keys() - {"s"}):
+            raise refusals.turns_or_radians(source, target)
+
+    def for_sum(self, amount: Amount, unit: Compound, verb: str, *, as_point: bool = False) -> Uncertain:
+        """The size of an amount that is to be added to one in ``unit``."""
+        self._require_alike(unit, amount.unit, verb)
+        amount = self.without_radians(amount, unit)
+        if self._pairs.between(amount.unit, unit, False).curve:
+            raise refusals.not_linear(verb, unit, amount.unit)
+        if amount.sense is not Sense.NONE:
+            amount = amount._replace(sense=Sense.POINT if as_point else Sense.DIFFERENCE)
+        return self.convert(amount, unit).size
+
+    def _require_alike(self, first: Compound, second: Compound, verb: str) -> None:
+        one, other = self._measure(first), self._measure(second)
+        # 30° + 5 would add five radians.
+        is_bare_beside_angle = any(
+            bare is ONE and measure.nature.get("angle") and measure.factor.value != 1
+            for bare, measure in ((first, other), (second, one))
+        )
+        if one.dimension != other.dimension or is_bare_beside_angle:
+            raise refusals.unlike(verb, first, second)
+
+    def comparable(self, amounts: Sequence[Amount], unit: Compound) -> list[Amount]:
+        """All in ``unit``. A bare zero is zero in any unit that does not have a zero of its own."""
+        senses = {amount.sense for amount in amounts}
+        if {Sense.POINT, Sense.DIFFERENCE} <= senses:
+            raise refusals.point_and_difference()
+        if {Sense.POINT, Sense.OPEN} <= senses:
+            raise refusals.point_or_difference(next(each.unit for each in amounts if each.sense is Sense.OPEN))
+        sense = next(sense for sense in (Sense.POINT, Sense.DIFFERENCE, Sense.OPEN, *senses) if sense in senses)
+        sense = Sense.ABSOLUTE if sense is Sense.NONE and Sense.ABSOLUTE in senses else sense
+        zero_is_shared = not (is_level(unit) or (has_own_zero(unit) and sense is not Sense.DIFFERENCE))
+        found = []
+        for amount in amounts:
+            if zero_is_shared and is_bare_zero(amount):
+                found.append(Amount(amount.size, unit, sense))
+            else:
+                self._require_alike(unit, amount.unit, "compare")
+                found.append(self.convert(amount._replace(sense=sense), unit))
+        return found
+
+    def pure(self, amount: Amount, what: str) -> Uncertain:
+        if self._measure(amount.unit).dimension:
+            raise refusals.not_a_number(what, amount.unit)
+        return self.convert(amount, ONE).size
+
+    def first_that_fits(self, amount: Amount, units: Sequence[Compound]) -> Amount:
+        """The amount as it is, if none does."""
+        for unit in units:
+            try:
+                return self.convert(amount, unit)._replace(kin=amount.kin | {amount.unit})
+            except UnitError:
+                continue
+        return amount
+
+
+def is_bare_zero(amount: Amount) -> bool:
+    return amount.unit is ONE and not amount.size.centre.value and not amount.size.slopes
+
+
+def _real(factor: Factor) -> Real:
+    return approximately(factor.value) if factor.irrational else Real(factor.value)
+
+
+def _applied(conversion: Conversion, size: Uncertain, *, is_rounded: bool) -> Uncertain:
+    curve = conversion.curve
+    if curve is None:
+        scale, shift = _real(conversion.factor), conversion.shift
+        return size.scaled(scale, ZERO if not shift else approximately(shift) if is_rounded else Real(shift))
+
+    def value_at(real: Real) -> Real:
+        value, slope = curve(real.settled())
+        return approximately(value, (real, slope))
+
+    def slope_at(real: Real) -> Real:
+        return approximately(curve(real.settled())[1] * Fraction(-1 if conversion.falls else 1))
+
+    return size.through(value_at, slope_at)

@@ -1,0 +1,64 @@
+"""Round a result to the digits that are shown. Each number keeps what it was rounded from."""
+
+from fractions import Fraction
+
+from ..conversion import rounding
+from ..notation.values import Number, Tolerance, Value
+from ..units.terms import Compound
+from .spread import Spread
+
+WHOLE_WITHIN = 6
+FIGURES = 4
+SPREAD_FIGURES = 2
+
+
+def _whole_place(value: Fraction, within: int) -> int | None:
+    """The place of the last digit, if the value ends within so many significant figures."""
+    place = rounding.exact_place(value)
+    return place if place is not None and (not value or rounding.magnitude(value) - place < within) else None
+
+
+def _place(value: Fraction, within: int, figures: int, ties: str) -> int:
+    place = _whole_place(value, within)
+    return rounding.place_for_figures(value, figures, ties) if place is None else place
+
+
+def rounded(
+    centre: Fraction, spread: Spread | None, unit: Compound, ties: str, figures: int = FIGURES, notation: str = ""
+) -> Value:
+    deviations = _deviations(spread)
+    if not (spread and any(deviations)):
+        place = _place(centre, max(WHOLE_WITHIN, figures), figures, ties)
+        return Value(_number(centre, place, _power(centre, place, ties, notation), ties), unit)
+    place = _place_with_spread(centre, [each for each in deviations if each], spread, ties)
+    power = _power(centre or max(deviations, key=abs), place, ties, notation)
+    numbers = [_number(each, place, power, ties) for each in deviations]
+    if len(numbers) == 2:
+        numbers = [number._replace(sign="+") if number.value > 0 else number for number in numbers]
+    form = "concise" if spread.is_standard else "limits" if len(numbers) == 2 else "plus-minus"
+    return Value(_number(centre, place, power, ties), unit, (), Tolerance(form, tuple(numbers)))
+
+
+def _deviations(spread: Spread | None) -> list[Fraction]:
+    if not spread:
+        return []
+    upper = spread.upper.settled()
+    return [upper, spread.lower.settled()] if (spread.upper + spread.lower).settled() else [upper]
+
+
+def _place_with_spread(centre: Fraction, deviations: list[Fraction], spread: Spread, ties: str) -> int:
+    within = WHOLE_WITHIN if spread.is_plain_sum else SPREAD_FIGURES
+    place = min(_place(each, within, SPREAD_FIGURES, ties) for each in deviations)
+    finest = min(rounding.place_for_figures(each, SPREAD_FIGURES, ties) for each in deviations)
+    own = _whole_place(centre, WHOLE_WITHIN)
+    if own is not None and (spread.is_plain_sum or own >= finest):
+        return min(place, own) if centre else place  # rounding 15.125 ± 0.5 would move its limits
+    return min(place, finest)
+
+
+def _power(value: Fraction, place: int, ties: str, notation: str) -> int | None:
+    return rounding.power_for(rounding.count(value, place, ties), place, notation)
+
+
+def _number(value: Fraction, place: int, power: int | None, ties: str) -> Number:
+    return rounding.write(rounding.count(value, place, ties), place, power)._replace(unrounded=value)

@@ -1,0 +1,152 @@
+"""From a typed quantity to an amount, and from an amount to the quantity that is shown."""
+
+from collections.abc import Callable
+from fractions import Fraction
+from typing import NamedTuple
+
+from ..basics.errors import UnitError
+from ..basics.faults import Fault
+from ..conversion import rescale
+from ..conversion.converter import Converter, Overrides
+from ..conversion.targets import Targets
+from ..notation.unit_reader import UnitReader
+from ..notation.values import NO_OPTIONS, Options, Quantity, Request, Target, Use, Value
+from ..standards.kinds import Kind, Kinds
+from . import digits, operands, refusals, spread
+from .amounts import Amount, Sense, has_own_zero, is_level
+from .arithmetic import Arithmetic
+
+
+class Worked(NamedTuple):
+    amount: Amount
+    quantity: Quantity | None = None  # as it is shown; None until the result is rounded
+    targets: tuple[Target, ...] = ()  # those after the first
+    options: Options = NO_OPTIONS
+    notes: tuple[Fault, ...] = ()
+
+    @property
+    def request(self) -> Request:
+        assert self.quantity
+        return Request(quantity=self.quantity, targets=self.targets, options=self.options, notes=self.notes)
+
+
+class Results:
+    def __init__(
+        self,
+        *,
+        converter: Converter,
+        plain: UnitReader,
+        kinds: Kinds,
+        targets: Targets,
+        overrides: Callable[[Kind | None], Overrides | None],
+        inward: bool,
+    ) -> None:
+        self.arithmetic = Arithmetic(converter.pairs, plain)
+        self._inward = inward
+        self._converter, self._kinds, self._targets, self._overrides = converter, kinds, targets, overrides
+
+    def typed(self, quantity: Quantity, options: Options) -> Worked:
+        amount = self.arithmetic.amount(operands.size_of(quantity, self._converter), quantity.values[0].units[-1])
+        return self.restated(Worked(amount, quantity), (), options)
+
+    def restated(self, operand: Worked, targets: tuple[Target, ...], options: Options) -> Worked:
+        """An operand in the sense and the unit that its brackets ask for."""
+        kind = self._kinds.find(options.kind) if options.kind else None
+        amount = self._in_sense(operand.amount, options, kind, is_typed=True)
+        if not targets:
+            return Worked(amount, operand.quantity, notes=operand.notes)
+        amount, target = self._in_target(amount, targets[0], kind)
+        return Worked(
+            amount, self.quantity(amount, target, self._for_one_input(amount, NO_OPTIONS)), notes=operand.notes
+        )
+
+    def finish(self, worked: Worked, targets: tuple[Target, ...], options: Options) -> Worked:
+        """The first target is the result's own unit."""
+        kind = self._kinds.find(options.kind) if options.kind else None
+        amount = self._in_sense(worked.amount, options, kind, is_typed=worked.quantity is not None)
+        amount = amount._replace(size=spread.with_method(amount.size, options.spread))
+        quantity = worked.quantity
+        is_rounded = not quantity or quantity.values[0].number.unrounded is not None
+        is_restyled = is_rounded and bool(options.prefix or options.notation)
+        if quantity is None or targets or is_restyled or options.spread or options.rounds or options.exact:
+            amount, target = self._in_target(amount, targets[0], kind) if targets else (amount, (amount.unit,))
+            quantity = self.quantity(amount, target, self._for_one_input(amount, options) if quantity else options)
+        is_difference = amount.sense is Sense.DIFFERENCE and self.arithmetic.is_temperature(amount.unit)
+        for other in targets[1:]:
+            self._in_target(amount, other, kind)  # the refusals of a calculation hold for each
+        options = options._replace(difference=is_difference, only=options.only and not targets)
+        return Worked(amount, quantity, targets[1:], options)
+
+    def for_use(self, worked: Worked, use: Use) -> Worked:
+        """A defined value where the qty role names it. The role converts it, so here only the refusals are added."""
+        relation, targets, options = use
+        kind = self._kinds.find(options.kind) if options.kind else None
+        for target in targets:
+            self._in_target(self._in_sense(worked.amount, options, kind, is_typed=True), target, kind)
+        if options.spread or ((options.exact or options.prefix or options.notation) and not targets):
+            options = options._replace(kind="", difference=False)
+            if not (options.rounds or options.exact):
+                options = options._replace(
+                    sig=worked.options.sig, places=worked.options.places, fraction=worked.options.fraction
+                )
+            worked = worked._replace(quantity=self.finish(worked, (), options).quantity)
+        quantity = worked.request.quantity
+        if relation and quantity.values[0].number.unrounded is not None:
+            # A bound is rounded to its safe side.
+            last = Options(places=-quantity.values[0].parts[-1][0].place)
+            bound = self._converter.convert(quantity._replace(relation=relation), (), last)
+            return worked._replace(quantity=_with_unrounded(bound.values[0], quantity.values[0]))
+        return worked
+
+    def _for_one_input(self, amount: Amount, options: Options) -> Options:
+        """A tolerance that is only converted is combined with nothing, so it needs no `spread`."""
+        is_tolerance = not options.spread and amount.size.methods == {""}
+        return options._replace(spread="worst", inward=options.inward or self._inward) if is_tolerance else options
+
+    def _in_sense(self, amount: Amount, options: Options, kind: Kind | None, *, is_typed: bool) -> Amount:
+        is_difference = options.difference or bool(kind and kind.difference)
+        if is_difference and (is_level(amount.unit) or (amount.sense is Sense.POINT and not is_typed)):
+            raise refusals.no_difference(amount.unit)
+        if not ((is_difference or kind) and self.arithmetic.is_temperature(amount.unit)):
+            return amount
+        if not is_difference and amount.sense is Sense.DIFFERENCE and has_own_zero(amount.unit):
+            raise refusals.point_and_difference()
+        return amount._replace(sense=Sense.DIFFERENCE if is_difference else Sense.POINT)
+
+    def _in_target(self, amount: Amount, target: Target, kind: Kind | None) -> tuple[Amount, Target]:
+        if not target:
+            centre = digits.rounded(amount.size.centre.settled(), None, amount.unit, self._converter.ties)
+            target = (self._targets.metric(Quantity((centre,)), kind),)
+        between = self._converter.between(self._overrides(kind))
+        return self.arithmetic.conversions.convert(amount, target[-1], between), target
+
+    def quantity(self, amount: Amount, target: Target, options: Options, figures: int = digits.FIGURES) -> Quantity:
+        """``amount`` is in the last unit of ``target``."""
+        if options.prefix and len(target) == 1:
+            target = (rescale.fitting_prefix(amount.size.centre.settled(), amount.unit)[0],)
+            amount = self.arithmetic.conversions.convert(amount, target[0])
+        centre = amount.size.centre.settled()
+        deviation = spread.combined(amount.size, options.spread)
+        value = digits.rounded(centre, deviation, amount.unit, self._converter.ties, figures, options.notation)
+        if options.exact and amount.size.centre.error and centre == amount.size.centre.value and _is_long(centre):
+            raise UnitError("The result has decimals without end, so 'exact' cannot show it. Use 'sig' or 'places'.")
+        if not (options.rounds or options.exact or len(target) > 1 or (options.inward and deviation)):
+            return Quantity((value,))
+        if not (options.rounds or options.exact):
+            options = options._replace(places=-value.number.place)
+        return _with_unrounded(self._converter.convert(Quantity((value,)), target, options).values[0], value)
+
+
+def _with_unrounded(shown: Value, source: Value) -> Quantity:
+    """``shown`` is ``source`` rounded otherwise."""
+    tolerance = shown.tolerance
+    if tolerance and source.tolerance:
+        pairs = zip(tolerance.numbers, source.tolerance.numbers, strict=True)
+        tolerance = tolerance._replace(numbers=tuple(new._replace(unrounded=old.unrounded) for new, old in pairs))
+    return Quantity(
+        (shown._replace(number=shown.number._replace(unrounded=source.number.unrounded), tolerance=tolerance),)
+    )
+
+
+def _is_long(value: Fraction) -> bool:
+    return min(value.numerator.bit_length(), value.denominator.bit_length()) > 150

@@ -1,0 +1,127 @@
+"""Names and what they stand for. Each is worked out once, and without recursion, however long its chain."""
+
+from collections.abc import Callable, Iterator, Mapping
+
+from ..basics.errors import UnitError
+from ..basics.faults import Fault
+from ..basics.messages import did_you_mean, quoted
+from ..notation.requests import split_options
+from . import parser, tree
+from .evaluation import Evaluation, Outcome, Reading, blaming
+from .results import Results, Worked
+from .tree import Statement
+
+_NAMES_IN_A_MESSAGE = 8
+_MOST_NAMES_SEARCHED = 2000  # for a hint; beyond this, many unknown names would take quadratic time
+
+
+class _Failure(UnitError):
+    """Names the definition at fault, however many others stand between."""
+
+    def __init__(self, fault: Fault, culprit: str) -> None:
+        super().__init__(fault._replace(message=f"@{culprit} has no value. {fault.message}"))
+        self.cause, self.culprit = fault, culprit
+
+
+class Scope:
+    def __init__(
+        self,
+        definitions: Mapping[str, str | UnitError],
+        *,
+        reading: Reading,
+        results: Results,
+        outer_names: Mapping[str, object],
+        outer: Callable[[str], Worked],
+    ) -> None:
+        """``outer`` gives the value of each of ``outer_names`` that is not defined here."""
+        self.definitions, self.reading, self.results = definitions, reading, results
+        self.names = {**outer_names, **definitions}
+        self._outer = outer
+        self._done: dict[str, Outcome | _Failure] = {}
+        self._borrowed: dict[str, Worked] = {}
+
+    def parse(self, text: str) -> Statement:
+        return parser.parse(text, self.reading.reader.quantities.numbers, self.names.__contains__)
+
+    def evaluation(self) -> Evaluation:
+        return Evaluation(self.results, self.reading, self.value)
+
+    def value(self, name: str) -> Worked:
+        if name in self.definitions:
+            outcome = self._outcome(name)
+            if isinstance(outcome, _Failure):
+                raise _Failure(outcome.cause, outcome.culprit)
+            return outcome.result
+        if name not in self.names:
+            hint = did_you_mean(name, self.names) if len(self.names) <= _MOST_NAMES_SEARCHED else ""
+            raise UnitError(
+                f"There is no value named {quoted(name)}.{hint} Define it under [values], or in a qty-calc directive."
+            )
+        if name not in self._borrowed:
+            self._borrowed[name] = self._outer(name)
+        return self._borrowed[name]
+
+    def outcome(self, name: str) -> Outcome:
+        """For the definition itself, whose own fault needs no introduction."""
+        outcome = self._outcome(name)
+        if isinstance(outcome, _Failure):
+            raise UnitError(outcome.cause if outcome.culprit == name else outcome.fault)
+        return outcome
+
+    def _outcome(self, name: str) -> Outcome | _Failure:
+        waiting: dict[str, tuple[Statement, Iterator[str]]] = {}  # each needs the one after it
+        if name not in self._done:
+            self._begin(name, waiting)
+        while waiting:
+            current, (statement, needs) = next(reversed(waiting.items()))
+            needed = next((each for each in needs if each in self.definitions and each not in self._done), None)
+            if needed is None:
+                waiting.popitem()
+                self._finish(current, statement)
+            elif needed in waiting:
+                self._break_circle(needed, waiting)
+            else:
+                self._begin(needed, waiting)
+        return self._done[name]
+
+    def _begin(self, name: str, waiting: dict[str, tuple[Statement, Iterator[str]]]) -> None:
+        definition = self.definitions[name]
+        try:
+            if isinstance(definition, UnitError):
+                raise definition
+            statement = self.parse(definition)
+            if statement.is_assertion:
+                raise UnitError("A condition has no value. Put assert at the start of a line of its own.")
+            waiting[name] = statement, tree.names_in(statement.expression)
+        except UnitError as error:
+            self._done[name] = _Failure(error.fault, name)
+
+    def _finish(self, name: str, statement: Statement) -> None:
+        try:
+            self._done[name] = self.evaluation().outcome(statement)
+        except _Failure as failure:
+            self._done[name] = _Failure(failure.cause, failure.culprit)
+        except UnitError as error:
+            self._done[name] = _Failure(error.fault, name)
+
+    def _break_circle(self, first: str, waiting: dict[str, tuple[Statement, Iterator[str]]]) -> None:
+        circle = [waiting.popitem()[0]]
+        while circle[-1] != first:
+            circle.append(waiting.popitem()[0])
+        circle.reverse()
+        shown = circle if len(circle) <= _NAMES_IN_A_MESSAGE else [*circle[:_NAMES_IN_A_MESSAGE], "…"]
+        error = UnitError(f"The values name each other in a cycle ({' -> '.join([*shown, first])}). Give one a figure.")
+        self._done.update({name: _Failure(error.fault, name) for name in circle})
+
+
+def project_scope(reading: Reading, results: Results, constants: Mapping[str, str]) -> Scope:
+    """A value that only names another is followed here too, so that both are one input."""
+    values = reading.reader.values
+
+    def typed(name: str) -> Worked:
+        with blaming(f"@{name}"):
+            request = reading.settled(*split_options(values[name].text if name in values else constants[name]))
+            return results.typed(request.quantity, request.options)._replace(notes=request.notes)
+
+    definitions = {name: each.text for name, each in values.items() if each.is_calculated or "@" in each.text}
+    return Scope(definitions, reading=reading, results=results, outer_names={**constants, **values}, outer=typed)

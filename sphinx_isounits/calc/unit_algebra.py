@@ -1,0 +1,93 @@
+"""The unit of a product or a power: the units typed, in their order, with equal ones merged."""
+
+from collections.abc import Hashable, Iterable
+from fractions import Fraction
+
+from ..basics import limits
+from ..conversion.measures import Measures
+from ..units.terms import PREFIXES, Compound, Exponent, Term, Unit, compound
+
+
+def raised(unit: Compound, power: Exponent) -> list[Term]:
+    return [term._replace(exponent=term.exponent * power) for term in unit.terms]
+
+
+def alone(term: Term) -> Compound:
+    return compound((term._replace(exponent=1),))
+
+
+def merged(terms: Iterable[Term], measures: Measures) -> list[Term]:
+    """Units of one size and nature are equal under any symbol: L and l, or K and a difference in °C."""
+
+    def identity(term: Term) -> Hashable:
+        measure = measures.of(alone(term))
+        if measure.unsized or not measure.dimension:
+            return term.unit, term.prefix
+        return measure.factor.value, frozenset(measure.dimension.items()), frozenset(measure.nature.items())
+
+    by_identity: dict[Hashable, Term] = {}
+    for term in terms:
+        earlier = by_identity.get(key := identity(term))
+        by_identity[key] = earlier._replace(exponent=earlier.exponent + term.exponent) if earlier else term
+    return [term for term in by_identity.values() if term.exponent]
+
+
+def written(terms: Iterable[Term]) -> Compound:
+    """As a quotient, unless nothing would stand above the solidus."""
+    terms = [term._replace(exponent=_simplest(term.exponent)) for term in terms]
+    limits.UNIT_TERMS.check(len(terms))
+    for term in terms:
+        limits.UNIT_EXPONENT.check(max(abs(term.exponent.numerator), term.exponent.denominator))
+    above = tuple(term for term in terms if term.exponent > 0)
+    below = tuple(term._replace(exponent=-term.exponent) for term in terms if term.exponent < 0)
+    return compound(above, below) if above else compound(tuple(terms))
+
+
+def typed(unit: Compound) -> str:
+    """As it can be typed: by the keys of its units, which have one meaning each."""
+
+    def product(terms: list[Term]) -> str:
+        return "*".join(term.key if term.exponent == 1 else f"{term.key}^({term.exponent})" for term in terms)
+
+    above = [term for term in unit.terms if term.exponent > 0]
+    below = [term._replace(exponent=-term.exponent) for term in unit.terms if term.exponent < 0]
+    if not (above and below):
+        return product(list(unit.terms))
+    return f"{product(above)}/{product(below)}" if len(below) == 1 else f"{product(above)}/({product(below)})"
+
+
+def _simplest(exponent: Exponent) -> Exponent:
+    return exponent.numerator if exponent.denominator == 1 else Fraction(exponent)
+
+
+def without_loose_ratios(terms: list[Term], measures: Measures) -> tuple[list[Term], Fraction]:
+    """10 % of 5 kg is in kg, and the 100 of L/(100 km) goes into the number. A rate such as %/h stays."""
+    above = [term for term in terms if term.exponent > 0]
+    kept, factor = [], Fraction(1)
+    for term in terms:
+        is_loose = _is_plain_ratio(term.unit) and not (above == [term] and term.exponent == 1)
+        if (is_loose or term.unit.is_number) and term.exponent.denominator == 1:
+            factor *= measures.of_unit(term.unit).factor.value ** term.exponent.numerator
+        else:
+            kept.append(term)
+    return kept, factor
+
+
+def _is_plain_ratio(unit: Unit) -> bool:
+    return unit.key in ("percent", "permille", "ppm", "ppb") and not unit.own
+
+
+def whole_powered(unit: Compound, measures: Measures, units: dict[str, Unit]) -> list[Compound]:
+    """Units without fractional powers for a root such as √(m·ft): in the first of each kind, then in base units."""
+    first_of: dict[Hashable, Term] = {}
+    alike = []
+    for term in unit.terms:
+        first = first_of.setdefault(frozenset(measures.of_unit(term.unit).dimension.items()), term)
+        alike.append(first._replace(exponent=term.exponent))
+    base = [
+        Term(units[key], PREFIXES["k"] if key == "g" else None, power)
+        for key, power in measures.of(unit).dimension.items()
+        if key in units
+    ]
+    choices = (merged(alike, measures), base)
+    return [written(terms) for terms in choices if all(term.exponent.denominator == 1 for term in terms)]
