@@ -19,7 +19,7 @@ from sphinx_isounits.config.keys import Setting
 from sphinx_isounits.rules import by_name
 from sphinx_isounits.standards.profiles import BUILT_IN
 from sphinx_isounits.tables.directives import COMMON_OPTIONS, DIRECTIVES
-from sphinx_isounits.units.registry import builtin
+from sphinx_isounits.units.registry import builtin, further
 from sphinx_isounits.units.terms import PREFIX_GROUPS, PREFIXES
 
 
@@ -84,6 +84,20 @@ def units() -> str:
     return table(["Kind", "Typed", "Set", "Name", "Definition", "Prefixes"], rows)
 
 
+def trade_units() -> str:
+    def row(trade: str, key: str) -> list[str]:
+        unit = further().units[key]
+        size = f"None, since {unit.unfixed}" if unit.unfixed else code(unit.variants or filter(None, [unit.value]))
+        prefixes = ", ".join(symbol for symbol in PREFIXES if symbol in unit.prefixes)
+        return [trade, f"`{key}`", text(unit.symbol), text(unit.name), size, prefixes]
+
+    files = {**{name: f"trades/{name}" for name in data.names("trades")}, "none": "units/further"}
+    rows = (
+        row("" if at else name, key) for name, file in files.items() for at, key in enumerate(data.load(file)["units"])
+    )
+    return table(["Trade", "Typed", "Set", "Name", "Size", "Prefixes"], rows)
+
+
 def profiles() -> str:
     def row(name: str) -> list[str]:
         profile = data.load(f"profiles/{name}")
@@ -121,6 +135,7 @@ PARTS = {
     **{name: partial(options, name) for name in DIRECTIVES},
     "rules": rules,
     "units": units,
+    "trade-units": trade_units,
     "profiles": profiles,
     "commands": commands,
     "constants": lambda: table(

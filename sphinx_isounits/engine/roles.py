@@ -82,7 +82,7 @@ class Roles:
         if said is None:
             result = self.set_request(self.settler.read(text, options), text)
             return self._noting_name(result, text) if "@" in text else result
-        request = self.settler.read(said.rest, options)
+        request = self.settler.read(said.rest, options._replace(difference=True) if said.is_difference else options)
         result = self.set_request(request._replace(notes=(*said.faults, *request.notes)), text)
         piece = said.before(piece_of(result), options.kind, request.quantity.values[0].unit)
         set_piece(result, piece)

@@ -13,8 +13,6 @@ from . import spellings
 from .letter_case import LetterCase
 from .meaning import Diagnosis, Meaning, as_symbols
 
-__all__ = ["Diagnosis", "Misspellings"]
-
 _PREFIX_WORDS = {*PREFIXES, "u", *(prefix.name for prefix in PREFIXES.values())}
 _COMMON_PREFIXES = ("G", "M", "k", "m", "μ")
 

@@ -1,17 +1,11 @@
-"""Set a unit in symbols, and a quantity's symbol or equation."""
+"""Set a unit in symbols."""
 
-import re
-
-from ..basics.patterns import lazy
 from ..notation.values import Number
 from ..units import cyrillic
 from ..units.terms import Compound, Group, Item, Term, compound
 from .digits import set_number, superscript
-from .marks import END, ITALIC, NBSP, SUBSCRIPT, literal
+from .marks import END, NBSP, SUBSCRIPT, literal
 from .style import Style
-
-# d is the differential, i the imaginary unit; neither they nor ln, π and Δ are quantities.
-_FORMULA = lazy(r"_\{(\w+)\}|_([^\W_]+)|(ln|[πΔ]|d(?=[^\W_])|i(?=β))|([^\W\d_])")
 
 
 def set_unit(unit: Compound, style: Style, per: str = "") -> str:
@@ -69,16 +63,3 @@ class _Writer:
             symbol = self._style.symbols.get(term.unit.key, symbol)
         stem, _, subscript = literal(symbol).replace(" ", NBSP).partition("_")
         return f"{stem}{SUBSCRIPT}{subscript}{END}" if subscript else stem
-
-
-def set_formula(formula: str) -> str:
-    """Letters in italics, descriptive subscripts and operators upright: ``c_g = dω/dk``."""
-
-    def style(match: re.Match[str]) -> str:
-        quantity_subscript, descriptive, upright, letter = match.groups()
-        if quantity_subscript or descriptive:
-            return f"{SUBSCRIPT}{descriptive or ITALIC + quantity_subscript + END}{END}"
-        return upright or f"{ITALIC}{letter}{END}"
-
-    styled = _FORMULA.sub(style, literal(formula))
-    return styled if "_" in formula else styled.replace(END + ITALIC, "")

@@ -106,7 +106,7 @@ def test_every_word_of_a_trade_passes_under_it():
 def test_following_advice_clears_its_finding(settings):
     setter, followed = Typesetter(**settings), 0
     compounds = ["ft/min", "lbf*ft", "kgf/cm^2", "Btu/h", "lb/ft^3", "ft lb", "kWh/yr", "gal_US/min", "in^2", "mph"]
-    slips = ["Mhz", "kgs", "W/cfm", "kilo ohm", "J/mol/K", "joule/kg", "µkg", "sq ft", "KW", "degrees kelvin", "kts"]
+    slips = ["Mhz", "kgs", "W/cfm", "kilo ohm", "J/mol/K", "joule/kg", "μkg", "sq ft", "KW", "degrees kelvin", "kts"]
     for unit in (*builtin().units, *further().units, *compounds, *slips):
         for finding in setter.qty(f"25 {unit}").findings:
             advice = re.search(r"Write (.+?)(?:, or give both|\.(?: \(|$))", finding.message)
