@@ -35,12 +35,15 @@ def test_expansion(typed, inside):
         r"\qty[x]",
         r"\qty{x+1}",
         r"\qty{a}{b}",
+        r"\qty{0,1}^n",
+        r"\qty{1+x}y",
+        r"\ang{\theta} \num \si(x) \duration = 1",
+        r"\unit{\theta}",
         r"\unit[5]{m}",
         r"\unit{x}",
         r"\sin x \sigma \number",
         r"\\unit{m}",
         r"\newcommand{\unit}[1]{\hat{#1}} \unit{r}",
-        r"\qty{5}{m",
     ],
 )
 def test_other_uses_are_left_alone(typed):

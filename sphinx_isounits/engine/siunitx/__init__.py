@@ -1,0 +1,1 @@
+"""Set siunitx's commands. Most builds have none, so ``formulas`` imports this only when it meets one."""

@@ -1,0 +1,64 @@
+"""The key ``prefix-mode``: trade a power of ten for a prefix, or prefixes for a power of ten."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from ...basics.errors import UnitError
+from ...units.registry import Registry
+from ...units.terms import PREFIXES, Term
+from . import complaints
+from .factors import Factor, Run, Translation
+from .keys import Keys
+from .macros import with_prefix
+from .numbers import Real
+from .processing import with_power
+
+_BY_POWER = {prefix.power: prefix for prefix in PREFIXES.values() if prefix.base == 10}
+
+
+def extract(numbers: Sequence[Real], unit: Translation, keys: Keys) -> tuple[list[Real], Translation]:
+    """Only macros show what is a prefix, so literal units stay, as they do in siunitx."""
+    total, factors = Fraction(0), []
+    for factor in unit.factors:
+        term = factor.term
+        if term and not (term.prefix and term.prefix.base != 10):
+            kept = PREFIXES["k"] if term.unit.key == "g" and keys.extract_mass_in_kilograms else None
+            total += (_power(term) - (kept.power if kept else 0)) * _exponent(factor)
+            factor = _with_term(factor, Term(term.unit, kept))
+        factors.append(factor)
+    if total.denominator != 1:
+        raise UnitError(complaints.not_applied("The key 'prefix-mode'", unit.shown))
+    raised = [number._replace(power=(number.power or 0) + int(total)) if total else number for number in numbers]
+    return raised, Translation((Run(tuple(factors)),)) if factors else unit
+
+
+def combine(numbers: Sequence[Real], unit: Translation, registry: Registry) -> tuple[list[Real], Translation]:
+    """The first number's power goes into the first unit's prefix."""
+    power = numbers[0].power
+    if not power:
+        return list(numbers), unit
+    first = unit.factors[0] if unit.factors else None
+    term = None
+    if first and first.term and _exponent(first) and not (first.term.prefix and first.term.prefix.base != 10):
+        wanted = _power(first.term) + power / _exponent(first)
+        if wanted == 0 or wanted in _BY_POWER:
+            term = with_prefix(first.term, _BY_POWER.get(int(wanted)), registry)
+    if not (first and term):
+        raise UnitError(complaints.no_prefix_for(power, unit.shown))
+    lowered = [with_power(number, power)._replace(power=0) for number in numbers]
+    return lowered, Translation((Run((_with_term(first, term), *unit.factors[1:])),))
+
+
+def _power(term: Term) -> int:
+    return term.prefix.power if term.prefix else 0
+
+
+def _exponent(factor: Factor) -> Fraction:
+    try:
+        return Fraction(factor.power.lower().replace("e", "?") or 1) * (-1 if factor.per else 1)
+    except (ValueError, ZeroDivisionError):
+        raise UnitError(complaints.not_applied("The key 'prefix-mode'", factor.written(shown=True))) from None
+
+
+def _with_term(factor: Factor, term: Term) -> Factor:
+    return Factor.of(term)._replace(power=factor.power, per=factor.per)
