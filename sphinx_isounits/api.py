@@ -54,6 +54,10 @@ class Typesetter:
         """A number alone."""
         return self._engine.roles.run("num", text)
 
+    def calc(self, text: str) -> Result:
+        """The result of a calculation, as the ``qty-calc`` role sets it."""
+        return self._engine.roles.run("qty-calc", text)
+
     def isodate(self, text: str) -> Result:
         """An ISO 8601 date, time or both."""
         return self._engine.roles.run("isodate", text)

@@ -111,6 +111,7 @@ UNIT_KEYS = {
 }
 VALUE_KEYS = {
     "value": Setting("", "Anything that the qty role takes."),
+    "calc": Setting("", "In place of a value, anything that the qty-calc role takes."),
     "kind": Setting("", "The kind of quantity, checked wherever the value is used."),
     "symbol": Setting("", "Its symbol, as the qty-symbol role takes it."),
     "description": Setting("", "What it is, for the list of symbols."),

@@ -1,6 +1,8 @@
 """Build every stage from one set of settings. Only this module knows them all."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from ..basics.errors import UnitError
 from ..config.layers import Config
@@ -23,6 +25,10 @@ from .reporter import Reporter
 from .roles import Roles
 from .settling import Settler
 
+if TYPE_CHECKING:
+    from ..calc.calculator import Calculator
+    from ..calc.lines import Written
+
 
 class Engine:
     """A bad setting is noted in ``config.problems`` and falls back to its default."""
@@ -36,7 +42,9 @@ class Engine:
         named = trades.named(frozenset(settings.trades))
         profile.of_trades = named.accepted
         style = _style(config, settings, profile, self.language, plain, named.symbols)
-        self.readers = readers = vocabulary.project_readers(config, settings, profile, style, plain)
+        self.readers = readers = vocabulary.project_readers(
+            config, settings, profile, style, plain, lambda name, use: self.calculator.request(name, use)
+        )
         self.converter = converter = Converter(
             UnitPairs(vocabulary.measures(readers, settings)), settings.ties, inward=settings.inward
         )
@@ -62,16 +70,44 @@ class Engine:
             reporter=self.reporter,
             dual=settings.dual,
         )
-        self.roles = Roles(
-            readers,
-            Settler(readers.requests, converter.pairs, self.kinds),
-            self.evaluator,
-            self.kinds,
-            self.layouts,
-            self.reporter,
-        )
+        self.roles = self._roles()
         for name, problem in self.roles.unsound_values():
             config.complain(f"values.{name}", problem)
+
+    def _roles(self) -> Roles:
+        settler = Settler(self.readers.requests, self.converter.pairs, self.kinds)
+        return Roles(
+            self.readers, settler, self.evaluator, self.kinds, self.layouts, self.reporter, lambda: self.calculator
+        )
+
+    @cached_property
+    def calculator(self) -> "Calculator":
+        from ..calc.calculator import Calculator
+        from ..calc.results import Results
+
+        results = Results(
+            converter=self.converter,
+            plain=self.readers.plain,
+            kinds=self.kinds,
+            targets=self.targets,
+            overrides=self.evaluator.overrides,
+            inward=self.settings.inward,
+        )
+        return Calculator.of_project(
+            self.readers.requests, lambda reader: Settler(reader, self.converter.pairs, self.kinds).read, results
+        )
+
+    def knowing(self, directives: Iterable["Written"]) -> "Engine":
+        """A twin for one page, which also has the names that its qty-calc directives define."""
+        from copy import copy
+
+        twin = copy(self)
+        twin.calculator = calculator = self.calculator.knowing(directives)
+        twin.readers = self.readers._replace(
+            requests=self.readers.requests.knowing(calculator.values, calculator.request)
+        )
+        twin.roles = twin._roles()
+        return twin
 
 
 def _language(config: Config, host_language: str, profile: Profile) -> Language:

@@ -55,7 +55,11 @@ class Evaluator:
             if () in targets:
                 converted = [other for other in converted if other.units != quantity.units]
         else:
-            converted = self._dual_value(quantity, options, kind) if dual and self._dual != "off" and not stated else []
+            converted = (
+                self._dual_value(quantity, options, kind)
+                if dual and self._dual != "off" and not (stated or options.fixed)
+                else []
+            )
             if options.rounds and not converted:
                 # Places count in the unit shown, so its prefix is chosen first.
                 refitted = rescale.auto_prefix(quantity) if options.prefix and options.sig is None else quantity

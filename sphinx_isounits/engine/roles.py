@@ -23,9 +23,11 @@ from .result import Result, piece_of, set_piece
 from .settling import Settler
 
 if TYPE_CHECKING:
+    from ..calc.calculator import Calculator
+    from .calculations import Calculations
     from .quantity_symbols import QuantitySymbols
 
-ROLES = ("qty", "unit", "num", "qty-symbol", "isodate")
+ROLES = ("qty", "unit", "num", "qty-symbol", "isodate", "qty-calc")
 _STATEMENT = lazy(r"\s*[^\s\d@=<>≤≥≈~≠+-](?:[^=<>≤≥≈~≠]*[=≤≥≈~≠<]|[^=<>≤≥≈~≠]*(?<!-)>)")  # l = 2 m
 
 
@@ -38,12 +40,14 @@ class Roles:
         kinds: Kinds,
         layouts: Layouts,
         reporter: Reporter,
+        calculator: Callable[[], "Calculator"],
     ) -> None:
         self.readers, self.settler, self.layouts = readers, settler, layouts
         self._units, self._requests = readers.units, readers.requests
         self._evaluator, self._kinds, self.reporter = evaluator, kinds, reporter
+        self._calculator = calculator
         self._roles: dict[str, Callable[[str, Options], Result]] = dict(
-            zip(ROLES, (self._qty, self._unit, self._num, self._qty_symbol, self._isodate), strict=True)
+            zip(ROLES[:-1], (self._qty, self._unit, self._num, self._qty_symbol, self._isodate), strict=True)
         )
 
     def unsound_values(self) -> Iterator[tuple[str, str]]:
@@ -54,7 +58,14 @@ class Roles:
             except UnitError as error:
                 yield name, str(error)
 
+    def calculations(self) -> "Calculations":
+        from .calculations import Calculations  # most projects calculate nothing
+
+        return Calculations(self._calculator(), self.set_request, self.layouts, self.reporter)
+
     def run(self, name: str, text: str) -> Result:
+        if name == "qty-calc":  # its operands may have options of their own
+            return self.calculations().role(text)
         try:
             body, options = split_options(text)
         except UnitError as error:

@@ -9,23 +9,23 @@ from .. import data
 from ..basics.errors import UnitError
 from ..basics.messages import did_you_mean
 from ..config.layers import Config
-from ..config.settings import UNIT_KEYS, VALUE_KEYS, Settings
+from ..config.settings import UNIT_KEYS, Settings
 from ..conversion.measures import Measures, builtin_measures
 from ..notation import readers, spellings
 from ..notation.characters import normalize
 from ..notation.lexicon import Usage
 from ..notation.number_reader import NumberReader
 from ..notation.readers import Readers
-from ..notation.requests import RequestReader
+from ..notation.requests import Calculate, RequestReader
 from ..notation.unit_phrases import WORD
 from ..notation.unit_reader import UnitReader
-from ..notation.values import NamedValue
 from ..standards import kinds, trades
 from ..standards.languages import language
 from ..standards.profiles import Profile
 from ..typeset.style import Style
 from ..units.registry import Registry, builtin
 from ..units.terms import PREFIXES, Unit
+from .named_values import named_values
 
 _SYMBOL_LENGTH = 60
 
@@ -38,7 +38,9 @@ def plain_reader(config: Config) -> UnitReader:
     return readers.plain_units(_own_registry(config, aliases))
 
 
-def project_readers(config: Config, settings: Settings, profile: Profile, style: Style, plain: UnitReader) -> Readers:
+def project_readers(
+    config: Config, settings: Settings, profile: Profile, style: Style, plain: UnitReader, calculate: Calculate
+) -> Readers:
     spoken, named = style.language, trades.named(frozenset(settings.trades))
     # The project's own unit wins over what its profile means by the same word.
     aliases = {word: to for word, to in profile.aliases.items() if not plain.lexicon.is_settled(word)}
@@ -52,14 +54,15 @@ def project_readers(config: Config, settings: Settings, profile: Profile, style:
     is_grouped = style.group in (",", ".")
     sign = {"auto": style.decimal if is_grouped else spoken.decimal, "point": ".", "comma": ","}[settings.input_decimal]
     numbers = NumberReader(sign, strict=settings.input_decimal != "auto", grouped=is_grouped)
-    values, joiners = _named_values(config), {style.range_word: "to"} if style.range_word else {}
+    joiners = {style.range_word: "to"} if style.range_word else {}
     units = readers.project_units(plain, spoken, usage, joiners)
+    values = named_values(config, plain, units)
 
     @cache
     def stored() -> RequestReader:
-        return RequestReader(readers.quantities(units, NumberReader()), values, stored)
+        return RequestReader(readers.quantities(units, NumberReader()), values, stored, calculate)
 
-    requests = RequestReader(readers.quantities(units, numbers), values, stored)
+    requests = RequestReader(readers.quantities(units, numbers), values, stored, calculate)
     return Readers(registry=plain.lexicon.registry, plain=plain, units=units, numbers=numbers, requests=requests)
 
 
@@ -174,19 +177,3 @@ def _sound_aliases(config: Config, plain: UnitReader) -> dict[str, str]:
         except UnitError as error:
             config.complain(f"aliases.{word}", str(error))
     return aliases
-
-
-def _named_values(config: Config) -> dict[str, NamedValue]:
-    values = {}
-    for name, raw in config.resolve().values.items():
-        entry = config.entry("values", name, VALUE_KEYS) if isinstance(raw, dict) else {}
-        if isinstance(raw, dict):
-            raw = entry.get("value") and entry["value"] + (f"; kind={entry['kind']}" if entry.get("kind") else "")
-        if type(raw) not in (str, int) or not str(raw).strip():
-            # A TOML float has already lost its trailing zeros.
-            config.complain(f"values.{name}", 'expected a value in quotes, such as "79000 kg".')
-        elif not re.fullmatch(r"[\w.-]+", name):
-            config.complain(f"values.{name}", "this name cannot follow an @. Use letters, digits, _ and -.")
-        else:
-            values[name] = NamedValue(str(raw), entry.get("symbol", ""), entry.get("description", ""))
-    return values

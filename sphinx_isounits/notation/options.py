@@ -9,7 +9,7 @@ from ..basics.errors import UnitError
 from ..basics.messages import did_you_mean, either, quoted
 from .values import Options
 
-FLAGS = ("exact", "only", "flip", "difference", "names", "allow", "inward", "adjective")
+FLAGS = ("exact", "only", "flip", "difference", "names", "allow", "inward", "fixed", "adjective")
 CHOICES = {
     "spread": ("worst", "rss", "none"),
     "prefix": ("auto",),

@@ -50,6 +50,12 @@ class RequestReader:
         twin.targets = twin._targets  # type: ignore[assignment]
         return twin
 
+    def knowing(self, values: Mapping[str, NamedValue], calculate: Calculate) -> "RequestReader":
+        """A reader with a page's names among its ``values``. Those match only in their own case."""
+        twin = RequestReader(self.quantities, values, self.stored, calculate)
+        twin._index = self._index
+        return twin
+
     def without_macros(self, text: str) -> str:
         if "\\" not in text:
             return text

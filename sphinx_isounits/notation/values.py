@@ -131,6 +131,7 @@ class Options(NamedTuple):
     inward: bool = False
     fraction: int | None = None
     adjective: bool = False
+    fixed: bool = False
 
     @property
     def rounds(self) -> bool:
