@@ -43,7 +43,6 @@ _CHANGE_AFTER = r" <to> [-+]?[0-9]"
 _UNIT_GOES_ON = lazy(rf"[/·^{OPAQUE}]|\*[\w(]|{MARKUP}+[-−0-9]| ?[-−][1-3](?![0-9.,]|\s?\w)| (?:per|squared|cubed)\b")
 _NEXT_WORD = lazy(r"\.?[ -]([^\W\d_]+)")
 _NO_FACTORS = ("in", "a", "us", "min", "в", "с", "к")  # after a unit, these are far more often words
-_PLURAL_WITH_POWER = lazy(r"[bmg]s(?:\^|⁻|-[0-9])")
 _SENTENCE_GOES_ON = lazy(r"\.(?:[,;:)/]|\s+[a-zа-я0-9(])")
 _MORE_TEXT = lazy(r"\. *\S")
 _COMPOUND = lazy(r"-[^\W\d]")
@@ -130,12 +129,6 @@ def unit_may_go_on(edit: Edit) -> bool:
     return bool(_UNIT_GOES_ON.match(edit.text, edit.end)) or bool(is_a_factor and following and following[0][0] != ".")
 
 
-def is_a_plural_or_a_product(edit: Edit) -> bool:
-    """lbs-1 is pounds a second."""
-    last = edit.spots[-1]
-    return last.word.is_abbreviation and bool(_PLURAL_WITH_POWER.search(edit.text, last.unit, last.end))
-
-
 def leaves_a_full_stop(edit: Edit) -> bool:
     """After a symbol, the stop of "5 sec. later" would seem to end the sentence."""
     last = edit.spots[-1]
@@ -158,6 +151,5 @@ TESTS: tuple[Callable[[Edit], bool], ...] = (
     may_be_a_power_of_ten,
     is_a_change,
     unit_may_go_on,
-    is_a_plural_or_a_product,
     leaves_a_full_stop,
 )

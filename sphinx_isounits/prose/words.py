@@ -131,7 +131,8 @@ class Words:
         if meaning.diagnosis:
             return self._misspelt(word, meaning.diagnosis)
         # A product without a dot, or an alias. Wh, Ah and Nm stand for nothing else.
-        return Word("") if meaning.reading and len(word) > 1 else None
+        is_a_word = word in self._data["words_in_any_trade"] and not self._readers.units.lexicon.is_settled(word)
+        return Word("") if meaning.reading and len(word) > 1 and not is_a_word else None
 
     def _of_a_trade(self, word: str, term: Term) -> Word | None:
         unit = term.unit
