@@ -5,10 +5,9 @@ from collections.abc import Iterable
 from ..basics.patterns import lazy
 from ..typeset.marks import MINUS, THIN
 
-_BETWEEN_WORDS = str.maketrans(dict.fromkeys("()[]<>!-", " "))
+_BETWEEN_WORDS = (*"()[]<>!-", "..", ", ", ". ")
 _OPTIONS = lazy(r";[^\n]*")
-_NOT_SHOWN = lazy(r"\.\.+|[,.](?!\S)|[@\\]\S*")  # a range's dots, a list's commas, names of values, macros
-_LETTER_OR_DIGIT = lazy(r"[^\W_]")
+_WORD = lazy(r"(?![@\\]).*?[^\W_]")  # neither a mere sign, the name of a value, nor a macro
 
 
 def missing_words(typed: Iterable[str], shown: Iterable[str]) -> list[str]:
@@ -16,11 +15,17 @@ def missing_words(typed: Iterable[str], shown: Iterable[str]) -> list[str]:
 
     For ``35000 kWh``, which shows as 35 000 kW·h, these are 35000 and kWh. A whole section is done at once.
     """
-    text = " ".join(shown).translate(_BETWEEN_WORDS)
+    text = _parted(" ".join(shown))
     bare = text.replace(THIN, "").replace("·", "").replace(MINUS, " ").replace("–", " ")
-    source = _OPTIONS.sub("", "\n".join(typed)).translate(_BETWEEN_WORDS)
-    wanted = set(_NOT_SHOWN.sub(" ", f"{source} {bare}").split())
-    return sorted(filter(_LETTER_OR_DIGIT.search, wanted.difference(_NOT_SHOWN.sub(" ", text).split())))
+    source = _parted(_OPTIONS.sub("", "\n".join(typed)))
+    return sorted(filter(_WORD.match, set(f"{source} {bare}".split()).difference(text.split())))
+
+
+def _parted(text: str) -> str:
+    text += " "
+    for sign in _BETWEEN_WORDS:  # several times quicker than a pattern or a translation
+        text = text.replace(sign, " ")
+    return text
 
 
 def replaced_words(run: str, parts: Iterable[object]) -> str:

@@ -7,7 +7,7 @@ from markdown import Extension, Markdown
 
 from .blocks import DirectiveBlocks, DirectiveFences
 from .raw import CountFences, RawHtml
-from .render import Render, StartPage
+from .render import EndPage, Render, StartPage
 from .roles import Roles
 from .search_words import SearchWords
 from .tree import FinishPage
@@ -32,3 +32,4 @@ class IsounitsExtension(Extension):
         # After attribute lists are taken out of the text (8); before the contents are made (5).
         md.treeprocessors.register(FinishPage(render), "isounits", 7.5)
         md.treeprocessors.register(SearchWords(render), "isounits_search", 7.4)
+        md.treeprocessors.register(EndPage(render), "isounits_end", 7.3)

@@ -5,9 +5,11 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
+from xml.etree.ElementTree import Element
 
 from markdown import Markdown
 from markdown.preprocessors import Preprocessor
+from markdown.treeprocessors import Treeprocessor
 from markdown.util import HTML_PLACEHOLDER, HTML_PLACEHOLDER_RE
 
 from ...basics import textfile
@@ -154,6 +156,11 @@ class Render:
             # MkDocs shows its own exception without a traceback.
             raise (sys.modules["mkdocs.exceptions"].BuildError(message) if self.site.file else UnitError(message))
 
+    def release(self) -> None:
+        """A Markdown object is full of cycles, and would hold all this until Python's rare full collection."""
+        del self.page
+        self.source, self.calls, self.marked = "", [], {}
+
     def _keep_fresh(self, findings: list[Finding]) -> None:
         from .zensical import freshness
 
@@ -174,3 +181,13 @@ class StartPage(Preprocessor):
     def run(self, lines: list[str]) -> list[str]:
         self._render.start("\n".join(lines))
         return lines
+
+
+class EndPage(Treeprocessor):
+    def __init__(self, render: Render) -> None:
+        super().__init__(render.md)
+        self._render = render
+
+    def run(self, root: Element) -> None:
+        self._render.report()
+        self._render.release()

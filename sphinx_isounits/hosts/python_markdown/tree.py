@@ -58,7 +58,6 @@ class FinishPage(Treeprocessor):
                     and not _is_formula(block)
                 ):
                     self._treat_prose(block)
-        self._render.report()
 
     def _fix_heading_ids(self, root: Element) -> None:
         """The table of contents would make the ids from the typeset text, and so break links. It sees a copy first."""
