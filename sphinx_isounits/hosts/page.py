@@ -16,7 +16,6 @@ from ..tables import directives
 from ..tables.directives import Block
 from ..tables.table import Call
 from ..typeset.piece import Piece, words
-from . import uses
 from .locate import Source, is_prose_key, prose_key, role_key
 
 
@@ -104,7 +103,9 @@ class Page:
         """Whether nothing on the page is ours."""
         return not (self._results or self.directives)
 
-    def index_keys(self) -> uses.Keys:
+    def index_keys(self) -> dict[str, set[str]]:
+        from . import uses  # the Markdown hosts need it only for an index
+
         return uses.keys((result for _, result in self._results), self._blocks)
 
     def caption(self, call: Call, block: Block, where: Where = Hint) -> list[Piece]:

@@ -7,9 +7,7 @@ from markdown.blockprocessors import BlockProcessor
 from markdown.preprocessors import Preprocessor
 
 from ...basics.patterns import lazy
-from ...sources.directive_options import directive_call
 from ...tables.directives import DIRECTIVES
-from .fences import Containers
 from .render import Render
 
 _ANY_DIRECTIVE = lazy(rf"\{{(?:{'|'.join(DIRECTIVES)})\}}")
@@ -25,6 +23,9 @@ class DirectiveFences(Preprocessor):
     def run(self, lines: list[str]) -> list[str]:
         if not _ANY_DIRECTIVE.search("\n".join(lines)):
             return lines
+        from ...sources.directive_options import directive_call  # a site without directives never loads these
+        from .fences import Containers
+
         containers, kept, at = Containers(), list[str](), 0
         while at < len(lines):
             first, fence = at, containers.enter(lines[at].rstrip("\r"))[2]

@@ -22,7 +22,6 @@ from ...typeset import html
 from ...typeset.piece import Piece
 from .. import raw_html
 from ..page import Hint, Page
-from . import includes
 from .build import Build, logger
 from .site import Site, docstring_place, site_of
 
@@ -74,6 +73,8 @@ class Render:
         self.included = self._included_files() if is_checked else []
 
     def _included_files(self) -> list[str]:
+        from . import includes  # only a finding, an index or the check of prose needs them
+
         # A plugin may have replaced the tags before we see the source, so the file's own text is searched too.
         return list(includes.texts(self.md, self.site.path, f"{self.page.text}\n{self.source}", self.site.docs))
 
@@ -117,6 +118,7 @@ class Render:
 
     def usage(self) -> dict[str, "Listing"]:
         from .. import usage
+        from . import includes
 
         if not self.site.path:
             return usage.of_lone_page(self.source, self.page.project, self.find_file)
