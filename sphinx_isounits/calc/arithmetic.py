@@ -70,7 +70,7 @@ class Arithmetic:
             return Amount(left.size.minus(self.conversions.for_sum(right, left.unit, "subtract")), decibel)
         level, gain = (left, right) if is_level(left.unit) else (right, left)
         is_gain = self._measures.of(gain.unit).dimension == self._measures.of(decibel).dimension
-        if not is_gain or (subtracts and level is right):
+        if not is_gain or is_level(gain.unit) or (subtracts and level is right):
             raise refusals.level_in_product(level.unit)
         step = self.conversions.for_sum(gain, decibel, "add")
         return Amount(level.size.minus(step) if subtracts else level.size.plus(step), level.unit)

@@ -36,7 +36,7 @@ def power(base: Real, exponent: Real) -> Real:
         return Real(x**y.numerator)
     if y == HALF.value:
         root = Fraction(CONTEXT.sqrt(to_decimal(x)))
-        return approximately(root, (base, root / x))
+        return approximately(root, (base, root / (2 * x)))
     size = exp(exponent * ln(abs(base)))
     return -size if x < 0 and y.numerator % 2 else size
 

@@ -72,7 +72,7 @@ def no_difference(unit: Compound) -> UnitError:
 def level_in_product(unit: Compound) -> UnitError:
     return _refusal(
         f"A level in {spell(unit)} can only be shifted by dB, or taken from another level. "
-        "Convert it first, as in [10 dBm -> mW]."
+        "Where it stands for a power, convert it first, as in [10 dBm -> mW]."
     )
 
 

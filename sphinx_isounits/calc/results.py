@@ -71,10 +71,14 @@ class Results:
         if quantity is None or targets or is_restyled or options.spread or options.rounds or options.exact:
             amount, target = self._in_target(amount, targets[0], kind) if targets else (amount, (amount.unit,))
             quantity = self.quantity(amount, target, self._for_one_input(amount, options) if quantity else options)
-        is_difference = amount.sense is Sense.DIFFERENCE and self.arithmetic.is_temperature(amount.unit)
+        sense = amount.sense if self.arithmetic.is_temperature(amount.unit) else Sense.NONE
         for other in targets[1:]:
             self._in_target(amount, other, kind)  # the refusals of a calculation hold for each
-        options = options._replace(difference=is_difference, only=options.only and not targets)
+        options = options._replace(
+            difference=sense is Sense.DIFFERENCE,
+            fixed=options.fixed or sense is Sense.OPEN,  # no other scale can be added unasked
+            only=options.only and not targets,
+        )
         return Worked(amount, quantity, targets[1:], options)
 
     def for_use(self, worked: Worked, use: Use) -> Worked:

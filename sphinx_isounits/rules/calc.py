@@ -8,7 +8,7 @@ RULE = Rule(
     why="A figure has changed, and the limit or the formula that the text relies on does not follow it.",
     bad="assert [6000 kg] / [39 m^2] <= [150 kg/m^2]",
     good="assert [5670 kg] / [39 m^2] <= [150 kg/m^2]",
-    example_in="qty-calc",
+    example_in="calc",
 )
 
 
