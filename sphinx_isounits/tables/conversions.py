@@ -79,7 +79,10 @@ def unused(conversions: list[Conversion], shown: list[Column]) -> list[Fault]:
     for conversion in conversions:
         if not any(applies(conversion, column) for column in shown):
             source = spell(conversion.source)
-            message = f"No column is in {source}. Give its head that unit, as in speed (km/h), or use ':columns:'."
+            message = (
+                f"No column is in {source}. Give its head that unit, as in speed (km/h), or name the heads with "
+                "':columns:'. In a workbook, check ':sheet:'."
+            )
             faults.append(syntax.RULE.fault(message).about(source))
     return faults
 

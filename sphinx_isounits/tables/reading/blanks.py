@@ -89,7 +89,7 @@ def _fields(words: list[_Field], joins: _Joins) -> list[_Field]:
     fields = words[:1]
     for word in words[1:]:
         last = fields[-1]
-        if joins(last, word) or word.text in _TOLERANCE_SIGNS or last.text.endswith(_BEFORE_A_NUMBER):
+        if joins(last, word) or word.text in _TOLERANCE_SIGNS or last.text.rpartition(" ")[2] in _BEFORE_A_NUMBER:
             fields[-1] = _Field(last.start, word.end, f"{last.text} {word.text}")
         else:
             fields.append(word)

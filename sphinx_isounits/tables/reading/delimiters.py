@@ -92,7 +92,7 @@ def _detect(sample: list[str], reader: HeadReader, given: Given) -> str:
         return SPACE
     if is_one_column:
         return NO_DELIMITER
-    best_trial = max((*trials, spaced._replace(digits=_digits(found.rows))), key=lambda trial: trial.digits)
+    best_trial = max((*trials, spaced._replace(digits=_digits_between_blanks(sample))), key=lambda trial: trial.digits)
     return best_trial.delimiter if best_trial.digits else NO_DELIMITER
 
 
@@ -156,6 +156,11 @@ def _is_padded_with_tabs(sample: list[str]) -> bool:
 def _digits(rows: list[Row]) -> int:
     numbers = (cell for row in rows for cell in row.cells if shape(cell) in FIGURES and _ONE_VALUE.fullmatch(cell))
     return sum(char.isdigit() for cell in numbers for char in cell)
+
+
+def _digits_between_blanks(sample: list[str]) -> int:
+    rows = [Row(0, line.split(), 0) for line in sample]
+    return _digits([row for row in rows if sum(shape(word) is Shape.NUMBER for word in row.cells) > 1])
 
 
 def _at_blanks(lines: list[str], reader: HeadReader, given: Given, *, is_named: bool) -> tuple[Sheet, float]:

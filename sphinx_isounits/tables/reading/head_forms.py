@@ -11,6 +11,7 @@ _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
 _IN = lazy(r"(.+) (?:in|en|v|в) (\S.*)")
 _REMARKED = lazy(r"(?P<unit>\S+?)(?P<gap>[ -])(?P<remark>[^\W\d][\w.]*(?: [^\W\d][\w.]*)*)")
+_ENDS_WITH_A_REMARK = lazy(r"([^()]+) (\([^()]+\))")  # Temp, °C (logger 7)
 _MOST_WORDS_IN_A_UNIT = 3
 
 
@@ -75,7 +76,15 @@ def _remarks(inside: str) -> Iterator[tuple[str, str]]:
 
 def others(text: str) -> Iterator[Split]:
     """The other forms, from the one that says most clearly that it holds a unit."""
+    if remarked := _ENDS_WITH_A_REMARK.fullmatch(text):
+        for split in _plain_forms(remarked[1]):
+            yield split._replace(label=f"{split.label} {remarked[2]}")
+    yield from _plain_forms(text)
+
+
+def _plain_forms(text: str) -> Iterator[Split]:
     label, solidus, unit = (part.strip() for part in text.partition("/"))
+    solidus = "" if label[:1].isdigit() and " " in label else solidus  # 1 s/pt is a value
     if solidus and label and unit and label.count("(") == label.count(")") and label.count("[") == label.count("]"):
         last = label.rpartition(" ")[2]
         if text[len(label)] == " " or last == label:

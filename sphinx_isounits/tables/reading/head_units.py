@@ -150,7 +150,7 @@ class HeadUnits:
 
     def contradicts(self, label: str, unit: Compound) -> bool:
         named = labels.named_quantities(label)
-        return bool(named) and not self._measures_any(unit, named)
+        return bool(named) and unit is not self._units.plain.unit("%") and not self._measures_any(unit, named)
 
     def _measures_any(self, unit: Compound, others: tuple[str, ...]) -> bool:
         try:

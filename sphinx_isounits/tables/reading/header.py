@@ -57,6 +57,7 @@ def find(stack: Sequence[Row], columns: Columns, width: int, reader: HeadReader)
     at, is_doubtful = max(reversed(candidates), key=claims.__getitem__), False
     if not claims[at]:
         at, is_doubtful = _without_units(stack, candidates, columns, width)
+        is_doubtful |= sum(shape(cell) is Shape.NUMBER for cell in stack[at].cells) > 1
     header = _with_rows_above(stack, at, width)
     return header._replace(has_units=bool(claims[at]), is_doubtful=is_doubtful or header.is_doubtful)
 
@@ -113,7 +114,8 @@ def _without_units(stack: Sequence[Row], candidates: list[int], columns: Columns
     after_gap = [at for at in full[1:] if stack[at].after_gap]
     if after_gap:
         return after_gap[-1], len(columns) == 1
-    return full[-1 if len(columns) == width else 0], False
+    has_no_text = len(columns) + min(columns) == width and not any(stack[full[0]].cells[: min(columns)])
+    return candidates[-1] if has_no_text else full[0], False
 
 
 def _with_rows_above(stack: Sequence[Row], names_at: int, width: int) -> Header:
@@ -135,7 +137,7 @@ def _continues_heads(row: Row, names: Row, width: int) -> bool:
     is_key_or_title = bool(row.cell(start)) and len(row.cells) - start <= min(2, len(names.cells) - start - 1)
     has_values = any(cell.endswith((":", "=")) or "=" in cell or shape(cell) is Shape.NUMBER for cell in row.cells)
     is_cited = any("\\" in cell or len(cell) > 40 for cell in row.cells)  # a path or a sentence
-    return not (is_key_or_title or has_values or is_cited or row.cells[0] == "TOA5")
+    return not (is_key_or_title or has_values or is_cited or row.cells[0] in ("#", "TOA5"))
 
 
 def _spread(row: Row, heads: list[str]) -> list[str]:

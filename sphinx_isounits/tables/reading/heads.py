@@ -120,13 +120,18 @@ class HeadReader:
             return None
         first, has_solidus, _ = text.partition("/")
         if not has_solidus:
-            is_plain = len(text) > 1 and not spelled.notes and not self._is_like_a_word(text)
+            is_plain = (
+                len(text) > 1
+                and not (text.istitle() and len(text) > 3)
+                and not spelled.notes
+                and not self._is_like_a_word(text)
+            )
             is_plain &= not self.units.supports("time", spelled.unit)  # Year, Day and Hour are parts of a date
             return _head(typed, "", spelled, Claim.IF_ASKED if is_plain else Claim.IF_NO_OTHER)
         is_symbol = labels.SYMBOL.fullmatch(first.strip()) and text not in _BARE_QUOTIENTS and "100" not in text
         if is_symbol or labels.named_quantities(first) or " " in first.strip():
             return None
-        is_clean = not spelled.notes and (first[0].islower() or len(first) == 1 or len(text) > 5)
+        is_clean = not spelled.notes and (first[:1].islower() or len(first) == 1 or len(text) > 5)
         return _head(typed, "", spelled, Claim.SURE if is_clean else Claim.IF_NO_OTHER)
 
     def _one_of(self, bracketed: list[Head]) -> Head | None:

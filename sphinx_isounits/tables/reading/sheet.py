@@ -254,7 +254,10 @@ def _without_header(rows: list[Row], plain: list[Row], given: Given) -> Sheet:
     numbers = [cell for cell in first.cells if shape(cell) is Shape.NUMBER]
     is_plainly_header = (
         not numbers
-        or any(column in columns for column in words)
+        or (
+            any(column in columns for column in words)
+            and (len(numbers) == 1 or max(words) < first.cells.index(numbers[0]))
+        )
         or (not first.cells[0] and bool(plain[at + 1 :]) and all(row.cells[0] for row in plain[at + 1 :]))
         or (len(numbers) > 1 and all(map(_YEAR.fullmatch, numbers)) and all(a < b for a, b in pairwise(numbers)))
     )
