@@ -77,6 +77,7 @@ DIRECTIVES = {
         reads_file=True,
     ),
     "symbol-index": Directive("symbol_index", takes_argument=False, is_index=True),
+    "qty-calc": Directive(".engine.calc_directive", takes_body=True),
     "unit-index": Directive("unit_index", takes_argument=False, is_index=True),
 }
 
