@@ -70,6 +70,7 @@ def formula(conversion: Conversion, source: Compound, target: Compound, engine: 
         return engine.layouts.symbols.number(rounding.write(rounding.count(value, place, "even"), place))
 
     def plus(value: Fraction) -> str:
+        # A formula may break before its sign, or two columns of them would overflow a page.
         return f" {'+' if value > 0 else MINUS}{NBSP}{number(abs(value))}"
 
     scale, shift, x = conversion.factor.value, conversion.shift, variable(source)

@@ -7,6 +7,7 @@ import pytest
 from bs4 import BeautifulSoup
 
 from sphinx_isounits import data
+from sphinx_isounits.standards import kinds
 from sphinx_isounits.typeset import latex, latex_signs
 from sphinx_isounits.units.registry import builtin
 
@@ -20,6 +21,11 @@ FORMULAS = (
 CYRILLIC = " ".join(f":qty:`2 {key}; allow` :qty:`2 {key}; names, allow`" for key in data.load("cyrillic")["symbols"])
 EVERY_SYMBOL = " ".join(f":qty:`2 {key}; allow`" for key in builtin().units)
 EVERY_SIGN = "".join(sign for sign in latex_signs.SIGNS if sign.strip() and sign != "\ufffd")
+ITEM_SYMBOLS = " ".join(
+    f":qty-symbol:`{symbol}`"
+    for symbol in sorted({symbol for kind in kinds.items() for symbol in kind.symbols})
+    if symbol[0] != "(" and not symbol.isascii()
+)
 INDEX = """
 Book of :qty:`<= -1234.5 uohm/m^4`
 ==================================
@@ -71,7 +77,9 @@ Flow :qty-symbol:`Φ̇` :qty-symbol:`ṽ` :qty-symbol:`x̄` :qty-symbol:`Z̲` :q
    :layout: matrix
    :sig: 4
 
-.. quantity-table::
+.. quantity-table:: space and time
+
+{ITEM_SYMBOLS}
 
 .. qty-table::
 

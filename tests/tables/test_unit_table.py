@@ -94,7 +94,7 @@ def test_quantity_table_is_table_3_4():
     ]
     assert {row[0]: row[1].partition(" (")[2][:-1] for row in rows if "(" in row[1]} == {
         "1.3": "usually over 4 000 m",
-        "1.16": "under 5 000 m, metres will do",
+        "1.16": "may be in metres under 5 000 m",
         "4.1": "may be a Mach number",
         "4.16": "ICAO converts at 1 kt = 0.5 m/s",
         "9.3": "state the reference",
