@@ -49,6 +49,8 @@ def sense_of_sum(first: Sense, second: Sense, *, subtracts: bool) -> Sense | Non
     if not subtracts:
         if first is second is Sense.POINT:
             return None
+        if first is Sense.DIFFERENCE and second is Sense.ABSOLUTE:
+            return Sense.OPEN
         return next(sense for sense in (Sense.POINT, Sense.OPEN, Sense.ABSOLUTE) if sense in (first, second))
     if second is Sense.POINT:
         return None if first is Sense.DIFFERENCE else Sense.DIFFERENCE

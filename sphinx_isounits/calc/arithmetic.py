@@ -55,6 +55,8 @@ class Arithmetic:
         if not self.is_temperature(left.unit):
             return left.sense if left.sense is right.sense else Sense.OPEN
         sense = sense_of_sum(left.sense, right.sense, subtracts=subtracts)
+        if sense is Sense.OPEN and has_own_zero(left.unit):
+            raise refusals.point_or_difference(right.unit)
         if sense:
             return sense
         if subtracts:

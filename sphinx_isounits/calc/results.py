@@ -153,4 +153,5 @@ def _with_unrounded(shown: Value, source: Value) -> Quantity:
 
 
 def _is_long(value: Fraction) -> bool:
+    """Whether an approximation has not settled on a short decimal, as √4 does."""
     return min(value.numerator.bit_length(), value.denominator.bit_length()) > 150

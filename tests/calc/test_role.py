@@ -110,6 +110,8 @@ sin([2pi rad]) => 0
 [12e-6 K^-1] * [2 m] * ([80 degC] - [20 degC]) => 0.001 44 m
 [20 degC -> K] * 2 -> degC => 313.15 °C
 [300 K] * [2 bar] / [100 kPa] -> degC => 326.85 °C
+@rise + [5 K; difference] -> K => 15 K
+@rise + [68 degF] => 30 °C
 @rise * 2 -> degF => 36 °F
 max([20 degC], [300 K]) => 26.85 °C
 [3 dB] + [10 dBm] => 13 dBm
@@ -164,6 +166,8 @@ sin([2 m]) => dimension => takes an angle
 [20 degC] - [5 K] => dimension => Say which
 [300 K] - [290 K] -> degC => dimension => Say which
 [300 K] - [290 K] -> K, degC => dimension => Say which
+@rise + [5 K] => dimension => Say which
+[5 K; difference] + [5 K] -> degC => dimension => Say which
 @step - [20 degC] => dimension => a difference and the other a point
 [20 degC] + [5 K]; difference => dimension => not a difference
 assert @rise < [15 degC] => dimension => a difference and the other a point
