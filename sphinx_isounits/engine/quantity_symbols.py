@@ -22,9 +22,10 @@ from ..typeset.symbols import set_unit
 from ..units.spelling import spell
 from ..units.terms import Compound
 
-_ONE = rf"∂?{LETTERS}(?:{LOWERED})?(?:{RAISED}|[{SUPERSCRIPTS}]+|[′″*])?"  # c_m,p  Q′
+# The groups are atomic, since w(C) reads as a substance and as an argument, and a long row of them must not try both.
+_ONE = rf"(?>∂?{LETTERS}(?:{LOWERED})?(?:{RAISED}|[{SUPERSCRIPTS}]+|[′″*])?)"  # c_m,p  Q′
 _ARGUMENT = rf"\((?:{SUBSTANCE}|(?:{_ONE}|[0-9]+)(?:(?:, ?|[|/])(?:{_ONE}|[0-9]+))*)\)"  # (Cu)  (h,k,l)
-_FACTOR = rf"(?:\|{_ONE}\||{_ONE}(?:{_ARGUMENT})?)"
+_FACTOR = rf"(?>\|{_ONE}\||{_ONE}(?:{_ARGUMENT})?)"
 _SYMBOL = lazy(rf"{_FACTOR}(?:(?: ?/ ?| ){_FACTOR})*")
 _NOT_LETTERS = lazy(rf"{LOWERED}|\({SUBSTANCE}\)")
 _LETTER_RUN = lazy(LETTERS)

@@ -1,5 +1,6 @@
 """Symbols and statements. In the expected text, *this* is italic, _(this) lowered and ^(this) raised."""
 
+import random
 import re
 
 import pytest
@@ -120,6 +121,16 @@ def test_a_fix_in_a_statement_is_aimed_at_the_unit():
 def test_bad_statement(typed):
     result = SETTER.qty(typed)
     assert (result.text, rules(result.findings)) == (typed, ["syntax"])
+
+
+def test_no_text_raises_or_breaks_the_markup():
+    parts = [*"_^{}()[]|/,= *⊖′Δdπλ2+-<\\", "p", "c", "Re", "Cu", "kPa", "m/s", "max", "\u0307", "\ufdd3", "²", "ln"]
+    chance = random.Random(17)
+    texts = ["".join(chance.choices(parts, k=chance.randint(1, 6))) for _ in range(1500)]
+    for text in (*texts, "w(C) " * 190 + "!", "f(" + "a_b,c," * 160):
+        for result in (symbol(text), SETTER.qty(f"{text} = 5 m")):
+            tex = re.sub(r"\\[{}]", "", result.latex)
+            assert result.html.count("<i ") == result.html.count("</i>") and tex.count("{") == tex.count("}"), text
 
 
 def test_list_of_symbols(tmp_path):
