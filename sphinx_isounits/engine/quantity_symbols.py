@@ -49,7 +49,7 @@ class Use(NamedTuple):
 
     @property
     def key(self) -> str:
-        return "\t".join(self)
+        return "\t".join(part.replace("\t", " ") for part in self)
 
 
 class _Set(NamedTuple):
