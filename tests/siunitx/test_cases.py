@@ -40,6 +40,7 @@ def test_case(case):
         (r"\num{1.25} \sisetup{round-mode=places,round-precision=1} \num{1.25}", ["1.25", "1.3"]),
         (r"{\sisetup{drop-uncertainty} \num{1(2)}} + {\num{1(2)}}", ["1", "1(2)"]),
         (r"\sisetup{round-mode=places} \num[round-mode=none]{1.234}", ["1.234"]),
+        ("\\sisetup{round-mode=places, % as in the tables\n round-precision=1} \\num{1.26}", ["1.3"]),
         (r"\sisetup{sig=2} \qty{36}{ft -> m}", ["36 ft (11 m)"]),
         (r"\DeclareSIUnit\torque{\newton\metre} \qty{5}{\kilo\torque\per\radian}", ["5 kN·m/rad"]),
         (r"\DeclareSIUnit{\va}{VA} \DeclareSIUnit\kva{\kilo\va} \qty{5}{\kva}", ["5 kVA"]),

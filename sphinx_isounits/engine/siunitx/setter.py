@@ -35,6 +35,7 @@ _UNIT_VECTOR = lazy(
            | sigma | tau | chi | omega )
     """
 )
+_ONE_PER = lazy(r"^1 *(?=\\per\b)")
 _ONE = Number(sign="", whole="1")
 
 
@@ -71,7 +72,7 @@ class Setter:
 
     def _quantity(self) -> Expansion | None:
         call, keys = self._call, self._keys
-        unit = read_units(call.unit.replace("~", " "), self._registry, keys, self._declared)
+        unit = read_units(_ONE_PER.sub("", call.unit.replace("~", " ")), self._registry, keys, self._declared)
         self._faults += unit.faults
         numbers = arguments.split_numbers(call, keys) if call.numbers else Numbers((), "")
         if not numbers.typed:
@@ -127,11 +128,16 @@ class Setter:
             return Expansion(tex="{}", result=Result("", []))
         role = "qty" if unit.text.startswith("10^") else "unit"  # the head of a column
         result = self._roles.run(role, self._with_options(unit.text))
+        if (unit.faults or result.findings or piece_of(result).form == "typed") and self._may_be_unit_vector():
+            return None
         if piece_of(result).form != "typed" and not unit.faults:
             return Expansion.of(result)
-        if self._call.name == "unit" and not self._call.options and _UNIT_VECTOR.fullmatch(self._call.unit):
-            return None
         return Expansion.of(Result(Piece(roughly(unit.shown)), [] if unit.faults else result.findings))
+
+    def _may_be_unit_vector(self) -> bool:
+        call = self._call
+        is_letter = call.name == "unit" and not call.options and _UNIT_VECTOR.fullmatch(call.unit)
+        return bool(is_letter) and call.unit not in self._registry.symbols
 
     def _not_numbers(self, numbers: Numbers, unit: Translation) -> Expansion:
         """What siunitx would not read may still be a role's text, such as 1/2 or @name. Else it stays TeX."""

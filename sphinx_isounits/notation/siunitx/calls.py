@@ -28,7 +28,7 @@ _TOKEN = lazy(
     r"""(?x)
       (?P<text> \\ (?: text (?:rm|bf|it|sf|tt|up|normal)? | mbox | hbox | tag\*? | intertext ) \s* \{ )
     | \\ (?P<name> [A-Za-z]+ )
-    | \\ . | [{}$]
+    | \\ . | [{}$] | % .*
     """
 )
 _DEFINED = lazy(

@@ -10,12 +10,14 @@ from ...basics import limits
 from ...basics.errors import UnitError
 from ...basics.faults import Fault
 from ...basics.messages import did_you_mean, either
+from ...basics.patterns import lazy
 from ..options import read_options
 from ..values import Options
 from . import complaints, tex
 
 _DATA = data.load("siunitx")["keys"]
 _REASONS = {name: reason for reason, names in _DATA["reported"].items() for name in names}
+_COMMENT = lazy(r"(?<!\\)%.*")
 _INTEGER = "[-+]?[0-9]{1,9}"
 _FORMS = {
     "switch": ("true|false", "true or false"),
@@ -86,7 +88,7 @@ class Keys(NamedTuple):
 def read_keys(text: str, keys: Keys) -> tuple[Keys, list[Fault]]:
     """``keys`` as the text changes them, and a fault for each key that cannot be followed."""
     faults = []
-    for item in filter(None, tex.split(" ".join(text.split()), ",")):
+    for item in filter(None, tex.split(" ".join(_COMMENT.sub("", text).split()), ",")):
         try:
             keys = _with_key(keys, item)
         except UnitError as error:

@@ -4,28 +4,27 @@ import re
 
 from ...basics import limits
 from ...basics.errors import UnitError
-from ...basics.faults import Fault
 from ...basics.patterns import lazy
 from ...units.registry import Registry
-from ...units.terms import PREFIXES, Prefix, Term
-from ..characters import LETTER, SETTLED, normalize
+from ...units.terms import PREFIXES, Term
+from ..characters import LETTER, normalize
 from . import complaints, macros, tex
-from .factors import Factor, Run, Translation, raised
+from .factors import Factor, Translation, raised
 from .keys import Keys
 from .macros import NOTHING_DECLARED, Declarations
+from .runs import UNIT_CHARACTER, Runs
 
 _TOKEN = lazy(rf"\\(?P<macro>[A-Za-z]+) *|\\(?P<escaped>.)|(?P<word>{LETTER}+)|.", re.DOTALL)
 _NEXT_MACRO = lazy(r"(?P<gap> *)\\(?P<name>[A-Za-z]+)")
 _BARE_POWER = lazy(r" *([-+]?[0-9]+(?:\.[0-9]+)?)")
 _BARE_SUBSCRIPT = lazy(r"[^\W_]+")
 _NUMBER_AHEAD = lazy(r"(?:[ {(]|\\,)*[-+]?[.,]?[0-9]")
-_NUMBER = lazy(r"x?[0-9][0-9.,]*(?:[eE][-+]?[0-9]+)?")
-_UNIT_CHARACTER = lazy(r"[^\W\dπ]|[%°]")
 _SPACING = {",": " ", ";": " ", ":": " ", " ": " ", "!": ""}
 _TEMPERATURE_SCALE = lazy(
     r"""(?x)  # after a degree sign: C, \,\mathrm{C} or \celsius
     (?: [ {}~] | \\[,;! ] | \\ (?: text(?:rm)? | mathrm ) \b )*
-    (?: \\? (?P<letter>[CFKR]) | \\? (?: degree )? (?P<name> [Cc]elsius | [Ff]ahrenheit ) ) (?![A-Za-z])
+    (?: \\? (?P<letter>[CFKR]) | \\? (?: degree )? (?P<name> (?i: celsius | centigrade | fahrenheit | kelvin ) ) )
+    (?![A-Za-z])
     """
 )
 _DEFAULT_KEYS = Keys()
@@ -37,18 +36,11 @@ def read_units(
     return _Scan(normalize(text), registry, keys, declared, depth=0).read()
 
 
-class _Scan:
+class _Scan(Runs):
     def __init__(self, text: str, registry: Registry, keys: Keys, declared: Declarations, depth: int) -> None:
         limits.NESTING.check(depth)
-        self.typed = self.rest = text
-        self.registry, self.keys, self.declared, self.depth = registry, keys, declared, depth
-        self.parts: list[str | Run] = []
-        self.faults: list[Fault] = []
-        self.run: list[Factor] = []
-        self.literal = not keys.parse_units
-        # What waits for the next unit.
-        self.prefix: Prefix | None = None
-        self.power, self.per = "", False
+        super().__init__(text, registry, keys)
+        self.rest, self.declared, self.depth = text, declared, depth
 
     def read(self) -> Translation:
         while token := _TOKEN.match(self.rest):
@@ -61,12 +53,7 @@ class _Scan:
                 self.character(_SPACING.get(token["escaped"], token["escaped"]), escaped=True)
             else:
                 self.character(token[0])
-        self.end_run()
-        return Translation(parts=tuple(self.parts), faults=tuple(self.faults))
-
-    @property
-    def waiting(self) -> bool:
-        return bool(self.prefix or self.power or self.per)
+        return self.finish()
 
     def inner(self, text: str) -> Translation:
         limits.UNIT_TERMS.check(len(self.run))
@@ -96,6 +83,8 @@ class _Scan:
 
     def modifier(self, name: str) -> bool:
         if name == "per":
+            if self.prefix:
+                self.end_unit()
             if self.per:
                 self.faults.append(complaints.twice(self.typed, r"\per"))
             self.per = True
@@ -107,7 +96,7 @@ class _Scan:
         elif name in macros.POWERS_BEFORE or name == "raiseto":
             if self.power:
                 self.faults.append(complaints.twice(self.typed, "a power"))
-            self.power = macros.POWERS_BEFORE.get(name) or self.argument()
+            self.power = macros.POWERS_BEFORE.get(name) or self.exponent(self.argument())
         elif name in macros.POWERS_AFTER or name == "tothe":
             self.raise_last(macros.POWERS_AFTER.get(name) or self.argument())
         elif name == "of":
@@ -187,7 +176,7 @@ class _Scan:
         whole = last.term.key + word
         if last.term.key != "dB" and (self.registry.by_symbol(word) or whole not in self.registry.symbols):
             return False
-        self.run[-1] = Factor(word=whole, symbol=whole, per=last.per)
+        self.extend_symbol(word)
         return True
 
     def character(self, char: str, *, escaped: bool = False) -> None:
@@ -203,7 +192,7 @@ class _Scan:
             self.qualify(self.argument())
         elif char in ("%", "°") and (self.waiting or (char == "°" and self.rest.startswith("\\"))):
             self.unit_macro("percent" if char == "%" else "degree")
-        elif char == "~" and _UNIT_CHARACTER.match(self.rest.lstrip(" \\")):
+        elif char == "~" and UNIT_CHARACTER.match(self.rest.lstrip(" \\")):
             self.write(" ")
         elif char and (escaped or char not in "{}") and not (char == " " and self.waiting):
             self.write(char)
@@ -234,9 +223,7 @@ class _Scan:
     def qualify(self, typed: str, *, glued: bool = False) -> None:
         suffix = ("" if glued else "_") + self.inner(typed).shown
         if self.run and not self.waiting:
-            last = self.run[-1]
-            word = last.word.removeprefix(SETTLED) + suffix
-            self.run[-1] = last._replace(word=word, symbol=last.symbol + suffix, term=None)
+            self.extend_symbol(suffix)
         else:
             self.write(suffix)
 
@@ -253,42 +240,3 @@ class _Scan:
             self.group(text)
         else:
             self.add(Factor(word=f"({inner.text})", symbol=f"({inner.shown})"))
-
-    def add(self, factor: Factor) -> None:
-        if self.prefix:
-            factor = self.prefixed(factor, self.prefix)
-        per = self.per or (self.keys.sticky_per and any(other.per for other in self.run))
-        self.run.append(factor._replace(power=self.power and self.exponent(self.power), per=per))
-        self.prefix, self.power, self.per = None, "", False
-
-    def prefixed(self, factor: Factor, prefix: Prefix) -> Factor:
-        r"""Letters put together could spell another unit: ``\milli\inch`` is no minute."""
-        glued = Factor(word=prefix.symbol + factor.word.removeprefix(SETTLED), symbol=prefix.symbol + factor.symbol)
-        if factor.term is None:
-            return glued
-        if factor.term.prefix:
-            self.faults.append(complaints.twice(self.typed, "a prefix"))
-        elif term := macros.with_prefix(factor.term, prefix, self.registry):
-            return Factor.of(term)
-        else:
-            self.faults.append(complaints.prefix_not_taken(self.typed, prefix.name, factor.term.symbol))
-        return glued
-
-    def write(self, text: str) -> None:
-        if self.per and not (self.prefix or self.power) and text.isdigit():
-            self.per, text = False, f"/{text}"  # \litre\per 100\km
-        self.end_run()
-        if self.parts and isinstance(self.parts[-1], str):
-            self.parts[-1] += text
-        else:
-            self.parts.append(text)
-
-    def end_run(self) -> None:
-        if self.waiting:
-            self.faults.append(complaints.no_unit(self.typed))
-            self.add(Factor(word="", symbol=""))
-        if self.run:
-            before = Translation(tuple(self.parts)).text.split()
-            follows_unit = bool(before and _UNIT_CHARACTER.search(_NUMBER.sub("", before[-1])))
-            self.parts.append(Run(tuple(self.run), literal=self.literal or follows_unit, follows_unit=follows_unit))
-        self.run, self.literal = [], not self.keys.parse_units
