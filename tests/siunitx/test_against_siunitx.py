@@ -29,6 +29,7 @@ UNITS = r"""
     | \mega\ohm | \mebi\byte\per\second | \deci\bel | \watt\per\milli\kelvin | \mega\siemens\per\second | \kilo\tonne
     | kg.m.s^{-2} | kg~m/s | m\ohm | k\ohm | \micro m | m\per\second | \kilogram\per\metre^3 | \ohm cm | N\metre
     | cm\squared | \square m | \kilo\metre/h | \metre\second^{-1} | \degree C | \deci\bel m | \percent\per\kelvin
+    | \volt\centi\per\metre
 """
 OTHERS = r"""
     \SI{5}\metre | \si\ohm | \num5 | \qty 5\kg | \SI{}{\volt} | \qty{5}{}

@@ -76,17 +76,17 @@ class Runs:
         self._end_run()
         return Translation(parts=tuple(self.parts), faults=tuple(self.faults))
 
-    def end_unit(self) -> None:
-        """Nothing that waits will get a unit."""
+    def take_dbm(self) -> None:
+        r"""``\decibel\milli`` is how dBm is often typed."""
         if self.prefix and self.prefix.symbol == "m" and self.after_decibel:
             self.prefix = None
-            self.extend_symbol("m")  # \decibel\milli is how dBm is often typed
+            self.extend_symbol("m")
+
+    def _end_run(self) -> None:
+        self.take_dbm()
         if self.waiting:
             self.faults.append(complaints.no_unit(self.typed))
             self.add(Factor(word="", symbol=""))
-
-    def _end_run(self) -> None:
-        self.end_unit()
         if self.run:
             before = Translation(tuple(self.parts)).text.split()
             follows_unit = bool(before and UNIT_CHARACTER.search(_NUMBER.sub("", before[-1])))

@@ -83,8 +83,7 @@ class _Scan(Runs):
 
     def modifier(self, name: str) -> bool:
         if name == "per":
-            if self.prefix:
-                self.end_unit()
+            self.take_dbm()
             if self.per:
                 self.faults.append(complaints.twice(self.typed, r"\per"))
             self.per = True
