@@ -38,6 +38,9 @@ def parser() -> ArgumentParser:
         "words", nargs="+", metavar="WORD", help="a quantity, a target and role options: 36 ft m sig=3"
     )
 
+    calc = command("calc", commands.calc, "Calculate with quantities, as the qty-calc role does.")
+    calc.add_argument("words", nargs="+", metavar="EXPRESSION", help="such as '[5670 kg] * @g_n -> kN'")
+
     table = command("table", commands.table, "Print a conversion table, as the unit-table directive does.")
     table.add_argument("kind", nargs="*", help="a kind of quantity, such as length")
     for option, help in (DIRECTIVES["unit-table"].options | COMMON_OPTIONS).items():
@@ -61,8 +64,14 @@ def parser() -> ArgumentParser:
     check.add_argument("--baseline", metavar="FILE", help="report only findings that this file does not hold")
     check.add_argument("--write-baseline", metavar="FILE", help="record every finding in this file")
 
+    init = command("init", _run_of("init_command"), "Read the docs, and write an isounits.toml that suits them.")
+    init.add_argument("path", nargs="?", default=".", metavar="PATH", help="the docs' folder; by default this one")
+
     explain = command("explain", _run_of("explain_command"), "Explain a rule, a setting, a kind of quantity or a unit.")
     explain.add_argument("subject", nargs="+", metavar="NAME")
+
+    server = command("server", _run_of("server_command"), "Serve an editor, over standard input and output.")
+    server.add_argument("--stdio", action="store_true", help="accepted because some editors pass it")
     return top
 
 

@@ -10,7 +10,7 @@ from typing import Any, Literal, NamedTuple
 
 from ..basics.errors import UnitError
 from ..basics.findings import Finding
-from ..sources import fixing, rewrite, scanners, source_files
+from ..sources import fixing, rewrite, source_files
 from ..sources.check import Review
 from ..sources.edits import Restraints
 from ..sources.references import References
@@ -80,13 +80,13 @@ class _Checker:
         restraints = Restraints(
             can_write=partial(source_files.can_write, file),
             checked=lambda: self.references,
-            nearby=workspace.references_near(path),
+            nearby=partial(workspace.references_near, path),
         )
         if format == "text":  # it may be a program's input, or markup of any kind
             restraints = restraints._replace(can_write=lambda typed, replacement: False)
 
         def review_of(text: str) -> Review:
-            return Review(scanners.scan(text, format), project, find_file, restraints)
+            return Review.of(text, format, project, find_file, restraints)
 
         review, outcome = review_of(file.text), Outcome()
         mended = fixing.mend(review, review_of, unsafe=self._task.unsafe) if mode != "report" else None

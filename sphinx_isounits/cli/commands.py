@@ -1,4 +1,4 @@
-"""The short commands: format and table."""
+"""The short commands: format, calc and table."""
 
 import sys
 from argparse import Namespace
@@ -20,6 +20,12 @@ def report(findings: Sequence[Finding]) -> int:
 def format_quantity(arguments: Namespace) -> int:
     result = open_project(arguments).engine.roles.run("qty", " ".join(word.strip() for word in arguments.quantity))
     print(getattr(result, arguments.to))
+    return report(result.findings)
+
+
+def calc(arguments: Namespace) -> int:
+    result = open_project(arguments).engine.roles.run("qty-calc", " ".join(word.strip() for word in arguments.words))
+    print(result.text)
     return report(result.findings)
 
 

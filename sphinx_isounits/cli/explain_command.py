@@ -8,12 +8,11 @@ from .. import rules
 from ..basics.errors import UnitError
 from ..basics.faults import Rule, cite
 from ..basics.messages import did_you_mean, either, printable
-from ..config.settings import SETTINGS
+from ..config.settings import PAGE_KEYS, SETTINGS
 from ..engine.assembly import Engine
 from ..rules import syntax, unknown_unit
-from ..sources import metadata
 from ..sources.project import Project
-from ..standards import kinds, profiles
+from ..standards import kinds, profiles, trades
 from ..standards.kinds import Kind
 from ..tables import cells, unit_index
 from ..typeset.marks import plain
@@ -42,7 +41,7 @@ def run(arguments: Namespace) -> int:
 
 def _about_setting(key: str, engine: Engine) -> _Facts:
     setting, value = SETTINGS[key], getattr(engine.settings, key)
-    places = ["the settings", *["a profile"] * setting.in_profile, *["a page's front matter"] * (key in metadata.KEYS)]
+    places = ["the settings", *["a profile"] * setting.in_profile, *["a page's front matter"] * (key in PAGE_KEYS)]
     origin = engine.config.origins.get(key) or ("the default" if value == setting.default else "the profile")
     return [
         ("Setting", key),
@@ -109,6 +108,8 @@ def _about_unit(subject: str, engine: Engine) -> _Facts:
         ("Name", cells.name(unit, engine).text),
         ("Kind", kind.name if kind else ""),
         ("Defined as", f"{alone.value}{'' if alone.exact else ' (measured, not exact)'}" if alone else ""),
+        ("Trade", trades.accepting(alone) if alone else ""),
+        ("No factor", alone.unfixed if alone else ""),
         ("In SI", unit_index.in_si(unit, engine).text),
         ("Variants", ", ".join(alone.variants) if alone else ""),
         ("Typed as", ", ".join(word for word, known in engine.readers.registry.symbols.items() if known is alone)),

@@ -45,13 +45,25 @@ def width_of(text: str) -> int:
     return sum(0 if combining(char) else 2 if east_asian_width(char) in "WF" else 1 for char in text)
 
 
+class Progress:
+    """One line on standard error, if that is a terminal and the work has become long. It is wiped at the end."""
+
+    def __enter__(self) -> "Progress":
+        self._due, self._shown = time.monotonic() + _PROGRESS_AFTER, ""
+        return self
+
+    def show(self, text: str) -> None:
+        if time.monotonic() > self._due and sys.stderr.isatty():
+            print(f"\r{text:<{len(self._shown)}}", end="", file=sys.stderr, flush=True)
+            self._due, self._shown = time.monotonic() + 0.1, text
+
+    def __exit__(self, *error: object) -> None:
+        if self._shown:
+            print(f"\r{' ' * len(self._shown)}\r", end="", file=sys.stderr, flush=True)
+
+
 def with_progress(items: Iterable[_Item], total: int, verb: str = "Checked") -> Iterator[_Item]:
-    """Counts files on standard error, if that is a terminal and the run has become long."""
-    due, shown = time.monotonic() + _PROGRESS_AFTER, False
-    for done, item in enumerate(items):
-        yield item
-        if time.monotonic() > due and sys.stderr.isatty():
-            print(f"\r{verb} {done + 1} of {total} files", end="", file=sys.stderr, flush=True)
-            due, shown = time.monotonic() + 0.1, True
-    if shown:
-        print("\r" + " " * len(f"{verb} {total} of {total} files") + "\r", end="", file=sys.stderr, flush=True)
+    with Progress() as progress:
+        for done, item in enumerate(items, 1):
+            yield item
+            progress.show(f"{verb} {done} of {total} files")

@@ -3,7 +3,7 @@
 import json
 import os.path
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from ..basics import textfile
@@ -15,6 +15,7 @@ VERSION = 1
 _FIELDS = ("path", "rule", "text", "context")
 Key = tuple[str, str, str]
 Entry = tuple[Key, str]
+LineOf = Callable[[str | None, int | None], str]  # from a path and a line's number
 
 
 class Baseline:
@@ -61,8 +62,9 @@ class Baseline:
         # One finding to a line keeps diffs and merges small.
         return f'{{"version": {VERSION}, "findings": [\n' + ",\n".join(entries) + "\n]}\n"
 
-    def new_among(self, findings: list[Finding]) -> list[Finding]:
-        entries = self._identify(findings)
+    def new_among(self, findings: list[Finding], line_of: LineOf | None = None) -> list[Finding]:
+        """``line_of`` serves a text that is not saved."""
+        entries = self._identify(findings, line_of)
         unclaimed, rest = Counter[Entry](), []
         for key in {key for key, _ in entries}:
             unclaimed.update((key, context) for context in self._contexts.get(key, ()))
@@ -84,12 +86,12 @@ class Baseline:
         for key, context in entries:
             self._contexts.setdefault(key, []).append(context)
 
-    def _identify(self, findings: Iterable[Finding]) -> list[Entry]:
-        lines, names, entries = textfile.Lines(), dict[str | None, str](), []
+    def _identify(self, findings: Iterable[Finding], line_of: LineOf | None = None) -> list[Entry]:
+        line_of, names, entries = line_of or textfile.Lines().at, dict[str | None, str](), []
         for finding in findings:
             if finding.path not in names:
                 names[finding.path] = Path(os.path.relpath(Path(finding.path or "").resolve(), self._folder)).as_posix()
-            context = " ".join(lines.at(finding.path, finding.line)[:400].split())[:100]
+            context = " ".join(line_of(finding.path, finding.line)[:400].split())[:100]
             entries.append(((names[finding.path], finding.rule, " ".join(finding.text.split())), context))
         return entries
 

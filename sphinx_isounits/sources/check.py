@@ -1,13 +1,16 @@
 """Check a source text without a build."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from ..basics.findings import Finding
 from ..basics.patterns import lazy
 from ..engine import formulas
+from ..engine.assembly import Engine
+from ..prose.finder import Finder
 from ..tables import directives
 from . import scanners
 from .edits import NO_RESTRAINTS, Editor, Restraints
@@ -21,28 +24,64 @@ _TEMPLATE_TAG_IN_TEX = lazy(r"\{\{ [^{}]* \}\}|\{%-? [^{}]* -?%\}")
 
 
 def check_text(source: str, format: str, project: Project, find_file: FindFile | None = None) -> list[Finding]:
-    return Review(scanners.scan(source, format), project, find_file).in_file
+    return Review.of(source, format, project, find_file).in_file
+
+
+class PageContext(NamedTuple):
+    """What holds for every part of a page."""
+
+    engine: Engine
+    finder: Finder
+    problems: list[Finding]  # with the page's own settings
+
+    @classmethod
+    def of(cls, project: Project, metadata: Mapping[str, Any], found: Iterable[Directive]) -> "PageContext":
+        engine, problems = project.for_page(metadata)
+        calls = [directive.call for directive in found if cls.depends_on(directive)]
+        return cls(engine.knowing(calls) if calls else engine, project.finder(engine), problems)
+
+    @staticmethod
+    def depends_on(directive: Directive) -> bool:
+        """Whether a directive defines names for its whole page."""
+        return directive.call.name == "qty-calc"
 
 
 class Review:
     """The findings of one scanned text. Each holds only the replacements that its place allows."""
 
     def __init__(
-        self, found: Scan, project: Project, find_file: FindFile | None = None, restraints: Restraints = NO_RESTRAINTS
+        self, found: Scan, context: PageContext, find_file: FindFile | None, restraints: Restraints | None = None
     ) -> None:
-        self.found, self.editor = found, Editor(found, restraints)
-        self.engine, self._problems = project.for_page(found.metadata)
-        self._project, self._find_file = project, find_file
+        """Without ``restraints`` the replacements are not judged at all, which serves to count or to show findings."""
+        self.found, self.editor, self._judges = (
+            found,
+            Editor(found, restraints or NO_RESTRAINTS),
+            restraints is not None,
+        )
+        self.engine, self._context, self._find_file = context.engine, context, find_file
+
+    @classmethod
+    def of(
+        cls,
+        source: str,
+        format: str,
+        project: Project,
+        find_file: FindFile | None = None,
+        restraints: Restraints = NO_RESTRAINTS,
+    ) -> "Review":
+        found = scanners.scan(source, format)
+        return cls(found, PageContext.of(project, found.metadata, found.directives), find_file, restraints)
 
     @cached_property
     def in_text(self) -> list[Finding]:
         """Those of roles and prose, in order, not yet placed. Only they can be fixed."""
         found = self.found
-        findings = [f._replace(text=found.source[f.start : f.end]) for f in self.prose_findings()]
+        in_prose = self._context.finder.check(found.prose, found.marks)
+        findings = [f._replace(text=found.source[f.start : f.end]) for f in in_prose]
         for role in found.roles:
-            findings += [finding.shifted(role.start) for finding in self.role_findings(role)]
+            findings += [finding.shifted(role.start) for finding in self._role_findings(role)]
         kept = (finding for finding in findings if finding.rule not in found.silenced(finding.start))
-        return sorted(map(self.editor.judged, kept), key=lambda finding: finding.start)
+        return sorted(map(self.editor.judged, kept) if self._judges else kept, key=lambda finding: finding.start)
 
     @cached_property
     def in_file(self) -> list[Finding]:
@@ -50,17 +89,14 @@ class Review:
         found = self.found
         placed = list(map(found.placed, self.in_text))
         for directive in found.directives:
-            placed += self.directive_findings(directive)
+            placed += self._directive_findings(directive)
         placed.sort(key=lambda finding: finding.start)
         if found.excerpt:
             spans = (found.in_file(finding.start, finding.end) for finding in placed)
             placed = [f._replace(start=start, end=end) for f, (start, end) in zip(placed, spans, strict=True)]
-        return [*self._problems, *placed]
+        return [*self._context.problems, *placed]
 
-    def prose_findings(self) -> list[Finding]:
-        return self._project.finder(self.engine).check(self.found.prose, self.found.marks)
-
-    def role_findings(self, role: Role) -> list[Finding]:
+    def _role_findings(self, role: Role) -> list[Finding]:
         engine = self.engine
         if role.name != "math":
             return [] if _TEMPLATE_TAG.search(role.text[:2000]) else engine.roles.run(role.name, role.text).findings
@@ -68,7 +104,7 @@ class Review:
             return []
         return [finding for result in formulas.expand(role.text, engine.roles)[1] for finding in result.findings]
 
-    def directive_findings(self, directive: Directive) -> Iterator[Finding]:
+    def _directive_findings(self, directive: Directive) -> Iterator[Finding]:
         call = directive.call
         if _TEMPLATE_TAG.search(call.as_typed[:2000]):
             return

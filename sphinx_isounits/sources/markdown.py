@@ -61,6 +61,9 @@ class _Leaves:
         self._found.unfixable.append(span)
         markdown_inline.read(self._found, *span)
 
+    def unclosed(self) -> None:
+        self._found.is_open = True
+
     def fence(self, fenced: Fenced) -> None:
         found, info = self._found, _INFO.match(self._found.text, *fenced.opening)
         assert info

@@ -54,6 +54,7 @@ class Listener(Protocol):
     def formula(self, span: Span) -> None: ...
     def too_deep(self, span: Span) -> None: ...
     def fence(self, fenced: Fenced) -> None: ...
+    def unclosed(self) -> None: ...
 
 
 class _State(StateBlock):
@@ -168,6 +169,8 @@ def _fence(state: _State, line: int, stop: int, silent: bool) -> bool:
 
 def _tell_of_fence(state: _State, line: int, stop: int) -> None:
     after, margin = state.line, state.sCount[line]
+    if stop == after == len(state.bMarks) - 1:
+        state.listener.unclosed()
     filled = [at for at in range(line + 1, stop) if not state.isEmpty(at)]
 
     def descend(skipped: int) -> None:
@@ -241,6 +244,8 @@ def _colon_fence(state: _State, line: int, stop: int, length: int) -> None:
 def _raw(state: _State, line: int, stop: int, opener: re.Match[str], silent: bool) -> bool:
     """A comment, a formula or code that runs to its closing mark, blank lines or not. Unclosed, it is text."""
     closer = state.closers.after(_closer_of(opener), opener.end())
+    if closer is None:
+        state.listener.unclosed()
     if closer is None or closer[1] > state.eMarks[stop - 1]:
         return False
     if silent:

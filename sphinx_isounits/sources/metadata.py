@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..basics.patterns import lazy
+from ..config.settings import PAGE_KEYS
 from .directive_options import yaml_text
 
-KEYS = ("language", "profile", "trades")
 _FRONT_MATTER = lazy(
     r"""\ufeff? (---|\+\+\+) [ \t\r]*\n   # YAML's or TOML's fence
         (.*?\n)??
@@ -18,7 +18,7 @@ _FRONT_MATTER = lazy(
 _BLANK_OR_COMMENT = r"[ \t\r]*\n|\.\. (?![^\n]*::)[^\n]*\n"
 _FIELD = r":[\w-]+:(?: [^\n]*|\r)?\n(?:[ \t][^\n]*\n)*"  # with its indented lines
 _FIELDS = lazy(rf"\ufeff?(?>(?:{_BLANK_OR_COMMENT})*)((?:{_FIELD})+)")
-_KEY = "|".join(key.replace("_", "[-_]") for key in KEYS)
+_KEY = "|".join(key.replace("_", "[-_]") for key in PAGE_KEYS)
 _MORE_LINES = r"(?:\n(?:[ \t]|- |\]).*)*"  # of a list
 _ENTRY = lazy(rf"^:?(?P<key>{_KEY}) ?[:=][ \t]*(?P<head>.*)(?P<more>{_MORE_LINES})", re.MULTILINE | re.IGNORECASE)
 _NAME = lazy(r"[\w@.-]+\Z")
@@ -45,7 +45,9 @@ def of_notebook(metadata: Mapping[str, Any]) -> dict[str, Any]:
 def own_among(metadata: Mapping[str, Any]) -> dict[str, str]:
     """The settings among all that a host read, each as text."""
     given = ((_key(str(key)), value) for key, value in metadata.items() if value not in (None, "", []))
-    return {key: ",".join(map(str, v)) if isinstance(v, list | tuple) else str(v) for key, v in given if key in KEYS}
+    return {
+        key: ",".join(map(str, v)) if isinstance(v, list | tuple) else str(v) for key, v in given if key in PAGE_KEYS
+    }
 
 
 def _key(typed: str) -> str:

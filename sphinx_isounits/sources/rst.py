@@ -51,6 +51,7 @@ class Blocks:
         index = 0
         while index < len(self.lines):
             index = self.block(index) if self.indents[index] >= 0 else index + 1
+        self.found.is_open |= bool(self._unclosed)
 
     def block(self, index: int) -> int:
         """Read the block that starts on a line, and return the index of the line after it."""

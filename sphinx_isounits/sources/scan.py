@@ -69,6 +69,7 @@ class Scan:
         self.doubtful: list[Span] = []  # perhaps not prose, so a fix is only suggested
         self.targets: list[Span] = []  # headings and terms, which stay if something refers to them
         self.unfixable: list[Span] = []
+        self.is_open = False  # a block is never closed, so text that followed could change how this is read
         self.literal: list[Span] = []  # values that look like prose, and are masked
         self._shown: list[tuple[int, int, Literal["prose", "opaque"]]] = []
 

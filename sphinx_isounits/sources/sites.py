@@ -20,21 +20,26 @@ _INCLUDE = lazy(
     re.VERBOSE,
 )
 _NOT_AS_A_PAGE = lazy(r"\b(?:literal|code|parser):")
+_MKDOCS_FILES = ("mkdocs.yml", "mkdocs.yaml", "zensical.toml")
+_LANGUAGE = lazy(r"""(?m)^[ ]{0,4}(?:language|locale) *[=:] *u?["']?([a-z]{2,3}(?:[-_][A-Za-z]{2,4})?)\b""")
 _AUTO_APPEND = lazy(r"auto_append[ :=]+(?:\[[^\]]*\]|(?:\s*- .*)+)")
 
 
 class Site(NamedTuple):
     host: Literal["sphinx", "mkdocs"]
     docs: Path  # where a name with a leading solidus starts
+    language: str = ""
     suffixes: Mapping[str, str] = {}  # by ending, the format that conf.py gives it
     appended: Sequence[Path] = ()  # what MkDocs adds to every page, such as abbreviations
 
 
 def site_at(folder: Path) -> Site | None:
-    if _is_file(folder / "conf.py"):
-        return Site("sphinx", folder, _source_suffixes(folder / "conf.py"))
-    for config in filter(_is_file, (folder.parent / name for name in ("mkdocs.yml", "mkdocs.yaml", "zensical.toml"))):
-        return Site("mkdocs", folder, appended=_appended(config))
+    """Its settings are read, never run, so a value that they compute is not seen."""
+    if (conf := _text_of(folder / "conf.py")) is not None:
+        return Site("sphinx", folder, language=_language(conf), suffixes=_source_suffixes(conf))
+    for name in _MKDOCS_FILES:
+        if (config := _text_of(folder.parent / name)) is not None:
+            return Site("mkdocs", folder, language=_language(config), appended=_appended(config, folder.parent))
     return None
 
 
@@ -45,29 +50,34 @@ def included_by(text: str) -> Iterator[tuple[str, str]]:
             yield include["name"], "rst" if include["rst"] else "md"
 
 
-def _is_file(path: Path) -> bool:
-    return os.path.isfile(path)  # noqa: PTH113  Path.is_file raises where a folder cannot be entered.
-
-
-def _appended(config: Path) -> list[Path]:
-    """A pattern, since mkdocs.yml has tags of its own that only MkDocs can load."""
+def _text_of(path: Path) -> str | None:
+    if not os.path.isfile(path):  # noqa: PTH113  Path.is_file raises where a folder cannot be entered.
+        return None
     try:
-        listed = _AUTO_APPEND.search(textfile.read(config).text)
+        return textfile.read(path).text
     except UnitError:
-        return []
-    return [config.parent / name for name in re.findall(r"[\w./-]+\.md\b", listed[0] if listed else "")]
+        return ""
 
 
-def _source_suffixes(conf: Path) -> dict[str, str]:
-    """Read, never run, so a value that conf.py computes is not seen."""
+def _language(config: str) -> str:
+    declared = _LANGUAGE.search(config)
+    return declared[1].replace("_", "-") if declared else ""
+
+
+def _appended(config: str, folder: Path) -> list[Path]:
+    """By a pattern, since mkdocs.yml has tags that only MkDocs can load."""
+    listed = _AUTO_APPEND.search(config)
+    return [folder / name for name in re.findall(r"[\w./-]+\.md\b", listed[0] if listed else "")]
+
+
+def _source_suffixes(text: str) -> dict[str, str]:
     try:
-        text = textfile.read(conf).text
         with warnings.catch_warnings(action="ignore"):  # of escapes in the file's strings
             statements = ast.parse(text).body if "source_suffix" in text else []
         *_, value = map(ast.literal_eval, filter(None, map(_suffix_value, statements)))
         given = value if isinstance(value, dict) else dict.fromkeys([value] if isinstance(value, str) else value)
         return {str(ending): _SPHINX_PARSERS[parser] for ending, parser in given.items() if parser in _SPHINX_PARSERS}
-    except (UnitError, SyntaxError, ValueError, TypeError, RecursionError, MemoryError):
+    except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError):
         return {}
 
 

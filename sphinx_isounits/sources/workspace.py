@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import cache, partial
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -45,6 +46,9 @@ class Workspace:
     def has_settings(self) -> bool:
         return any(project.config.files for project in self._projects.values())
 
+    def site_of(self, path: Path) -> Site | None:
+        return self._site(path.parent)
+
     def is_excluded(self, path: Path) -> bool:
         project = self.project(path)
         if project not in self._excludes:
@@ -82,18 +86,22 @@ class Workspace:
 
         return find
 
-    def references(self, paths: Iterable[Path]) -> References:
+    def references(self, paths: Iterable[Path], unsaved: Iterable[tuple[str, str]] = ()) -> References:
+        """Those of some files, and of texts with their formats."""
         paths = list(paths)
         sites = filter(None, map(self._site, {path.parent for path in paths}))
         paths += {file for site in sites for file in site.appended}
-        return References((text, self.format_by_name(path) or "rst") for path, text in self._texts(paths))
+        saved = ((text, self.format_by_name(path) or "rst") for path, text in self._texts(paths))
+        return References(chain(saved, unsaved))
 
-    def references_near(self, page: Path) -> Callable[[], References]:
+    def references_near(self, page: Path, *, afresh: bool = False) -> References:
         """Those of all the page's docs, since a hook names only the files that have changed."""
         site = self._site(page.parent)
         folders = (folder := self._real(page.parent), *folder.parents)
         root = site.docs if site else next((top for top in folders if os.path.lexists(top / ".git")), None)
-        return partial(self._references_under, root) if root else References
+        if afresh:
+            self._references_under.cache_clear()
+        return self._references_under(root) if root else References()
 
     def _find_site(self, folder: Path) -> Site | None:
         folder = self._real(folder)

@@ -101,3 +101,9 @@ def test_explain(isounits):
 
 def test_module_is_the_same_program(tmp_path):
     assert loose(python("-m", "sphinx_isounits", "convert", "7 d", "h", cwd=tmp_path).stdout) == "168 h\n"
+
+
+def test_calc(isounits):
+    assert loose(isounits("calc", "-[2 m]", "*", "3", "->", "cm").out) == "−600 cm\n"
+    ran = isounits("calc", "assert [1 m] < [5 mm]")
+    assert ran.status == 1 and "[calc]" in ran.err

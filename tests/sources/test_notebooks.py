@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sphinx_isounits import Typesetter, UnitError
-from sphinx_isounits.sources import fixing, scanners
+from sphinx_isounits.sources import fixing
 from sphinx_isounits.sources.check import Review
 from sphinx_isounits.sources.project import Project
 
@@ -21,7 +21,7 @@ def notebook(*cells, metadata=None, **dump):
 
 def fixed(text, format="ipynb"):
     def review_of(text):
-        return Review(scanners.scan(text, format), PROJECT)
+        return Review.of(text, format, PROJECT)
 
     return fixing.mend(review_of(text), review_of).text
 

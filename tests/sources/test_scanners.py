@@ -249,3 +249,17 @@ def test_what_holds_a_template_tag_is_passed_over(format, source):
 def test_yaml_options(lines, options):
     call, before_body = directive_call("qty-table", "", ["---", *lines.split("\n"), "---", "", "body"])
     assert (call.options, call.body, before_body) == (options, "body", lines.count("\n") + 4)
+
+
+@pytest.mark.parametrize(
+    ("format", "head"),
+    [
+        ("md", "---\ntrades: [aviation]\ngroup: comma\n---"),
+        ("md", "---\ntrades:\n  - aviation  # why\ngroup: 'comma'\nproduct: Widget\nrange: [a]\n---"),
+        ("md", '+++\ntrades = ["aviation"]\ngroup = "comma"\n+++'),
+        ("rst", ":trades: aviation, computing\n:group: comma"),
+    ],
+)
+def test_page_metadata_sets_trades_and_style(format, head):
+    assert T.check("Climb to 35,000 ft.", format) and T.check(f"{head}\n\nClimb to 35,000 ft.", format) == []
+    assert T.check(head.replace("aviation", "flying") + "\n", format)[0].rule == "settings"

@@ -1,0 +1,42 @@
+"""Which decimal sign a project's writers type. A wrong answer would misread values, so only clear evidence counts."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from ..basics.patterns import lazy
+from ..standards import trades
+from ..units.registry import Registry
+
+_BEFORE_A_WORD = lazy(r"(?<![\w.,])(?P<number>[0-9]++(?:[.,][0-9]++)+)\s?(?P<word>[%°]|[^\W\d_]+)")
+_GROUPED = lazy(r"[1-9][0-9]{0,2}(?P<sign>[.,])[0-9]{3}(?P<more>(?:(?P=sign)[0-9]{3})*)(?P<decimals>[.,][0-9]+)?\Z")
+_OTHER = {".": ",", ",": "."}
+_CLEAR_SHARE = 0.9
+
+
+def typed_in(texts: Iterable[str], registry: Registry) -> str | None:
+    """A point, a comma, or None where the texts do not agree or do not say."""
+    votes, round_thousands = Counter[str](), 0
+    for text in texts:
+        for match in _BEFORE_A_WORD.finditer(text):
+            number, word = match["number"], match["word"]
+            if (
+                word in "%°"
+                or word in trades.every().kept
+                or registry.by_symbol(word)
+                or registry.by_name(word.lower())
+            ):
+                votes.update(_shown_by(number))
+                round_thousands += number.endswith(",000")
+    if not votes:
+        return "." if round_thousands > 1 else None  # a writer of decimal commas seldom gives three zeros
+    sign, count = votes.most_common(1)[0]
+    return sign if count >= _CLEAR_SHARE * votes.total() else None
+
+
+def _shown_by(number: str) -> str:
+    """The decimal sign that a number leaves no doubt of, if any."""
+    if grouped := _GROUPED.match(number):
+        is_clear = grouped["decimals"][0] != grouped["sign"] if grouped["decimals"] else grouped["more"]
+        return _OTHER[grouped["sign"]] if is_clear else ""
+    signs = [char for char in number if char in _OTHER]
+    return signs[0] if len(signs) == 1 else ""

@@ -1,0 +1,52 @@
+"""Which trades a project's unit words point to."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from math import log2
+
+from .. import data
+from ..basics.patterns import lazy
+from ..units.registry import Registry, split_prefix
+
+_AFTER_A_NUMBER = lazy(r"(?<=[0-9])\s?([°%]?[^\W\d_]{2,12}+|°F)(?!\w)")
+_LISTS = ("accept", "allow", "units", "aliases", "abbreviations", "prefixed_abbreviations")
+_LEAST_SCORE = 1.0
+
+
+def after_numbers(texts: Iterable[str], registry: Registry) -> Counter[str]:
+    """Without the names of units, since 'year' and 'point' are everyone's words."""
+    words = Counter(word for text in texts for word in _AFTER_A_NUMBER.findall(text))
+    return Counter({word: count for word, count in words.items() if not (len(word) > 3 and word in registry.names)})
+
+
+def likely_trades(words: Mapping[str, int], registry: Registry) -> Iterator[str]:
+    """The likeliest first. A word counts for less the more trades use it, and a trade must fit as no other does."""
+    listed = {name: _words_of(name) for name in data.names("trades")}
+    used = {
+        name: {word for word in words if not own.isdisjoint(_forms(word, registry))} for name, own in listed.items()
+    }
+    sharers = Counter(word for own in used.values() for word in own)
+    while used:
+        scores = {name: sum(log2(1 + words[word]) / sharers[word] for word in own) for name, own in used.items()}
+        best = max(scores, key=scores.__getitem__)
+        explained = used.pop(best)
+        if scores[best] >= _LEAST_SCORE and not any(explained <= own for own in used.values()):
+            yield best
+        used = {name: own - explained for name, own in used.items()}
+
+
+def kept_by_some_trade(words: Counter[str], registry: Registry) -> list[str]:
+    """Spellings such as rpm and mAh, the most frequent first."""
+    kept = {word for name in data.names("trades") for word in data.load(f"trades/{name}").get("allow", ())}
+    return [word for word, _ in words.most_common() if not kept.isdisjoint(_forms(word, registry))]
+
+
+def _words_of(trade: str) -> set[str]:
+    return {word for key in _LISTS for word in data.load(f"trades/{trade}").get(key, ())}
+
+
+def _forms(word: str, registry: Registry) -> set[str]:
+    if term := registry.by_symbol(word):
+        return {word, term.unit.key} if len(term.unit.key) > 1 else {word}
+    is_a_word = word.islower() and not word.startswith("k")  # "most" and "part" have no prefix
+    return {word, *(rest for _, rest in split_prefix(word) if len(rest) > 1 and not is_a_word)}
