@@ -1,0 +1,5 @@
+"""Bounds on what the language server answers."""
+
+from ..basics.limits import Limit
+
+DIAGNOSTICS = Limit(5000, "the findings that an editor is shown for one page")
