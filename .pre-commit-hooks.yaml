@@ -3,4 +3,5 @@
   description: Check quantities and units in documentation.
   entry: isounits check
   language: python
-  files: \.(md|markdown|rst|rest|txt|py)$
+  files: \.(md|markdown|rst|rest|txt|py|ipynb)$
+  require_serial: true  # one run sees all the files, and uses all cores itself
