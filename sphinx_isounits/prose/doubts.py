@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..basics.patterns import lazy
 from .candidate import Spot
-from .grammar import SPACES
+from .grammar import SPACES, WORD
 from .masks import MARKUP, OPAQUE
 from .surroundings import Surroundings
 from .words import Word
@@ -40,12 +40,21 @@ _SHARING_BEFORE = r"[0-9](?:,? <and_or> |, | <to> |[-–/] ?| [-–/] )[-+]?$"
 _TIMES_BEFORE = r"[0-9] ?[x×*·] ?$"
 _CHANGE_BEFORE = r"\b<by> (?:<roughly> |~)?$|[0-9] ?\S{1,6} <to> $"
 _CHANGE_AFTER = r" <to> [-+]?[0-9]"
-_UNIT_GOES_ON = lazy(rf"[/·^{OPAQUE}]|\*[\w(]|{MARKUP}+[-−0-9]| ?[-−][1-3](?![0-9.,]|\s?\w)| (?:per|squared|cubed)\b")
+_UNIT_GOES_ON = lazy(
+    rf"""(?x)
+      [/·^{OPAQUE}] | \*[\w(]                  # mV/div, or a formula
+    | {MARKUP}+[-−0-9]                         # m<sup>2</sup>
+    | \ ?[-−][1-3](?![0-9.,]|\s?\w)            # s -1
+    | \ (?:per|sq|squared?|cubed|force|w\.?[cg]|of\ (?:water|mercury))\b
+    """
+)
 _NEXT_WORD = lazy(r"\.?[ -]([^\W\d_]+)")
 _NO_FACTORS = ("in", "a", "us", "min", "в", "с", "к")  # after a unit, these are far more often words
 _SENTENCE_GOES_ON = lazy(r"\.(?:[,;:)/]|\s+[a-zа-я0-9(])")
 _MORE_TEXT = lazy(r"\. *\S")
 _COMPOUND = lazy(r"-[^\W\d]")
+_NUMBER_AFTER_HYPHEN = lazy(rf"-[0-9][0-9.,]*+\s?({WORD})?")
+_YEARS = lazy(r"(?:19|20)[0-9]{2} ?[-–] ?(?:19|20)(?!00|50)[0-9]{2}(?![0-9])")
 _TOUCHES = lazy(r"[^\W\d_][.,:x]$")
 
 
@@ -117,7 +126,22 @@ def may_be_a_power_of_ten(edit: Edit) -> bool:
 
 def is_a_change(edit: Edit) -> bool:
     """To raise it by 5-10 mm is not to raise it by 5 mm to 10 mm."""
-    return edit.rewrites_range and bool(edit.around.follows(_CHANGE_BEFORE) or edit.around.precedes(_CHANGE_AFTER))
+    if not edit.rewrites_range:
+        return False
+    around = edit.around
+    is_a_step = around.clues.topic("change").search(around.before.lower()) and not around.follows_word("from")
+    return bool(is_a_step or around.follows(_CHANGE_BEFORE) or around.precedes(_CHANGE_AFTER))
+
+
+def may_be_years(edit: Edit) -> bool:
+    """The 2020-2021 kWh totals."""
+    return bool(_YEARS.match(edit.text, edit.start))
+
+
+def is_in_a_code(edit: Edit) -> bool:
+    """10W-40 goes on with a number that has no unit."""
+    following = _NUMBER_AFTER_HYPHEN.match(edit.text, edit.end)
+    return bool(following) and not (following and following[1] and edit.classify(following[1]))
 
 
 def unit_may_go_on(edit: Edit) -> bool:
@@ -150,6 +174,8 @@ TESTS: tuple[Callable[[Edit], bool], ...] = (
     shares_its_unit,
     may_be_a_power_of_ten,
     is_a_change,
+    may_be_years,
+    is_in_a_code,
     unit_may_go_on,
     leaves_a_full_stop,
 )

@@ -71,8 +71,11 @@ def _spaced(it: Candidate) -> Evidence:
 def _glued(it: Candidate) -> Evidence:
     if it.symbol in ("h", "m", "s") and it.around.is_duration(it.symbol):
         return LIKELY
+    previous = it.previous
+    if previous and previous.word.clear and previous.word.kind == it.word.kind and it.start - previous.end < 5:
+        return SURE  # 1kg = 1000g
     if it.number.isdigit() and it.around.follows_a_name(it.word.kind) and not _is_electric(it):
-        return NONE
+        return _likely(it.symbol in "AW" and _is_a_rating(it.number))
     return _GLUED.get(it.symbol, _by_topic)(it)
 
 
@@ -117,7 +120,8 @@ def _degrees(it: Candidate) -> Evidence:
         return NONE
     if len(it.number) > 5 or (around.is_hexadecimal and len(it.number) < 3) or around.follows_a_name(it.word.kind):
         return NONE
-    is_measured = around.follows(_MEASURE_BEFORE) and len(it.number) > 1
+    is_round = it.glued and len(it.number) == 3 and it.number[-1] in "05"
+    is_measured = is_round or (around.follows(_MEASURE_BEFORE) and len(it.number) > 1)
     return _likely(is_measured or (around.speaks_of(it.word.kind) and (it.glued or len(it.number) > 1)))
 
 
@@ -143,7 +147,11 @@ def _seconds(it: Candidate) -> Evidence:
     if around.speaks_of("time"):
         return SURE
     is_measured = around.follows(_MEASURE_BEFORE)
-    return SURE if is_measured and int(number) > _MOST_CELLS else _likely(is_measured or int(number) > 9)
+    return (
+        SURE
+        if is_measured and int(number) > _MOST_CELLS
+        else _likely(is_measured or 9 < int(number) < 100 or number.endswith("0"))
+    )
 
 
 def _hours(it: Candidate) -> Evidence:
@@ -155,12 +163,12 @@ def _hours(it: Candidate) -> Evidence:
 def _metres(it: Candidate) -> Evidence:
     """Not minutes, nor millions."""
     around = it.around
-    if around.precedes(_SIZE_AFTER):
-        return SURE
     if around.speaks_of("minutes"):
-        return NONE
+        return _likely(around.precedes(_SIZE_AFTER))
+    if around.precedes(_SIZE_AFTER) or around.speaks_of("length"):
+        return SURE
     is_large_or_exact = len(it.number) > 2
-    return _sure(around.speaks_of("length")) or _likely(is_large_or_exact or around.follows(_MEASURE_BEFORE))
+    return _likely(is_large_or_exact or around.speaks_of("extent") or around.follows(_MEASURE_BEFORE))
 
 
 def _grams(it: Candidate) -> Evidence:
@@ -181,12 +189,20 @@ def _amperes(it: Candidate) -> Evidence:
         return NONE
     if _SIBLING.search(f"{around.before} {around.after}"):
         return NONE
-    return _sure(around.speaks_of(it.word.kind)) or _likely(not number.isdigit())
+    return _sure(around.speaks_of(it.word.kind)) or _likely(not number.isdigit() or _is_a_rating(number))
+
+
+def _is_a_rating(number: str) -> bool:
+    """As fuses, sockets and lamps are made."""
+    return number in ("12", "13", "16", "24", "32", "63") or (1 < len(number) < 4 and number[-1] in "05")
 
 
 def _small_amperes(it: Candidate) -> Evidence:
-    """The 3a of "5v 3a"."""
-    return _likely(it.glued and it.around.follows(r"[0-9] ?[VvВв][ /,@]{1,3}$"))
+    """The 3a of "5v 3a" or "rated to 3a", but not one of 3a and 3b."""
+    around = it.around
+    if not it.glued or len(it.number) > 4 or around.precedes(r"[.):]|.*\b[0-9]+b\b") or not around.before.strip():
+        return NONE
+    return _likely(around.follows(r"[0-9] ?[VvВв][ /,@]{1,3}$") or around.speaks_of(it.word.kind))
 
 
 def _watts(it: Candidate) -> Evidence:

@@ -53,4 +53,5 @@ _OPERATOR = "(?:[/·⋅*]|-(?=lb))"
 _BRACKET_END = rf"(?:(?: {_FACTOR})?\)(?<=[^ ]\)))?"
 # What may follow a unit's first word: the /(mol K) of J/(mol K).
 TAIL = lazy(rf"{_POWER}(?:{_OPERATOR}\(?{_FACTOR}{_BRACKET_END}){{0,4}}")
+SYMBOL_TAIL = lazy(r" (?:Hg|H2O|WC)\b| рт\. ?ст\.")
 NAME_TAIL = lazy(r" (?:per (?:square |cubic )?[a-z]+|of (?:mercury|water)|\((?:US|UK)\))")

@@ -9,24 +9,26 @@ from .grammar import OPENERS
 from .masks import MARKUP, OPAQUE
 
 _BINDS_LEFT = frozenset("$£€¥₹#§%&@\\/_:^={.," + OPAQUE)
+_BEFORE_A_SIGN = lazy(r"[0-9](?:[^\s0-9]{0,3}/|[^\s0-9.]{0,3}(?:\.\.\.?|…))$")  # +0.1/-0.2 mm, 0V...+5V
 _EMPHASIS_OPENS = lazy(r"(?<!\w)_{1,3}$")
 # Only before a unit that is nothing else.
 _LOOSELY_BOUND = lazy(
     r"""(?x)
-    (?: [ 0-9kKp]@                    # 1080p@60Hz
-      | (?<![\w/.-])[0-9]+-?[a-z]+/   # 24bit/48kHz
+    (?: [ (0-9kKp]@ | [<>]=           # 1080p@60Hz, <=2mm
+      | (?<![\w/.-])\w*[0-9]-?[^\W_]*/ # 24bit/48kHz, C3/100pF
       | [^\W\d_]{3}[.,:]              # Max.300mA, Voltage:5V
     )$"""
 )
 _BINDS_RIGHT = lazy(
     rf"""(?x)
-    (?![-@=x][0-9] | \([0-9~] | _+(?!\w))  # but not 5V-9V, 5V@1A, 5V(1A) or _5 V_
+    (?![-@=x][0-9] | \([0-9~] | _+(?!\w) | \\\*)  # but not 5V-9V, 5V@1A, 5V(1A), _5 V_ or a footnote's star
     (?: [\w{OPAQUE}=@\\{{(^]               # 3V3, 5s=on
       | \.\w | -\w{{1,30}}[._/-]\w         # 10ms.txt, 5V-rev_2
       | ['’]s\b                            # 2A's
       | :[^\s{MARKUP}*:] | \]\w            # 2A:1F, [5m]rate
     )"""
 )
+_COMPOUND = lazy(r"(?:-[^\W\d_]{1,30}+){2,9}(?!\w|[./]\w)")
 _QUOTES = {'"': '"', "'": "'", "“": "”", "‘": "’"}
 _VERSION = lazy(
     r"""(?x)
@@ -45,7 +47,7 @@ def stands_free(text: str, start: int, previous: Spot | None) -> bool:
     if not start or (previous and previous.end == start - 1 and before in "/-–+@=,"):
         return True  # 5V/12V, 5V-24V
     if before in "-+" and start > 1:
-        is_after_a_value = previous and previous.end < start < previous.end + 5 and text[start - 2] in "/.…"
+        is_after_a_value = _BEFORE_A_SIGN.search(text, max(0, start - 9), start - 1)
         return text[start - 2] in OPENERS or text.endswith(("+/-", "+-"), 0, start) or bool(is_after_a_value)
     if before == "_":
         return bool(_EMPHASIS_OPENS.search(text, max(0, start - 3), start))
@@ -68,7 +70,8 @@ def is_bound_on_the_right(it: Candidate) -> bool:
     following = it.text[it.end]
     goes_on = it.symbol in "°′″'" and following.isdigit()  # 12°30′
     has_a_remark = following == "(" and it.word.clear  # 46mm(W)
-    return not goes_on and not has_a_remark
+    is_in_a_compound = it.around.clues.compounds and _COMPOUND.match(it.text, it.end)  # 3mm-Zweifarb-LED
+    return not (goes_on or has_a_remark or is_in_a_compound)
 
 
 def is_a_quoted_literal(it: Candidate) -> bool:

@@ -94,7 +94,7 @@ class Pairs:
     def _is_a_scale(self, one: Quantity, other: Quantity) -> bool:
         """1 in = 20 ft is a drawing's scale: a round number, far from the true one."""
         value, number = one.values[0], other.values[0].number
-        if number.decimals or len(number.whole.rstrip("0")) > 2:
+        if _kind(one) not in ("length", "time") or number.decimals or len(number.whole.rstrip("0")) > 2:
             return False
         try:
             true = self._converter.between(None)(value.unit, other.values[0].unit, False).apply(value.number.value)

@@ -60,7 +60,9 @@ class Spotter:
     def _judge(self, it: Candidate) -> tuple[Word, bool]:
         """The word as it is probably meant here, and whether that is sure."""
         word, around = it.word, it.around
-        sure = word.clear or evidence.weigh(it) is evidence.SURE
+        sure = (word.clear or evidence.weigh(it) is evidence.SURE) and not word.unsure
+        if it.text[it.start - 1 : it.start] == "/" and not lookalikes.stands_free(it.text, it.start, it.previous):
+            sure = False  # C3/100pF has the shape of a path
         if it.symbol[1:2] == " ":  # the C of "90° C" may start a word of its own
             sure = around.speaks_of("temperature") or not around.precedes(r"[ -][^\W\d]")
         if not (rival := word.rival):
@@ -119,6 +121,8 @@ class Spotter:
             stop -= 1
             while stop > end and text[stop] not in "/·⋅*)-":
                 stop -= 1
+        if (column := grammar.SYMBOL_TAIL.match(text, end)) and words.continues(text[unit : column.end()]):
+            return column.end()
         named = grammar.NAME_TAIL.match(text, end)
         if not named:
             return end

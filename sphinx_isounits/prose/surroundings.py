@@ -11,6 +11,7 @@ _QUOTE_REACH = 200
 # The stop of "ca. 5 m" or "max. current" ends nothing.
 _SENTENCE_END = lazy(rf"[!?;] |\. (?![a-zа-я0-9]|$)|(?<=\w{{5}})\. |\n *\n|{MARKUP}{{12}}")
 _LAST_WORD = lazy(r"([^\W_]+)[.®™]? {1,3}$")
+_WORD_BEFORE_THE_LAST = lazy(rf"[\w)®™][,*_]*\s{{1,3}}[*_({MARKUP}]*\S+ {{1,3}}$|\w-\w+ $")
 _HEX_BYTE = "[0-9][A-F]|[A-F][0-9A-F]|0[0-9]|[0-9A-F]{2}h"
 _HEX_NEIGHBOUR = rf"\b(?:{_HEX_BYTE})(?:[ ,/]+| <and_or> )$|\b0x|\bhex"
 # Around the \0 that stands for a number, the larger unit before it or the smaller after it.
@@ -86,4 +87,4 @@ class Surroundings:
         word = self.last_word
         if not word or word.islower() or word[0].isdigit() or self.clues.topic(kind).search(word.lower()):
             return False
-        return self.before.strip(" \n#*-" + MARKUP) != word
+        return bool(_WORD_BEFORE_THE_LAST.search(self.before[-40:]))

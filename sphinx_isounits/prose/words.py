@@ -37,6 +37,7 @@ class Word(NamedTuple):
     meant: str = ""  # for the reader of units, which would take what is typed for something else
     latin: str = ""  # the letter or mark that it stands for, whose test of evidence it shares
     rival: Rival | None = None
+    unsure: bool = False  # whatever the sentence says
 
 
 _INCHES = Word("length", clear=False, is_name=True, meant="in", latin='"')
@@ -89,7 +90,8 @@ class Words:
 
     def rather(self, typed: str, found: Word, meant: str) -> Word:
         """A real symbol where the sentence speaks of another: mS for ms."""
-        term = self._readers.registry.by_symbol(normalize(typed))
+        meaning = self._readers.units.resolve(normalize(typed))
+        term = meaning.term or self._readers.registry.by_symbol(meaning.reading or "")
         name = (term.prefix.name if term.prefix else "") + term.unit.name if term else typed
         return found._replace(diagnosis=Diagnosis(case.other_unit(typed, name, meant), meant), meant=meant)
 
@@ -151,7 +153,7 @@ class Words:
             return Word(unit.kind, clear=bool(term.prefix), is_name=True)
         if key in self._data["clear_names"] or unit.standing == "si" or key in ("min", "h", "L", "B", "deg"):
             return Word(unit.kind, is_name=True)
-        return None
+        return Word(unit.kind, is_name=True, glued_only=True) if unit.kind == "time" else None
 
     def _symbol(self, word: str, term: Term) -> Word | None:
         unit, lists = term.unit, self._data
@@ -164,7 +166,9 @@ class Words:
         if word in self._clues.words("symbols"):
             return Word(unit.kind)
         if self._is_clear(term):
-            return Word(unit.kind, is_name=word.lower() in lists["symbols_that_are_names"])
+            # 900mHz is a real symbol, but more often a slip.
+            may_be_a_slip = term.prefix and not is_everyday(term) and self._case_variants(word)
+            return Word(unit.kind, is_name=word.lower() in lists["symbols_that_are_names"], unsure=bool(may_be_a_slip))
         if term.key not in lists["doubtful"]:
             return None
         if cyrillic.is_cyrillic(word):
@@ -172,6 +176,9 @@ class Words:
             is_clear = len(word) > 1 or word in ("м", "А")
             return Word(unit.kind, clear=is_clear, glued_only=not is_clear, latin=term.key)
         return Word(unit.kind, clear=False)
+
+    def _case_variants(self, word: str) -> list[str]:
+        return self._readers.units.lexicon.misspellings.case_variants(word)
 
     def _is_clear(self, term: Term) -> bool:
         if term.unit.key in self._data["clear"]:
@@ -184,7 +191,8 @@ class Words:
         term = self._readers.registry.by_symbol(diagnosis.reading or "")
         found = Word(
             term.unit.kind if term else "",
-            glued_only=word == "db",
+            glued_only=word == "db" or word in self._data["glued_capital_abbreviations"],
+            unsure=bool(diagnosis.fault and diagnosis.fault.rule is prefix.RULE),
             is_abbreviation=bool(diagnosis.fault and diagnosis.fault.rule is abbreviation.RULE),
         )
         if cyrillic.is_cyrillic(word):
@@ -204,7 +212,7 @@ class Words:
         ):
             return word[0] in "kKMG"
         if rule is case.RULE:
-            readings = self._readers.units.lexicon.misspellings.case_variants(word)
+            readings = self._case_variants(word)
             is_acronym = word.isupper() and len(word) < 3 and word[0] != "K"
             return (
                 bool(readings)
@@ -213,7 +221,7 @@ class Words:
             )
         if rule is abbreviation.RULE:
             if word.isupper():
-                return word in lists["capital_abbreviations"]
+                return word in lists["capital_abbreviations"] | lists["glued_capital_abbreviations"]
             return folded in self._listed or diagnosis.reading in lists["abbreviated"]
         if rule is qualifier.RULE:
             term = self._readers.registry.by_symbol(diagnosis.reading or "")

@@ -7,7 +7,7 @@ from ..basics.errors import UnitError
 from ..basics.faults import Fault, Rule
 from ..basics.patterns import lazy
 from ..notation.characters import normalize
-from ..notation.unit_reader import UnitReader
+from ..notation.unit_reader import ANGLE_SIGNS, UnitReader
 from ..rules import abbreviation, qualifier, space
 from ..rules import range as range_rule
 from ..typeset.style import Style
@@ -120,7 +120,9 @@ class Writing:
             if draft.gap:
                 draft.mended.append(space.before_angle(typed, draft.unit[0]))
                 draft.gap = ""
-        elif (key := self._key(draft.unit)) in self._style.unspaced and not spot.word.is_name:
+        elif (
+            (key := self._key(draft.unit)) in self._style.unspaced and key not in ANGLE_SIGNS and not spot.word.is_name
+        ):
             if draft.gap and key not in self._either_way:
                 draft.mended.append(space.against_style(typed, text[spot.number : spot.gap] + draft.unit))
                 draft.gap = ""

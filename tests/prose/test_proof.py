@@ -68,6 +68,8 @@ MEANINGS = {
     "lb": ("lb", "lbs"),
     "°F": ("°F", "deg F", "ºF", "° F"),
     "°": ("°", "deg"),
+    "°/s": ("°/s", "deg/s"),
+    "mmHg": ("mm Hg",),
     "kΩ": ("kΩ", "k Ohm", "kOhm"),
     "r/min": ("r/min", "rpm"),
     "W·min/ft³": ("W/cfm", "W/(ft³/min)"),
