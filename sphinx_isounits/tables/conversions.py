@@ -122,8 +122,8 @@ def require_point_or_difference(column: Column, conversion: Conversion, target: 
         label = column.head.label
         raise UnitError(
             ambiguous_unit.RULE.fault(
-                f"{quoted(label)} could head temperatures or their differences, which convert unlike each other. "
-                f"Say ':difference: {label}', or ':difference: none'."
+                f"The column {quoted(label)} could hold temperatures or differences, which convert unlike each other. "
+                f"Say ':difference: {label}' or ':difference: none', or begin a difference's head or row with ΔT."
             )
         )
 

@@ -7,17 +7,6 @@ CLEAN = "stanica,čas (s),dĺžka (m)\nŽilina,1.5,1250.75\nKošice,,20\n"
 EXPECTED = [["stanica", "čas/s", "dĺžka/m"], ["Žilina", "1.5", "1 250.75"], ["Košice", "", "20"]]
 
 
-@pytest.fixture
-def from_file(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-    def from_file(content, *options, **settings):
-        (tmp_path / "data.csv").write_bytes(content if isinstance(content, bytes) else content.encode())
-        return render("{qty-table} data.csv", *options, **settings)
-
-    return from_file
-
-
 @pytest.mark.parametrize(
     "content",
     [

@@ -1,6 +1,7 @@
 """Read a writer's data, in stages with plain data between them. ``dataset`` runs them in this order:
 
-``workbooks``, or ``delimiters`` with ``delimited`` and ``blanks``, split a file into rows;
-``sheet`` finds the table among them, with ``header`` for its rows of heads;
-``heads`` reads each head, ``roles`` says what each column holds, and ``numbers`` and ``cells`` read the figures.
+1. ``source`` gets rows of cells: from ``workbooks``, or from text through ``delimiters``.
+2. ``sheet`` finds the table among the rows, with ``header`` for its rows of heads.
+3. ``heads`` reads each head, and ``roles`` says what each column holds.
+4. ``numbers`` settles the decimal sign, ``values`` reads the cells, and ``differences`` marks those that are one.
 """

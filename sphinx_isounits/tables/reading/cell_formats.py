@@ -30,9 +30,11 @@ def shown(number: float, format: str) -> str:
     while end < len(tokens) and (tokens[end] in ".," or tokens[end].isdigit() or tokens[end] == "/"):
         end += 1
     size = abs(value).scaleb(2 * tokens.count("%"), _CONTEXT)
+    before, after = _literal(tokens[:start]), _literal(tokens[end:])
+    if tokens[end - 1] == "," and not after:
+        return _general(value)  # in thousands, which only a note elsewhere could tell
     digits = _digits(size, tokens[start:end])
     sign = "-" if value < 0 and digits.strip("0.") else ""
-    before, after = _literal(tokens[:start]), _literal(tokens[end:])
     return " ".join(filter(None, (before, sign + digits, after)))
 
 

@@ -8,7 +8,7 @@ from ...engine.assembly import Engine
 from ...engine.reporter import Reporter
 from ...units.terms import ONE, Compound
 from ..table import Call
-from . import labels, numbers, roles, source
+from . import differences, labels, numbers, roles, source
 from .cells import CellReader
 from .head_units import HeadUnits
 from .heads import Head, HeadReader
@@ -35,11 +35,7 @@ class Dataset(NamedTuple):
         ]
 
 
-def read(
-    call: Call,
-    engine: Engine,
-    asked: Collection[Compound] = (),
-) -> Dataset:
+def read(call: Call, engine: Engine, asked: Collection[Compound] = ()) -> Dataset:
     """``asked`` are the units to be converted."""
     units = HeadUnits(engine.readers.units, engine.converter.pairs)
     reader = HeadReader(units, asked)
@@ -54,18 +50,12 @@ def read(
     column_roles = [Role.OWN_UNITS if at in beside else role for at, role in enumerate(column_roles)]
     signs, remarks = _signs(grid, column_roles, call, engine)
     values = ValueReader(CellReader(engine.readers), engine.converter)
-    shown = named("only") or range(len(heads))
-    listed = [name for name in roles.listed(call.options.get("difference", "")) if name.lower() != "none"]
-    differences = roles.named("difference", ";".join(listed) + ";", claimed)
-    is_inferred = len(listed) == len(roles.listed(call.options.get("difference", "")))
+    given = differences.stated(call.options.get("difference"), claimed)
+    row_labels = [row.cell(0) for row in grid.rows] if column_roles[:1] == [Role.TEXT] else []
     columns = []
-    for at in shown:
+    for at in named("only") or range(len(heads)):
         column = values.column(heads[at], column_roles[at], grid.rows, at, signs[at], beside.get(at, ()))
-        row_labels = [row.cell(0) for row in grid.rows] if column_roles[0] is Role.TEXT else []
-        if at in differences:
-            column = _as_differences(column, [True] * len(grid.rows))
-        elif is_inferred and column.role in (Role.MEASURE, Role.OWN_UNITS):
-            column = _with_inferred_differences(column, row_labels, is_settled="difference" in call.options)
+        column = differences.marked(column, at, given, row_labels)
         columns.append(column)
         remarks += [Remark(note.about(column.head.typed), grid.head_line) for note in column.head.notes]
     remarks = [*grid.remarks, *remarks, *values.remarks]
@@ -126,30 +116,3 @@ def _signs(
         grouping=engine.layouts.style.group,
     )
     return [evidence.signs(own) for own in shown], list(filter(None, [evidence.conflict()]))
-
-
-def _as_differences(column: Column, flags: Sequence[bool]) -> Column:
-    options = [own._replace(difference=True) if flag else own for own, flag in zip(column.options, flags, strict=True)]
-    return column._replace(options=options)
-
-
-def _with_inferred_differences(column: Column, row_labels: Sequence[str], *, is_settled: bool) -> Column:
-    if not any(
-        term.unit.offset or term.unit.key in ("K", "degR")
-        for q in column.quantities[:50]
-        for u in q.units
-        for term in u.terms
-    ):
-        return column
-    verdict = labels.difference(column.head.label)
-    if verdict == "yes":
-        return _as_differences(column, [True] * len(column.texts))
-    # In a list of properties, each row says what it holds.
-    if (
-        row_labels
-        and "K" not in labels.named_quantities(column.head.label)
-        and not labels.symbolized_quantities(column.head.label)
-    ):
-        column = _as_differences(column, [labels.difference(label[:200]) == "yes" for label in row_labels])
-    are_ranges = all(quantity.joiner == "to" for quantity in column.quantities)
-    return column._replace(may_be_differences=verdict == "perhaps" and not are_ranges and not is_settled)

@@ -79,9 +79,12 @@ def _is_units_row(row: Row, names: Row, columns: Columns, reader: HeadReader) ->
     if any(reader.read(names.cell(at)).is_sure for at in units):
         return False
     # One letter may as well be a quantity's symbol, or a size among the data.
-    return any(
+    if any(
         len(cells[at].strip("-–—")) > 1 or cells[at] == "%" or reader.suits(names.cell(at), cells[at]) for at in units
-    ) or (len(units) == len(cells) > 1 and row.line > names.line and any(cells[at].isalpha() for at in units))
+    ):
+        return True
+    is_under_names = row.line > names.line and not all(map(reader.is_unit, names.filled))
+    return is_under_names and len(units) == len(cells) > 1 and any(cells[at].isalpha() for at in units)
 
 
 def _heads_units(row: Row, column: int) -> bool:

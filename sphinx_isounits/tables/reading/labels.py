@@ -8,15 +8,17 @@ from typing import Literal
 from ... import data
 from ...basics.patterns import lazy
 
+Verdict = Literal["yes", "perhaps", "no"]
+
 # flowRate, flow_rate and FLOW RATE have the same two words.
 _WORD = lazy(r"[A-Z]+(?![^\W\dA-Z_])|[^\W\d_][^\W\dA-Z_]*")
 SYMBOL = lazy(r"[Δ∆]?[^\W\d_](?:_[^\W_]+)?")
 _INDEXED_SYMBOL = lazy(
     r"(?:[Δ∆δ] ?|d(?=[A-Z]))?([^\W\d_])(?:[_ ]?[0-9]+|_\w+|(?<=[A-Z])(?:max|min|avg|in|out|amb|[a-z]))?"
 )
-_DIFFERENCE_SIGN = lazy(
-    r"[Δ∆±σ]|\+/-|\bδ ?[Tt]|(?<![A-Za-z])[dD]_?T(?![a-z])|\b[Tt]\w{0,8} ?[-−–] ?[Tt](?:[0-9_]\w{0,8}|[a-z]{1,3})\b"
-)
+_DELTA = r"[Δ∆±σ]|\+/-|\bδ ?[Tt]|(?<![A-Za-z])[dD]_?T(?![a-z])"
+_TEMPERATURE_SYMBOL = r"(?:[Tt][0-9_]\w{0,8}|T(?:in|out|amb|max|min|ref|set|[a-z])?)"
+_DIFFERENCE_SIGN = lazy(rf"{_DELTA}|\b{_TEMPERATURE_SYMBOL} ?[-−–] ?{_TEMPERATURE_SYMBOL}\b")
 _ABOVE_ANOTHER = lazy(r"\b(?:above|over|below) (?:ambient|room|inlet|air)\b")
 
 
@@ -65,7 +67,7 @@ def is_count(label: str) -> bool:
     return vocabulary("counts").has_any(words(label)) or label.casefold().startswith(("number of", "no. of", "# of"))
 
 
-def difference(label: str) -> Literal["yes", "perhaps", "no"]:
+def difference(label: str) -> Verdict:
     if _DIFFERENCE_SIGN.search(label) or _ABOVE_ANOTHER.search(label.casefold()):
         return "yes"
     circumstances = vocabulary("differences", "circumstances")

@@ -11,8 +11,9 @@ from ...basics.patterns import lazy
 from ...notation.characters import normalize
 from ...units.terms import Compound
 from . import labels
+from .claims import Claim
 from .head_units import HeadUnits, same_unit
-from .heads import Claim, Head
+from .heads import Head
 from .rows import FIGURES, Shape, shape
 
 _DIGITS = r"(?:[0-9]+(?:[ ′][0-9]{3})*(?:[.,][0-9]*)?|[.,][0-9]+)"
