@@ -7,7 +7,6 @@ from typing import Any
 from .basics.errors import UnitError
 from .basics.findings import Finding
 from .config.layers import Config
-from .conversion.decimals import convert_exactly
 from .engine.assembly import Engine
 from .engine.result import Result
 
@@ -64,6 +63,8 @@ class Typesetter:
 
     def convert(self, value: str | int | Decimal, source: str, target: str) -> Decimal:
         """The value in ``target``: exact if its decimals end, otherwise to 34 figures. Raises ``UnitError``."""
+        from .conversion.decimals import convert_exactly
+
         engine = self._engine
         units = engine.roles.settler.pair(*map(engine.readers.requests.without_macros, (source, target)))
         return convert_exactly(value, engine.readers.numbers, engine.converter.pairs.between(*units))

@@ -17,6 +17,7 @@ class Config:
         self.rooted: dict[str, tuple[tuple[str, tuple[str, ...]], ...]] = {}  # by key, each folder's part of a list
         self.files: list[str] = []
         self.problems: list[Finding] = []
+        self._complaints: set[Finding] = set()
 
     def resolve(self, from_profile: Mapping[str, Any] | None = None) -> Settings:
         """What was given, over what the profile gives. Lists add up; auto or 0 leaves a key to the profile."""
@@ -64,7 +65,8 @@ class Config:
 
     def complain(self, key: str, message: str, origin: str = "") -> None:
         problem = settings_problem(origin or self.origins.get(key, "settings"), key, message)
-        if problem not in self.problems:
+        if problem not in self._complaints:
+            self._complaints.add(problem)
             self.problems.append(problem)
 
     def raise_problems(self) -> None:

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..basics.errors import UnitError
-from ..notation.values import NO_OPTIONS, Number, Options, Quantity, Target, Tolerance, Value
+from ..notation.values import Number, Options, Quantity, Target, Tolerance, Value
 from ..rules import ambiguous_number, dimension
 from ..units.spelling import spell
 from ..units.terms import Compound
@@ -65,14 +65,6 @@ class Converter:
     ) -> Quantity:
         """An empty ``target`` keeps each value's own units, and only rounds."""
         first = quantity.values[0]
-        if options is NO_OPTIONS and not (
-            quantity.joiner or quantity.relation or quantity.counts or overrides or self._inward
-        ):
-            # The usual case: one value has no precision to share.
-            item = self._exactly(first, target[-1], self.pairs.between, options, self.ties, False)
-            return Quantity(
-                (self._round(first, item, target, Grid(item.place), self.ties, options),), "", "", quantity.reference
-            )
         if quantity.counts and target and first.unit.single and first.unit.single.unit.kind == "plane angle":
             raise UnitError(ambiguous_number.count_or_side())
         if self._inward:

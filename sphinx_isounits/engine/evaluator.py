@@ -37,15 +37,20 @@ class Evaluator:
         reporter: Reporter,
         dual: str,
     ) -> None:
-        self._converter, self._units, self._kinds, self._targets = converter, units, kinds, targets
+        self.converter, self._units, self._kinds, self._targets = converter, units, kinds, targets
         self._compliance, self._layout, self._dual = compliance, layout, dual
         self.own_tests: list[QuantityTest] = rules.tests("in_quantity", reporter.enabled)
+
+    @property
+    def looks_at_values(self) -> bool:
+        """Whether two values in one unit can get different findings, or different units beside them."""
+        return bool(self.own_tests) or self._dual != "off"
 
     def evaluate(self, request: Request, *, dual: bool = True) -> tuple[list[Quantity], list[Fault]]:
         quantity, stated, targets, options, _ = request
         first = quantity.values[0]
         if quantity.joiner or first.rest or first.tolerance:
-            require_coherent(quantity, self._converter)
+            require_coherent(quantity, self.converter)
         kind = self._kinds.find(options.kind) if options.kind else None
         if kind and kind.difference:
             options = options._replace(difference=True)
@@ -63,7 +68,7 @@ class Evaluator:
             if options.rounds and not converted:
                 # Places count in the unit shown, so its prefix is chosen first.
                 refitted = rescale.auto_prefix(quantity) if options.prefix and options.sig is None else quantity
-                quantity = self._converter.convert(refitted, (), options)
+                quantity = self.converter.convert(refitted, (), options)
         shown = self._arrange(quantity, converted, stated, options)
         faults += self._compliance.faults(shown, kind, lambda: self.in_si(shown[0], kind))
         if self.own_tests and not converted and not (kind and kind.prescribed):
@@ -80,9 +85,9 @@ class Evaluator:
         target = target or (self._targets.metric(quantity, kind),)
         overrides = self.overrides(kind)
         if options.prefix and options.places is not None and len(target) == 1:
-            trial = self._converter.convert(quantity, target, options._replace(places=None), overrides)
+            trial = self.converter.convert(quantity, target, options._replace(places=None), overrides)
             target = (rescale.auto_prefix(trial).values[-1].unit,)
-        return self._converter.convert(quantity, target, options, overrides)
+        return self.converter.convert(quantity, target, options, overrides)
 
     def show(self, quantity: Quantity) -> str:
         """A quantity for a message, with ordinary spaces."""
@@ -157,8 +162,8 @@ class Evaluator:
     def disagreements(self, quantity: Quantity, stated: Sequence[Quantity], kind: Kind | None) -> list[Fault]:
         faults = []
         for other in stated:
-            require_coherent(other, self._converter)
-            if conversion.disagree(quantity, other, self._converter, self.overrides(kind)):
+            require_coherent(other, self.converter)
+            if conversion.disagree(quantity, other, self.converter, self.overrides(kind)):
                 try:
                     right = self.show(self.convert(quantity, other.values[0].units, NO_OPTIONS, kind))
                 except UnitError:

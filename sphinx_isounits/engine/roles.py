@@ -11,7 +11,7 @@ from ..basics.patterns import lazy
 from ..notation.readers import Readers
 from ..notation.requests import split_options
 from ..notation.unit_reader import Reading
-from ..notation.values import Options, Request
+from ..notation.values import NO_OPTIONS, Options, Request
 from ..standards.kinds import Kinds
 from ..typeset.layout import Layouts
 from ..typeset.marks import plain
@@ -21,6 +21,7 @@ from .evaluator import Evaluator
 from .reporter import Reporter
 from .result import Result, piece_of, set_piece
 from .settling import Settler
+from .shortcut import Shortcut
 
 if TYPE_CHECKING:
     from ..calc.calculator import Calculator
@@ -46,6 +47,7 @@ class Roles:
         self._units, self._requests = readers.units, readers.requests
         self._evaluator, self._kinds, self.reporter = evaluator, kinds, reporter
         self._calculator = calculator
+        self.shortcut = Shortcut(readers.numbers.decimal, self._faultless, evaluator.converter, layouts)
         self._roles: dict[str, Callable[[str, Options], Result]] = dict(
             zip(ROLES[:-1], (self._qty, self._unit, self._num, self._qty_symbol, self._isodate), strict=True)
         )
@@ -64,6 +66,8 @@ class Roles:
         return Calculations(self._calculator(), self.set_request, self.layouts, self.reporter)
 
     def run(self, name: str, text: str) -> Result:
+        if name == "qty" and (result := self.shortcut.set(text)):
+            return result
         if name == "qty-calc":  # its operands may have options of their own
             return self.calculations().role(text)
         try:
@@ -87,6 +91,12 @@ class Roles:
             findings = self.reporter.findings([*request.notes, *(fault.about(text) for fault in faults)])
         layout = self.layouts.of(request.options.names, request.options.per, request.options.adjective)
         return Result(layout.together(shown), findings, shown, self.layouts.speech)
+
+    def _faultless(self, text: str) -> Request | None:
+        request = self.settler.read(text, NO_OPTIONS)
+        shown, faults = self._evaluator.evaluate(request)
+        is_as_asked = len(shown) == 1 + len(request.targets) and not self._evaluator.looks_at_values
+        return request if is_as_asked and not faults else None
 
     def _qty(self, text: str, options: Options) -> Result:
         said = self._symbols.statement(text) if _STATEMENT.match(text) else None

@@ -5,6 +5,19 @@ VULGAR_FRACTIONS = "¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 LETTER = rf"[^\W\d_{SUPERSCRIPTS}₀-₉{VULGAR_FRACTIONS}]"
 FROM_SUPERSCRIPT = str.maketrans(SUPERSCRIPTS, "0123456789+-/")
 TO_SUPERSCRIPT = str.maketrans("0123456789+-/", SUPERSCRIPTS)
+RELATIONS = {
+    "<=": "≤",
+    ">=": "≥",
+    "=<": "≤",
+    "⩽": "≤",
+    "⩾": "≥",
+    "~=": "≈",
+    "~": "≈",
+    "∼": "≈",
+    "!=": "≠",
+    "<<": "≪",
+    ">>": "≫",
+}
 SETTLED = "\u02cb"  # a letter to every pattern; before a unit's key, it says that a macro named exactly that unit
 
 _SAME = {

@@ -9,8 +9,9 @@ from ..basics.errors import UnitError
 from ..basics.faults import Fault
 from ..basics.messages import NameIndex, did_you_mean, quoted
 from ..basics.patterns import lazy
+from .characters import RELATIONS
 from .options import read_options
-from .quantity_reader import RELATIONS, QuantityReader
+from .quantity_reader import QuantityReader
 from .values import NO_OPTIONS, NamedValue, Options, Request, Target, Use
 
 _NAMED = lazy(r"\s*(<=|>=|[<>≤≥~≈])?\s*@(\S+)\s*")

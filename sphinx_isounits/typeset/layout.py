@@ -65,12 +65,15 @@ class Layout:
         )
         return self._style.language.plural_category(digits)
 
+    def simple(self, number: Number, unit: Compound) -> str:
+        """A number and a unit that follows it."""
+        return self._with_unit(set_number(number, self._decimal, self._group_from, self._group), number, unit)
+
     def value(self, value: Value, in_range: bool = False) -> str:
         number, unit, rest, tolerance, bearing, imaginary = value
         lead = unit.single.unit.leads if unit.single else None
         if not (rest or tolerance or bearing or imaginary) and lead is None:
-            text = set_number(number, self._decimal, self._group_from, self._group)
-            return self._with_unit(text, number, unit, in_range)
+            return self._with_unit(self.number(number), number, unit, in_range)
         if unit.single and lead is not None:
             digits = self._bracketed(number, tolerance, bare=True) if tolerance else self.number(number)
             if self._names and not lead and (name := name_unit(unit, self._style.language, "one")):

@@ -1,0 +1,76 @@
+"""The usual role, a plain number with a unit and perhaps a target, at a third of the cost.
+
+What follows the number is read once by the whole engine. If nothing about it could depend on the number, only the
+arithmetic and the digits are done again. A property test holds the result to that of the long way.
+"""
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..basics.errors import UnitError
+from ..basics.patterns import lazy
+from ..conversion import rounding
+from ..conversion.converter import Converter
+from ..conversion.precision import default_place
+from ..conversion.unit_pairs import Conversion
+from ..notation.values import NO_OPTIONS, Number, Quantity, Request, Value
+from ..typeset.layout import Layouts
+from ..typeset.marks import NBSP, plain
+from ..typeset.piece import Piece
+from ..units.terms import Compound
+from .result import Result
+
+_SAMPLE = Number("", "7")
+_NO_TARGET = ((),)
+
+
+class _Route(NamedTuple):
+    units: tuple[Compound, ...]  # the value's, and the target if there is one
+    conversion: Conversion | None
+
+
+class Shortcut:
+    def __init__(
+        self, decimal: str, read: Callable[[str], Request | None], converter: Converter, layouts: Layouts
+    ) -> None:
+        """``read`` gives the request of a role that raises no finding and gets nothing added."""
+        self._usual = lazy(rf"(-?)([0-9]{{1,30}})(?:[{decimal}]([0-9]{{1,30}}))? ([^0-9 ;][^;]{{0,200}})")
+        self._read, self._converter, self._symbols, self._speech = read, converter, layouts.symbols, layouts.speech
+        self._route = lru_cache(maxsize=4096)(self._find_route)
+
+    def set(self, text: str) -> Result | None:
+        match = self._usual.fullmatch(text)
+        route = match and self._route(match[4])
+        if not (match and route):
+            return None
+        (units, conversion), number = route, Number(match[1], match[2], match[3] or "")
+        styled, spoken = self._symbols.simple(number, units[0]), self._speech.simple(number, units[0])
+        if conversion:
+            amount, ties = number.value, self._converter.ties
+            result = conversion.apply(amount)
+            place = default_place(number, amount, result, conversion, ties)
+            steps = rounding.count(result, place, ties)
+            other = rounding.write(steps, place, rounding.power_for(steps, place, ""))
+            styled = f"{styled} ({self._symbols.simple(other, units[1])})"
+            spoken = f"{spoken} ({self._speech.simple(other, units[1])})"
+        return Result(Piece(styled, plain(spoken).replace(NBSP, " ")), [], units=units)
+
+    def _find_route(self, tail: str) -> _Route | None:
+        try:
+            request = self._read(f"{_SAMPLE.whole} {tail}")
+            if request is None or request.targets == _NO_TARGET or len(request.targets) > 1:
+                return None
+            units = (request.quantity.values[0].unit, *(unit for target in request.targets for unit in target))
+            is_plain = request == Request(Quantity((Value(_SAMPLE, units[0]),)), (), request.targets, NO_OPTIONS)
+            if (
+                not is_plain
+                or len(units) > 2
+                or any(not unit.terms or unit.terms[0].unit.leads is not None for unit in units)
+            ):
+                return None
+            conversion = self._converter.pairs.between(units[0], units[1], False) if units[1:] else None
+        except UnitError:
+            return None
+        # A curve refuses some values, and an extreme factor gives results that have too many digits.
+        return None if conversion and (conversion.curve or abs(conversion.step) > 40) else _Route(units, conversion)

@@ -1,0 +1,38 @@
+"""The shortcut for the usual role gives what the long way does."""
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from sphinx_isounits import Typesetter
+
+SETTINGS = [
+    {"profile": "customary"},
+    {"profile": "icao", "ties": "up"},
+    {"profile": "microsoft", "trades": ["aviation", "mechanics"]},
+    {"language": "ru", "input_decimal": "point"},
+    {"language": "de", "profile": "customary"},
+    {"dual": "customary", "enable": ["all"]},
+]
+SETTERS = [Typesetter(**given) for given in SETTINGS]
+TAILS = """m; ft -> m; degC -> degF; dBm -> mW; dBm -> dBW; km/h -> m/s; ly -> m; eV -> J
+year; rpm -> rad/s; % -> ppm; FL
+m -> ft in; m -> ft, in; ft ->; e3 m; million km; pi rad; x 10^3 m; ft 3 in; ft-3 in; deg N; to 9 m; +- 1 m; Mhz; °; in
+g -> m/s^2; kt -> km/h; " -> mm; m (23 ft); mm -> mm; Qm^3 -> qm^3; GiB -> B; atm -> kPa; … m; ... m; j ohm; x 9 m"""
+digits = st.text("0123456789", min_size=1, max_size=9)
+numbers = st.tuples(
+    st.sampled_from(["", "-"]), digits, st.one_of(st.just(""), st.tuples(st.sampled_from(".,"), digits).map("".join))
+)
+
+
+@settings(derandomize=True, deadline=None, max_examples=1500, database=None)
+@given(numbers.map("".join), st.sampled_from(TAILS.replace("\n", "; ").split("; ")), st.sampled_from(SETTERS))
+def test_same_as_the_long_way(number, tail, setter):
+    short, long = setter.qty(f"{number} {tail}"), setter.qty(f" {number} {tail}")  # it takes no text that starts so
+    if not long.findings:
+        assert (short.html, short.latex, short.findings) == (long.html, long.latex, [])
+    assert [finding.rule for finding in short.findings] == [finding.rule for finding in long.findings]
+
+
+def test_it_is_taken():
+    shortcut = SETTERS[0]._engine.roles.shortcut
+    assert shortcut.set("36 ft -> m") and not shortcut.set(" 36 ft -> m")
