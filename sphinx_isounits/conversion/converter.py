@@ -201,6 +201,8 @@ class Converter:
             grid = grid._replace(place=0)
         steps = grid.steps(item.result, mode)
         power = None if mixed or grid.parts else _power(value, target[0], steps, grid.place, options)
+        if grid.parts and any(size and not grid.steps(size, self.ties) for size in (item.result, *item.spreads)):
+            raise UnitError(f"A value here is under half of 1/{grid.parts}. Give 'fraction' a larger denominator.")
         if tolerance and item.spreads:
             counts = _spread_steps(tolerance.form, item, steps, grid, self.ties, inward=options.inward)
             numbers = tuple(
@@ -236,7 +238,8 @@ class Converter:
             whole, left = divmod(left, int(ratios[1] / grid.step))
             if whole or parts or unit.terms[0].unit.key == "deg":
                 parts.append((rounding.write(whole, 0), unit))
-        parts.append((grid.write(left), target[-1]))
+        last = grid.write(left)
+        parts.append((last._replace(whole=last.whole or "0") if parts else last, target[-1]))  # 6 ft 0 1/16 in
         parts[0] = (parts[0][0]._replace(sign="-" if steps < 0 else ""), parts[0][1])
         return parts
 

@@ -115,13 +115,16 @@ class Targets:
                 source
             )
         size = self._size(quantity, target)
+        if size < Fraction(1, 100) and (smaller := self._data["small"].get(spell(target))):
+            return self._unit(smaller)
         if not target.terms or (
             not target.single and Fraction(1, 100) <= size < (10**6 if len(target.terms) == 1 else 10**4)
         ):
             return target
-        return fitting_prefix(
-            size, target, self._data["largest_prefix"].get(target.terms[0].unit.key, 99), everyday=True
-        )[0]
+        largest = self._data["largest_prefix"].get(target.terms[0].unit.key, 99)
+        prefixed, factor = fitting_prefix(size, target, largest, everyday=True)
+        # Beyond the reach of the prefixes in use, a power of ten says it better.
+        return prefixed if not size or size * factor >= Fraction(1, 1000) else target
 
     def _prescribed(self, quantity: Quantity, kind: Kind) -> Compound:
         for name, bound in kind.below.items():

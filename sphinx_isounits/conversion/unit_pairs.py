@@ -21,7 +21,7 @@ _FAMILIES = (
     {"revolution", "activity", "modulation rate"},
     {"revolution", "ratio"},
     {"revolution", "active power"},
-    {"angle", "ratio"},
+    {"angle", "ratio", "count"},
     {"active power", "apparent power", "reactive power"},
 )
 _ZERO = Fraction(0)

@@ -11,7 +11,7 @@ from ..conversion.coherence import require_coherent
 from ..conversion.converter import Converter, Overrides
 from ..conversion.targets import Targets
 from ..notation.unit_reader import UnitReader
-from ..notation.values import NO_OPTIONS, Options, Quantity, Request, Target, one
+from ..notation.values import NO_OPTIONS, Number, Options, Quantity, Request, Target, one
 from ..rules import ambiguous_unit, conversion
 from ..standards.kinds import Kind, Kinds
 from ..typeset.layout import Layout
@@ -21,7 +21,12 @@ from .compliance import Compliance
 from .reporter import Reporter
 
 _LONGEST_ADVICE = 7  # digits before a figure in a message gets a power of ten
+_CALENDAR = ("week", "month", "year", "a")
 QuantityTest = Callable[[Quantity, Callable[[Quantity], str]], Fault | None]
+
+
+def _is_padded(number: Number) -> bool:
+    return len(number.whole) > _LONGEST_ADVICE or number.decimals.startswith("000")
 
 
 class Evaluator:
@@ -70,7 +75,9 @@ class Evaluator:
                 refitted = rescale.auto_prefix(quantity) if options.prefix and options.sig is None else quantity
                 quantity = self.converter.convert(refitted, (), options)
         shown = self._arrange(quantity, converted, stated, options)
-        faults += self._compliance.faults(shown, kind, lambda: self.in_si(shown[0], kind))
+        faults += self._compliance.faults(
+            shown, kind, lambda: self.in_si(shown[0], kind, difference=options.difference)
+        )
         if self.own_tests and not converted and not (kind and kind.prescribed):
             faults += filter(None, (test(shown[0], self.show) for test in self.own_tests))
         return shown, faults
@@ -93,29 +100,33 @@ class Evaluator:
         """A quantity for a message, with ordinary spaces."""
         return " ".join(plain(self._layout.quantity(quantity)).split())
 
-    def in_si(self, quantity: Quantity, kind: Kind | None) -> str:
+    def in_si(self, quantity: Quantity, kind: Kind | None, *, difference: bool = False) -> str:
         """What to write in its place. Advice is trusted like a value, so it is empty unless it is sure and passes."""
         try:
-            advised = self._advised(quantity, kind)
-            if advised and any(len(value.number.whole) > _LONGEST_ADVICE for value in advised.values):
-                options = NO_OPTIONS._replace(notation="scientific")
+            options = NO_OPTIONS._replace(difference=difference or bool(kind and kind.difference))
+            advised = self._advised(quantity, kind, options)
+            if advised and any(
+                len(value.number.whole + value.number.decimals) > _LONGEST_ADVICE and _is_padded(value.number)
+                for value in advised.values
+            ):
+                options = options._replace(notation="scientific")
                 advised = self.convert(quantity, advised.values[0].units, options, kind)
         except UnitError:
             return ""
         return self.show(advised) if advised else ""
 
-    def _advised(self, quantity: Quantity, kind: Kind | None) -> Quantity | None:
+    def _advised(self, quantity: Quantity, kind: Kind | None, options: Options) -> Quantity | None:
         unit = quantity.values[0].unit
         # Nobody wants a year in seconds, or a yearly consumption in watts.
         is_calendar = any(term.unit.kind == "time" for term in self._compliance.offenders(unit))
         if is_calendar or not (kind or self._targets.is_usual(unit)):
             return None
-        advised = self.convert(quantity, (), NO_OPTIONS._replace(difference=bool(kind and kind.difference)), kind)
+        advised = self.convert(quantity, (), options, kind)
         return None if any(map(self._compliance.offenders, advised.units)) else advised
 
     def _unit_advice(self, unit: Compound, kind: Kind | None) -> str:
         try:
-            advised = self._advised(one(unit), kind)
+            advised = self._advised(one(unit), kind, NO_OPTIONS)
         except UnitError:
             return ""
         return (
@@ -148,6 +159,8 @@ class Evaluator:
         terms = [term for value in quantity.values for term in value.unit.terms]
         if not terms or any(self._targets.is_foreign(term) for term in terms) == (self._dual == "customary"):
             return []
+        if len(terms) > 1 and any(term.unit.key in _CALENDAR for term in terms):
+            return []  # in/year is not wanted in nm/s
         target = self._targets.customary(quantity, kind) if self._dual == "customary" else None
         if self._dual == "customary" and target is None:
             return []

@@ -87,6 +87,9 @@ class Settler:
     def _other_reading(self, request: Request, text: str, options: Options) -> Request | None:
         """The g of 9 g -> m/s^2 is no gram."""
         source = request.quantity.values[0].unit
+        of = self.pairs.measures.of
+        if request.targets and request.targets[0] and of(source).dimension == of(request.targets[0][0]).dimension:
+            return None  # g/g -> L/L is refused for another reason
         stored = self._requests.values.get(text.partition("@")[2].partition("->")[0].strip())
         for word in dict.fromkeys(WORD.findall(normalize(f"{text} {stored.text if stored else ''}"))):
             meaning = self._other_meanings.get(word)
@@ -104,12 +107,13 @@ class Settler:
         return any(mark in source for mark in _MARKS) and not self._units.lexicon.is_settled("″")
 
     def _marked(self, request: Request, text: str, options: Options) -> Request:
-        """′ and ″ are feet and inches where a fraction, a target or a kind shows it."""
+        """′ and ″ are feet and inches where a fraction, a hyphen, a target or a kind shows it."""
         if self._has_evidence(request) and self._fits(request):
             return request
         lengths = self._assuming(tuple((mark, self._other_meanings[mark]) for mark in _MARKS)).read(text, options)
         has_fraction = any(number.fraction for value in request.quantity.values for number, _ in value.parts)
-        if self._fits(lengths) and (has_fraction or self._has_evidence(request)):
+        is_hyphenated = "′-" in normalize(text) and bool(request.quantity.values[0].rest)
+        if self._fits(lengths) and (has_fraction or is_hyphenated or self._has_evidence(request)):
             return lengths
         if () in request.targets and not self._has_evidence(request):
             raise UnitError(ambiguous_unit.feet_or_angle())

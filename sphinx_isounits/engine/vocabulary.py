@@ -49,11 +49,14 @@ def project_readers(
         allow=settings.allow,
         trades=named,
         symbols=style.symbols,
+        in_cyrillic=style.cyrillic,
         keeps_joined=settings.product == "typed",
     )
     is_grouped = style.group in (",", ".")
     sign = {"auto": style.decimal if is_grouped else spoken.decimal, "point": ".", "comma": ","}[settings.input_decimal]
-    numbers = NumberReader(sign, strict=settings.input_decimal != "auto", grouped=is_grouped)
+    numbers = NumberReader(
+        sign, strict=settings.input_decimal != "auto", grouped=is_grouped, reads_pi=not _is_own_word("pi", settings)
+    )
     joiners = {style.range_word: "to"} if style.range_word else {}
     units = readers.project_units(plain, spoken, usage, joiners)
     values = named_values(config, plain, units)
@@ -64,6 +67,10 @@ def project_readers(
 
     requests = RequestReader(readers.quantities(units, numbers), values, stored, calculate)
     return Readers(registry=plain.lexicon.registry, plain=plain, units=units, numbers=numbers, requests=requests)
+
+
+def _is_own_word(word: str, settings: Settings) -> bool:
+    return word in settings.units or word in settings.aliases or word in settings.allow
 
 
 def measures(project: Readers, settings: Settings) -> Measures:
@@ -162,7 +169,11 @@ def _sound_aliases(config: Config, plain: UnitReader) -> dict[str, str]:
             if not isinstance(target, str) or not word.strip():
                 raise UnitError(f'expected a unit in quotes, such as "gal_US", not {target!r}.')
             term = plain.lexicon.registry.listed_symbol(word)
-            if term and (term.unit.standing == "si" or term.unit.own) and not spellings.is_listed(word):
+            if (
+                term
+                and (term.unit.standing == "si" or term.unit.own)
+                and not (spellings.is_listed(word) or word in trades.every().meanings)
+            ):
                 raise UnitError(
                     f"'{word}' clashes with the symbol of the {term.unit.name or term.key}. Choose another."
                 )

@@ -1,5 +1,6 @@
 """Make one quantity of the values of a range, list, pair or product, or refuse a form that looks like another."""
 
+import re
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from itertools import pairwise
@@ -30,6 +31,8 @@ def joined(text: str, values: list[Value], joiners: list[str], words: Mapping[st
     if joiner == "x" and not _is_length(next((value.unit for value in values if value.unit is not ONE), None)):
         while values[0].unit is ONE and not values[0].tolerance:
             counts.append(values.pop(0).number)
+    if joiner == "x":
+        _require_product(text, counts[0] if counts else values[0].number, values[-1].number, is_count=bool(counts))
     _require_own_powers(text, values)
     shared = tuple(map(with_sure_fraction, _sharing_unit(text, values)))
     form = "hyphen" if joiners == ["-"] else "shared" if joiner == "/" and is_shared else ""
@@ -37,10 +40,12 @@ def joined(text: str, values: list[Value], joiners: list[str], words: Mapping[st
 
 
 def kind_of_join(text: str, joiners: Sequence[str], words: Mapping[str, str]) -> str:
-    kinds = {"x" if j in "x×*" else j if j in ",/" else words.get(j, "to") for j in joiners}
+    kinds = {"x" if j in "xх×*" else j if j in ",/" else words.get(j, "to") for j in joiners}
     if "," in kinds:
         kinds = kinds - {","} if kinds & {"and", "or"} else kinds - {","} | {"and"}
     if len(kinds) > 1 or (kinds == {"to"} and len(joiners) > 1):
+        if lost := re.search("[x×*] *10(-[0-9]+)", text):
+            raise UnitError(ambiguous_number.lost_exponent(text, lost[1]))
         raise UnitError(f"{quoted(text)} is not one range, list or product. Split it into several roles.")
     return kinds.pop()
 
@@ -56,6 +61,8 @@ def with_sure_fraction(value: Value) -> Value:
     if not number.fraction or number.whole or number.symbol:
         return value
     top, bottom = number.fraction
+    if not bottom and (term is None or term.unit.linear):  # 2/0 AWG is a gauge
+        raise UnitError(f"{top}/0 is not a proper fraction. Write it like 1 1/2, or as a decimal.")
     is_reduced = gcd(top, bottom) == 1
     is_usual = is_reduced and bottom in _USUAL_DENOMINATORS and (top < bottom or (top < 10 and bottom <= 4))
     is_customary = term and term.unit.standing == "deprecated" and term.unit.kind in ("length", "volume")
@@ -78,11 +85,26 @@ def _hyphenated_parts(values: list[Value]) -> Value | None:
 
 
 def _require_range(text: str, first: Value, last: Value) -> None:
+    is_numbered = f"{first.number.whole}-{last.number.whole}" in data.load("spellings")["products"]["threads"]
+    in_inches = last.unit is ONE or (last.unit.single and last.unit.single.key == "in")
+    if is_numbered and in_inches and first.unit is ONE and not (first.number.decimals or last.number.decimals):
+        raise UnitError(ambiguous_number.thread_size(text))
+    if first.number.fraction and not first.number.fraction[0]:
+        raise UnitError(ambiguous_number.fraction_or_pair(*first.number.fraction))  # 0/4-20 mA
     may_count_threads = first.number.fraction and last.number.is_decimal and not last.number.decimals
     if may_count_threads and last.number.value >= _FEWEST_THREADS and (last.unit is ONE or _is_length(last.unit)):
         raise UnitError(ambiguous_number.thread_size(text))
     if first.unit is ONE and first.number.value > last.number.value:
         raise UnitError(ambiguous_number.falling_hyphen(text))
+
+
+def _require_product(text: str, first: Number, last: Number, *, is_count: bool) -> None:
+    """0x400 is hexadecimal, and the 108 of 3 x 108 m/s has lost its raised digit."""
+    if re.search(r"(?<![0-9.,])0x[0-9]", text):
+        raise UnitError(f"{quoted(text)} looks hexadecimal. Write the number in decimal digits.")
+    lost = re.fullmatch("10([2-9]|[12][0-9])" if first.decimals else "10([2-9])", last.whole)
+    if lost and len(first.whole) == 1 and not last.decimals and (first.decimals or is_count):
+        raise UnitError(ambiguous_number.lost_exponent(text, lost[1]))
 
 
 def _require_own_powers(text: str, values: list[Value]) -> None:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from functools import cached_property
+from functools import cache, cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from .. import data
@@ -17,7 +17,7 @@ from ..units.registry import Registry, further, split_prefix
 from ..units.terms import PREFIXES, Term
 from . import spellings
 from .characters import LETTER, SETTLED, normalize
-from .meaning import Diagnosis, Meaning, diagnosed
+from .meaning import Diagnosis, Meaning, as_symbols, diagnosed
 from .unit_phrases import Phrases
 
 if TYPE_CHECKING:
@@ -37,6 +37,7 @@ class Usage(NamedTuple):
     trades: Trades = trades.named()
     symbols: Mapping[str, str] = {}  # by unit key, the symbol that is set in its place
     keeps_joined: bool = False  # kWh stays kWh
+    in_cyrillic: bool = False
     assumed: Mapping[str, str] = {}  # for one role: the meanings that its kind or target has shown
 
 
@@ -61,6 +62,8 @@ class Lexicon:
             return word
         if phrase := (self._every_phrase if of_any_trade else self._phrases).at(text, position, word):
             return phrase
+        if cyrillic.is_cyrillic(word) and (phrase := _cyrillic_phrases().at(text, position, word)):
+            return phrase
         if word[:1] in "dD°" and (scale := _SCALE.match(text, position)):
             return scale[0]
         letters = _QUALIFIER.match(text, position + len(word))
@@ -77,7 +80,7 @@ class Lexicon:
         known += [*file["abbreviations"], *file["ambiguous"], *file["likely_case"], *file["commoner"]]
         if self._trades.accepted:
             known += [*self._trades.meanings, *self._trades.spellings["abbreviations"], *further().symbols]
-        return [*known, "м. миля", "м.миля", "мм рт. ст.", "мм рт.ст.", "л. с.", "л.с."]
+        return known
 
     @cached_property
     def _phrases(self) -> Phrases:
@@ -108,7 +111,16 @@ class Lexicon:
         if word in self.allowed or len(self._trades.meanings.get(word, ())) == 1:
             return True
         stem, kept = re.sub("[ ()]", "", word), self._trades.kept
-        return bool(kept) and (stem in kept or any(rest in kept for _, rest in split_prefix(stem)))
+        if not kept or stem in kept:
+            return bool(kept)
+        if not any(rest in kept for _, rest in split_prefix(stem)):
+            return False
+        # MAh and mbps are slips, although they are a prefix and a kept word.
+        diagnosis = self._meaning(word).diagnosis
+        return not (diagnosis and diagnosis.fault and diagnosis.fault.rule is case.RULE)
+
+    def _meaning(self, word: str) -> Meaning:
+        return self._own(word) or self._listed(word) or self._usual(word) or self._unusual(word)
 
     def is_settled(self, word: str) -> bool:
         """Whether the project has said what the word means."""
@@ -123,7 +135,7 @@ class Lexicon:
             return Meaning(reading=self._aliases[word], as_typed=known or word in self.allowed, is_alias=True)
         if word in self.usage.assumed:
             return self._assumed(word, self.usage.assumed[word])
-        meaning = self._own(word) or self._listed(word) or self._usual(word) or self._unusual(word)
+        meaning = self._meaning(word)
         is_read = meaning.term or meaning.reading or word in self.allowed
         if (meaning.diagnosis or meaning.reading) and is_read and not meaning.is_name and self.keeps(word):
             return meaning._replace(
@@ -159,6 +171,8 @@ class Lexicon:
     def _usual(self, word: str) -> Meaning | None:
         registry = self.registry
         term = registry.listed_symbol(_OTHER_SCRIPTS.get(word, word))
+        if term and self.usage.in_cyrillic and word in data.load("cyrillic")["look_alikes"]:
+            return Meaning(term._replace(as_typed=word))
         if term and is_in_use(term):
             return Meaning(term, is_symbol_too=term.unit.name in word or _is_spelled_out(word, term))
         if reading := spellings.with_prefix(word, self._spellings["joined"]):
@@ -180,13 +194,17 @@ class Lexicon:
     def _cyrillic(self, word: str) -> Meaning | None:
         if reading := cyrillic.spelled_as(word, "joined"):
             return Meaning(reading=reading, as_typed=self.usage.keeps_joined)
+        if meanings := data.load("cyrillic")["ambiguous"].get(word):
+            return _one_of(word, meanings)
         if candidates := data.load("cyrillic")["unclear_case"].get(word):
             return diagnosed(Diagnosis(case.unclear_case(word, candidates)))
         if term := cyrillic.read(word):
             return Meaning(term, is_symbol_too=True)
         reading = cyrillic.spelled_as(word, "abbreviations")
-        if reading and (term := self.registry.by_symbol(reading)):
-            return diagnosed(Diagnosis(abbreviation.not_a_symbol(word, cyrillic.symbol(term) or reading), reading))
+        stem, caret, power = (reading or "").partition("^")
+        if reading and (term := self.registry.by_symbol(stem)):
+            symbol = as_symbols(f"{cyrillic.symbol(term) or stem}{caret}{power}")
+            return diagnosed(Diagnosis(abbreviation.not_a_symbol(word, symbol), reading))
         return None
 
     def _unusual(self, word: str) -> Meaning:
@@ -246,6 +264,11 @@ def _is_spelled_out(word: str, term: Term) -> bool:
 
 def _typed_name(term: Term) -> str:
     return term.prefix.name + term.unit.name if term.prefix else term.key
+
+
+@cache
+def _cyrillic_phrases() -> Phrases:
+    return Phrases(cyrillic.every_spelling())
 
 
 def _by_name(word: str, registry: Registry) -> Term | None:

@@ -70,11 +70,13 @@ class Misspellings:
 
     def _wrong_case(self, word: str) -> Diagnosis | None:
         found = self._case.candidates(word)
-        if not found:
-            return None
+        if not any(variant.everyday for variant in found):
+            found = [variant for variant in self._case.variants(word) if variant.everyday]
+            return Diagnosis(case.unclear_case(word, [as_symbols(one.spelling) for one in found])) if found else None
         spelled = [variant.spelling for variant in found]
-        if len(found) > 1 or not found[0].everyday:
-            return Diagnosis(case.unclear_case(word, [*map(as_symbols, spelled)]), candidates=tuple(spelled))
+        if len(found) > 1:
+            named = [variant.spelling for variant in found if variant.unit]  # the rest are doubtful themselves
+            return Diagnosis(case.unclear_case(word, [*map(as_symbols, named)]), candidates=tuple(spelled))
         meant = self._resolve(spelled[0])
         if (inner := meant.diagnosis) and inner.fault and inner.fault.fix and inner.fault.rule is abbreviation.RULE:
             return inner._replace(fault=abbreviation.not_a_symbol(word, inner.fault.fix))  # RPM

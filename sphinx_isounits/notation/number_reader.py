@@ -12,12 +12,12 @@ from .characters import FROM_SUPERSCRIPT, VULGAR_FRACTIONS
 from .values import Number
 
 # The usual case: plain digits, followed by the end or by a unit.
-_PLAIN = lazy(r"(-?)([0-9]{1,30})(?:\.([0-9]{1,30}))?(?=$| (?!e[-+]?[0-9]|pi\b)[a-wyzA-WYZ]| ?[%°μΩ])")
+_PLAIN = lazy(r"(-?)([0-9]{1,30})(?:\.([0-9]{1,30}))?(?=$| (?![eE][-+]?[0-9]|pi\b)[a-wyzA-WYZ]| ?[%°μΩ])")
 _SIGN = lazy(r"(?:(\+/?-|[-+±–]) ?)?")
 _WHOLE_POWER = r"([-+]?[0-9]+)(?![.,][0-9])"
 _RAISED = rf"(?:(?:\^|\*\*) ?(?:[({{] ?([-+]?[0-9]+) ?[)}}]|{_WHOLE_POWER})|([⁺⁻]?[⁰¹²³⁴-⁹]+))"  # ^3, **(-3), ³
 _BARE_POWER = lazy(f"(?:10|2){_RAISED}")
-_POWER = lazy(rf"(?: ?e|E){_WHOLE_POWER}| *[x×*] *10{_RAISED}")
+_POWER = lazy(rf" ?[eE]{_WHOLE_POWER}| *[x×*] *10{_RAISED}")
 _FRACTION = lazy(
     rf"""
     (?:([0-9]+)[\ -])? ([0-9]+)[/⁄]([0-9]+) (?![.,]?[0-9])   # 1 1/2
@@ -44,8 +44,11 @@ _GROUPED = {sign: lazy(rf"[1-9][0-9]{{0,2}}(?:\{sign}[0-9]{{3}})+") for sign in 
 class NumberReader:
     """``decimal`` is always a decimal sign. Unless ``strict``, the other is one too where it cannot be grouping."""
 
-    def __init__(self, decimal: str = ".", *, strict: bool = False, grouped: bool = False) -> None:
-        """``grouped`` says that the project groups digits with the other sign."""
+    def __init__(
+        self, decimal: str = ".", *, strict: bool = False, grouped: bool = False, reads_pi: bool = True
+    ) -> None:
+        """``grouped`` says that the project groups digits with the other sign. Its own unit may be called pi."""
+        self._reads_pi = reads_pi
         self.decimal = decimal
         self._other = "," if decimal == "." else "."
         self._strict, self._grouped = strict, strict or grouped
@@ -62,7 +65,7 @@ class NumberReader:
         if match := _BARE_POWER.match(text, position):
             return Number(sign, "", power=_exponent(match), symbol="2" if match[0][0] == "2" else ""), match.end()
         if (
-            ("π" in text or "pi" in text)
+            ("π" in text or ("pi" in text and self._reads_pi))
             and (match := _PI.match(text, position))
             and not (match[2] and (match[3] or self.decimal != "."))
         ):
@@ -113,6 +116,8 @@ def _fraction(sign: str, match: re.Match[str]) -> Number:
     limits.DIGITS.check(len(match[0]))
     whole = match[1] or match[4] or ""
     top, bottom = map(int, unicodedata.normalize("NFKC", match[5]).split("⁄") if match[5] else (match[2], match[3]))
-    if bottom == 0 or (whole and top >= bottom):
+    if match[2] and len(match[2]) > 1 and match[2][0] == "0":
+        raise UnitError(f"{quoted(match[0])} is no fraction, and may be two quantities. Give each its own role.")
+    if whole and top >= bottom:
         raise UnitError(f"{quoted(match[0])} is not a proper fraction. Write it like 1 1/2, or as a decimal.")
-    return Number(sign, whole, fraction=(top, bottom))
+    return Number(sign, whole, fraction=(top, bottom), may_be_pair=not bottom)

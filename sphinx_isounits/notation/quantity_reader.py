@@ -10,7 +10,7 @@ from .number_reader import NumberReader
 from .unit_reader import UnitReader
 from .values import Quantity, Target, Value
 
-_SIGNS = r"\.\.\.?|…|[-–—~∼～x×*/]"  # between two values
+_SIGNS = r"\.\.\.?|…|[-–—~∼～xх×*/]"  # between two values
 _VALUE_START = r"[-+–±(]?[.,]?[0-9¼½¾]|Mach |FL ?[0-9]|-?(?:pi|π)"
 _ARC_TARGETS = {"dms": "deg arcmin arcsec", "°′″": "deg arcmin arcsec", "°′": "deg arcmin"}
 
@@ -20,7 +20,11 @@ class QuantityReader:
         self.numbers, self.units, self.joiners = numbers, units, joiners
         words = "|".join(word for word in joiners if word != "x")
         self.joiner = lazy(rf"(?: *({_SIGNS}) *|,? +({words}) +|(,) +)(?={_VALUE_START})")
-        self.multipliers: Mapping[str, int] = units.lexicon.language.data.get("multipliers", {})
+        self.multipliers: Mapping[str, int] = {
+            word: power
+            for word, power in units.lexicon.language.data.get("multipliers", {}).items()
+            if not (units.lexicon.is_settled(word) or word in units.lexicon.allowed)
+        }
 
     def assuming(self, meanings: Mapping[str, str]) -> "QuantityReader":
         return QuantityReader(self.numbers, self.units.assuming(meanings), self.joiners)

@@ -42,9 +42,9 @@ def decimal_letter(text: str, position: int, units: UnitReader) -> tuple[Number,
     if gap and term and not term.prefix and term.unit.key in ("ohm", "F", "H") and letter != "V":
         prefix = PREFIXES.get({"K": "k", "u": "μ", "R": ""}.get(letter, letter))
         return number, compound((Term(term.unit, prefix),)), gap.end() + len(word)
-    if (term and letter in "VK") or (text[end : end + 1] in ("/", "*") and letter == "V"):
+    if (term and letter in "VKR") or (text[end : end + 1] in ("/", "*") and letter == "V"):
         return None  # 5V2A, 3V2/Hz
     reading = "V" if letter == "V" else units.lexicon.usage.trades.decimal_letters.get(letter)
     if reading is None:
-        raise UnitError(ambiguous_number.decimal_letter(match[0], f"{number.whole}.{number.decimals}"))
+        raise UnitError(ambiguous_number.decimal_letter(match[0]))
     return number, units.exact.unit(reading), end

@@ -27,6 +27,7 @@ _LEADING_DIVIDE = lazy(r"1? ?/ *|per +")  # 1/min
 _MULTIPLY = lazy(
     rf"""
     (?:\ *[*×]\ * | \.) (?={_STARTS_SYMBOL}|\()    # N*m, N.m
+    | (?=√)                                        # MPa√m
     | - (?={LETTER})                               # ft-lb
     | \ + (?={_STARTS_SYMBOL})                     # N m
     | (?<=[0-9⁰¹²³⁴-⁹}}]) (?={LETTER})             # m^-2K^-1
@@ -72,6 +73,8 @@ class UnitScan:
             return None
         unit = self._quotient(0)
         if text[self.position :] == ".":
+            if re.search(rf"{LETTER}\.{LETTER}", text) and len(unit.numerator) > 1:
+                raise UnitError(ambiguous_unit.dotted(text))
             self.position += 1
             self._note(abbreviation.full_stop(text), 0)
         if (self._names and (self._symbols or self._solidi)) or (self._symbols and self._pers):
@@ -179,6 +182,8 @@ class UnitScan:
         word, before, last = self.text[start : self.position], items[-2], items[-1]
         if not isinstance(last, Term) or last.exponent != 1 or self._lexicon.is_settled(word):
             return
+        if isinstance(before, Term) and "percent" in (before.key, last.key):
+            raise UnitError(ambiguous_unit.percent_as_factor(self.text[: self.position]))
         is_last = self._at_end_of_product(last) or not _MULTIPLY.match(self.text, self.position)
         first = self.text[: start - 1].strip()
         term = products.rejoined(first, last) if len(items) == 2 and is_last else None
@@ -232,6 +237,11 @@ class UnitScan:
             raise Unsettled(ambiguous_unit.unclear_exponent(word), word, meanings)
         is_word = meaning.term or (meaning.reading and not meaning.diagnosis and not assumed)
         factors, is_sure = ([], False) if is_word else products.glued(word)
+        if assumed:
+            factors, is_sure = list(self._stands_for(meaning).terms), True
+        if factors and sign == "+":
+            is_square = re.match(r"\^?2|²|\*\*2", self.text[start + len(word) :])
+            is_sure &= bool(is_square) and factors[0].unit.key in self._data["products"]["before_square"]
         may_be_plural = meaning.reading and not assumed and (sign == "+" or not is_first)  # kms^2
         if factors and (may_be_plural or not is_sure):
             raise UnitError(ambiguous_unit.unclear_exponent(word))
@@ -259,7 +269,10 @@ class UnitScan:
         return self._item(word, self._in_place(word, start) or self._resolve(word), start)
 
     def _in_place(self, word: str, start: int) -> Meaning | None:
-        """What a symbol means under a solidus, where that differs."""
+        """What a symbol means alone or under a solidus, where that differs."""
+        lone = self._lexicon.usage.trades.lone_rivals.get(word)
+        if lone and word == self.text and not self._lexicon.is_settled(word):
+            return diagnosed(spellings.rivals(word, lone))
         by_unit = self._data["under_solidus"].get(word)
         if not by_unit or self._above is None or self._lexicon.is_settled(word) or self.text[start - 1] in "(*":
             return None
@@ -287,6 +300,11 @@ class UnitScan:
             return Term(_stand_in(word, f"1 {meaning.reading}", diagnosis.qualifier))
         if not meaning.as_typed:
             return item
+        word = (
+            "μ" + word[1:]
+            if word[0] == "u" and (meaning.reading or "").startswith("μ") and not meaning.is_alias
+            else word
+        )
         return item._replace(as_typed=word) if item.exponent == 1 else Group(compound((item,)), as_typed=word)
 
     def _keeping_its_grouping(self, fault: Fault, start: int) -> Fault:
@@ -309,7 +327,11 @@ class UnitScan:
             _DIVIDE.match(self.text, bare.end()) or _MULTIPLY.match(self.text, bare.end())
         )
         # m2K/W is a product, and 5V2A two values.
-        is_area = isinstance(item, Term) and item.unit.kind == "length"
+        is_area = (
+            isinstance(item, Term)
+            and item.unit.kind == "length"
+            and (self._above is not None or self.text[bare.end() :].startswith("K"))
+        )
         if bare[0].isdigit() and self.text[bare.end() : bare.end() + 1].isalpha() and not is_area:
             return 1
         if not exponents.is_usual(int(bare[0]), item, is_alone=is_alone):
@@ -324,7 +346,7 @@ class UnitScan:
         start = digit.end() + self.text.startswith(" ", digit.end())
         following, end = self._term_at(start)
         if end == start or exponents.BARE.match(self.text, end):
-            return item.unit.key in ANGLE_SIGNS
+            return item.unit.key in ANGLE_SIGNS and self._count == 1
         return self.text[start:end] == self.text[: self.position] or bool(
             following and following.unit.kind == item.unit.kind
         )

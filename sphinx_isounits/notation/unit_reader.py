@@ -17,6 +17,8 @@ from .unit_grammar import ANGLE_SIGNS, UnitScan
 
 __all__ = ["ANGLE_SIGNS", "Reading", "UnitReader"]
 
+_LETTER_AND_SIGN = lazy("[a-z]+%")  # mol%
+
 
 class Reading(NamedTuple):
     unit: Compound
@@ -50,7 +52,7 @@ class UnitReader:
         if not is_english and (reading := self._spelled_out(text)):
             return reading
         try:
-            return self._parse(text, of_any_trade=text.startswith("×"))
+            return self._parse(text, of_any_trade=text.startswith("×") or bool(_LETTER_AND_SIGN.match(text)))
         except UnitError as error:
             try:
                 return self._parse(text, of_any_trade=True)

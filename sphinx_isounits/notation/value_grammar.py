@@ -25,7 +25,7 @@ _LIMIT_START = lazy(
     """,
     re.VERBOSE,
 )
-_LIMIT_GAP = lazy(r" */? *")
+_LIMIT_GAP = lazy(r"(?: ?%(?=[ /]*[-+][0-9.,]+ ?%))? */? *")  # +10 %/-5 %
 _IMAGINARY = lazy(rf" *([-+]) *(?:([ij]) ?(?={_DIGITS})|(?=[0-9.,]+(?:e[-+]?[0-9]+)? ?[ij](?![^\W\d])))")  # -j3, - 3j
 _IMAGINARY_UNIT = lazy(" ?([ij])")
 OPEN = lazy(rf"\( *(?=[-+]?{_DIGITS})")

@@ -60,7 +60,7 @@ def power_after_tolerance(typed: str) -> Fault:
 def power_after_range(typed: str) -> Fault:
     return RULE.fault(
         f"The last power of ten in {quoted(typed)} could cover the other numbers too. "
-        "Write (2 to 5)e3, or give each number its own unit."
+        "Use brackets, as in (2 to 5)e3, or give each number its own unit."
     )
 
 
@@ -82,6 +82,12 @@ def hyphen_after_larger_value() -> Fault:
     )
 
 
+def lost_exponent(typed: str, power: str) -> Fault:
+    return RULE.fault(
+        f"{quoted(typed)} may have lost an exponent. Write 10^{power}, or give each number its unit.", clauses={}
+    )
+
+
 def thread_size(typed: str) -> Fault:
     return RULE.fault(
         f"{quoted(typed)} looks like a thread size. Put that outside the role, or write 'to'.", clauses={}
@@ -96,7 +102,5 @@ def power_or_inches(typed: str) -> Fault:
     return RULE.fault(f"The last digit of {quoted(typed)} could be inches or a power. Add in, or ^.", clauses={})
 
 
-def decimal_letter(typed: str, digits: str) -> Fault:
-    return RULE.fault(
-        f"{quoted(typed)} has a letter for its decimal sign, and no unit. Write {digits} and the unit.", clauses={}
-    )
+def decimal_letter(typed: str) -> Fault:
+    return RULE.fault(f"{quoted(typed)} has a letter for its decimal sign, and no unit. Add ohm, F or H.", clauses={})

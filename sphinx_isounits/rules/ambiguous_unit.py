@@ -29,6 +29,14 @@ def word_or_factor(word: str, before: str) -> Fault:
     return RULE.fault(f"{quoted(word)} could be an English word. Put it outside the role, or write {before}*{word}.")
 
 
+def percent_as_factor(typed: str) -> Fault:
+    return RULE.fault(f"In {quoted(typed)} the % is no factor of the unit. Write a tolerance like 100 ohm +- 5 %.")
+
+
+def dotted(typed: str) -> Fault:
+    return RULE.fault(f"{quoted(typed)} could be an abbreviation or a product. Write it without stops, or with *.")
+
+
 def feet_or_angle() -> Fault:
     return RULE.fault("′ and ″ could be angles, or feet and inches. Write ft and in, or name the target.")
 
@@ -38,4 +46,5 @@ def pound_or_force(unit: str) -> Fault:
 
 
 def unclear_exponent(word: str) -> Fault:
-    return RULE.fault(f"The exponent after {quoted(word)} could cover one symbol or both. Separate them with *.")
+    other = ', or set trades = ["buildings"] for the normal cubic metre' if word == "Nm" else ""
+    return RULE.fault(f"The exponent after {quoted(word)} could cover one symbol or both. Separate them with *{other}.")

@@ -15,13 +15,17 @@ RULE = Rule(
 )
 
 
+def _choice(candidates: Sequence[str]) -> str:
+    return f"Write {either(candidates)}{'.' if candidates[1:] else ' if that is what you mean.'}"
+
+
 def wrong_case(word: str, symbol: str) -> Fault:
     return RULE.fault(f"{quoted(word)} is in the wrong letter case. Write {symbol}.", fix=symbol)
 
 
 def unclear_case(word: str, candidates: Sequence[str]) -> Fault:
     return RULE.fault(
-        f"{quoted(word)} is not a symbol in this letter case. Write {either(candidates)}.",
+        f"{quoted(word)} is not a symbol in this letter case. {_choice(candidates)}",
         suggestions=tuple(candidates),
     )
 

@@ -12,6 +12,7 @@ from ..units.terms import Unit
 class Trades:
     def __init__(self, files: Iterable[Mapping[str, Any]]) -> None:
         self.meanings: dict[str, list[str]] = {}  # by word; several where a trade doubts it, or two disagree
+        self.lone_rivals: dict[str, list[str]] = {}  # by word, its meanings where it is the whole unit
         self.accepted: set[str] = set()  # keys of units
         self.kept: set[str] = set()  # spellings, less any prefix
         self.symbols: dict[str, str] = {}
@@ -22,6 +23,7 @@ class Trades:
             for word, meanings in (settled | file.get("rivals", {})).items():
                 self.meanings[word] = list(dict.fromkeys([*self.meanings.get(word, ()), *meanings]))
             self.accepted.update(file.get("accept", ()), file.get("units", ()))
+            self.lone_rivals |= file.get("lone_rivals", {})
             self.kept.update(file.get("allow", ()))
             self.symbols |= file.get("symbols", {})
             self.decimal_letters |= file.get("decimal_letters", {})

@@ -16,6 +16,12 @@ def exact_symbols() -> dict[str, str]:
     return {symbol: key for key, symbol in reversed(table["symbols"].items())} | dict(table["also_read"])
 
 
+@cache
+def every_spelling() -> list[str]:
+    file = data.load("cyrillic")
+    return [*exact_symbols(), *file["abbreviations"], *file["ambiguous"]]
+
+
 def is_cyrillic(word: str) -> bool:
     return not word.isascii() and any("Ѐ" <= char <= "ӿ" for char in word)
 
@@ -40,7 +46,7 @@ def spelled_as(word: str, table: str) -> str | None:
     file, word = data.load("cyrillic"), without_look_alikes(word)
     for symbol, spelling in {"": "", **file["prefixes"]}.items():
         if word.startswith(spelling) and (reading := file[table].get(word[len(spelling) :])):
-            term = builtin().by_symbol(symbol + reading.split("*")[0])
+            term = builtin().by_symbol(symbol + reading.replace("^", "*").split("*")[0])
             return f"{symbol}{reading}" if term and is_everyday(term) else None
     return None
 

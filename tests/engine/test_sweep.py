@@ -125,6 +125,7 @@ def test_following_advice_clears_its_finding(settings):
         ("72 pt", {}, None),
         ("330 kWh/year", {}, None),
         ("5 var", {"profile": "si"}, None),
+        ("10 degF; difference", {}, "5.6 °C"),
         ("5 pc", {}, "1.5 × 10¹⁷ m"),
         ("5 kgf cm", {}, "0.49 N·m"),
         ("12 фут", {"language": "ru"}, "3,7 м"),

@@ -82,6 +82,7 @@ ELSEWHERE = {
     "DU": ("mol/m^2", 1e-5 / codata("molar volume of ideal gas (273.15 K, 101.325 kPa)")),
     "degRe": ("degC", PINT.Quantity(1, "degRe").to("degC").magnitude),
     **{"dBu": ("V", 0.6**0.5 * 10**0.05), "dBmV": ("mV", 10**0.05), "dBuA": ("uA", 10**0.05)},
+    **{"Sa": ("Hz*s", 1), "frame": ("Hz*s", 1)},
     **{"dec": ("oct", 3.321928094887362), "dpi": ("px/cm", 1 / 2.54), "ppi": ("px/cm", 1 / 2.54)},
     **{"FLOPS": ("FLOP/min", 60), "IOPS": ("IOP/min", 60), "MIPS": ("instruction/us", 1), "TOPS": ("operation/ps", 1)},
 }
