@@ -89,7 +89,7 @@ def pure_expression(chance, depth, leaves):
 
 def evaluated(text, library, values):
     names = {name: getattr(library, "log" if name == "ln" else name) for name in FUNCTIONS}
-    names["abs"] = lambda x: x if x >= 0 else -x
+    names["abs"] = lambda x: x if uncertainties.nominal_value(x) >= 0 else -x
     return eval(text.replace("@", ""), names | values)  # the test's own text
 
 
