@@ -189,7 +189,8 @@ def _amperes(it: Candidate) -> Evidence:
         return NONE
     if _SIBLING.search(f"{around.before} {around.after}"):
         return NONE
-    return _sure(around.speaks_of(it.word.kind)) or _likely(not number.isdigit() or _is_a_rating(number))
+    is_a_value = not number.isdigit() or _is_a_rating(number) or around.follows(_MEASURE_BEFORE)
+    return _sure(around.speaks_of(it.word.kind)) or _likely(is_a_value)
 
 
 def _is_a_rating(number: str) -> bool:

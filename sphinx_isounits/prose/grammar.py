@@ -49,7 +49,7 @@ _WRITTEN_POWER = r"\^\(?-?[0-9]\)?|[⁻¹²³⁴]{1,2}"  # ^2, ⁻¹
 _BARE_POWER = r"(?<=[mtns])[23](?![0-9])|(?<=[mgsK])-[123](?!\w)"  # m2, s-1
 _POWER = rf"(?:{_WRITTEN_POWER}|{_BARE_POWER})?"
 _FACTOR = rf"(?:{WORD}){_POWER}"
-_OPERATOR = "(?:[/·⋅*]|-(?=lb))"
+_OPERATOR = r"(?:[/·⋅*]|-(?=lb)|(?<=N)\.(?=[cm]?m\b))"  # ft-lb, N.m
 _BRACKET_END = rf"(?:(?: {_FACTOR})?\)(?<=[^ ]\)))?"
 # What may follow a unit's first word: the /(mol K) of J/(mol K).
 TAIL = lazy(rf"{_POWER}(?:{_OPERATOR}\(?{_FACTOR}{_BRACKET_END}){{0,4}}")

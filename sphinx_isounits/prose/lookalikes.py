@@ -69,7 +69,7 @@ def is_bound_on_the_right(it: Candidate) -> bool:
         return False
     following = it.text[it.end]
     goes_on = it.symbol in "°′″'" and following.isdigit()  # 12°30′
-    has_a_remark = following == "(" and it.word.clear  # 46mm(W)
+    has_a_remark = following == "(" and (it.word.clear or it.symbol in "AW")  # 46mm(W)
     is_in_a_compound = it.around.clues.compounds and _COMPOUND.match(it.text, it.end)  # 3mm-Zweifarb-LED
     return not (goes_on or has_a_remark or is_in_a_compound)
 

@@ -50,6 +50,7 @@ class Words:
     def __init__(self, readers: Readers, clues: Clues, trades: Collection[str]) -> None:
         self._readers, self._clues = readers, clues
         rivals = {word: Rival(**entry) for word, entry in data.load("prose")["rivals"].items()}
+        rivals |= {word: Rival(shown_by=topic) for word, topic in data.load("prose")["capital_abbreviations"].items()}
         self._rivals = {word: rival for word, rival in rivals.items() if not set(rival.trades) & set(trades)}
         self._data = {key: set(value) for key, value in data.load("prose").items() if isinstance(value, list)}
         self.classify = lru_cache(maxsize=65536)(self._classify)
@@ -69,7 +70,7 @@ class Words:
         found = self._of_the_project(word) or self._only_in_prose(word)
         if not found and word not in self._data["unreported"]:
             found = self._in_lexicon(word)
-        is_own = word in self._readers.units.lexicon.allowed
+        is_own = word in self._rivals and self._readers.units.lexicon.keeps(word)
         return found._replace(rival=self._rivals[word]) if found and word in self._rivals and not is_own else found
 
     def with_lead(self, lead: str, symbol: str) -> Word | None:
@@ -191,7 +192,7 @@ class Words:
         term = self._readers.registry.by_symbol(diagnosis.reading or "")
         found = Word(
             term.unit.kind if term else "",
-            glued_only=word == "db" or word in self._data["glued_capital_abbreviations"],
+            glued_only=word in self._data["glued_only"],
             unsure=bool(diagnosis.fault and diagnosis.fault.rule is prefix.RULE),
             is_abbreviation=bool(diagnosis.fault and diagnosis.fault.rule is abbreviation.RULE),
         )
@@ -221,7 +222,7 @@ class Words:
             )
         if rule is abbreviation.RULE:
             if word.isupper():
-                return word in lists["capital_abbreviations"] | lists["glued_capital_abbreviations"]
+                return word in data.load("prose")["capital_abbreviations"]
             return folded in self._listed or diagnosis.reading in lists["abbreviated"]
         if rule is qualifier.RULE:
             term = self._readers.registry.by_symbol(diagnosis.reading or "")
