@@ -3,7 +3,6 @@
 import os.path
 import re
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
-from functools import partial
 from typing import Any, NamedTuple
 
 from ..basics.findings import Finding
@@ -45,7 +44,7 @@ class Page:
         """``text`` is the source, for a page that has no file."""
         self.project = project
         self.engine, problems = project.for_page(metadata)
-        self._finder = partial(project.finder, self.engine)
+        self._own_engine = self.engine  # without the names of the page's calculations
         self._results: list[tuple[str, Result]] = []  # each with the text of its role, if it has one
         self._blocks: list[Block] = []
         self.directives: set[str] = set()  # the names of those met
@@ -80,6 +79,8 @@ class Page:
 
     def announce(self, calls: Iterable[Call]) -> None:
         """Hear of the page's directives before any role runs, since a calculation's names hold for the whole page."""
+        if calculations := [call for call in calls if call.name == CALCULATION]:
+            self.engine = self._own_engine.knowing(calculations)
 
     def block(self, call: Call, where: Where = Hint) -> Block | None:
         """What a directive makes. None means that the host shows it as typed."""
@@ -119,12 +120,12 @@ class Page:
 
     def typeset(self, runs: Sequence[str]) -> list[list[str | Piece]]:
         """A paragraph's runs of text with their unmarked quantities set."""
-        parts = self._finder().typeset(runs)
+        parts = self.project.finder(self._own_engine).typeset(runs)
         return [[self._use(part) if isinstance(part, Result) else part for part in run] for run in parts]
 
     def borrowed_prose(self, text: str, hint: Hint) -> None:
         """Check a paragraph that may come from another file. The page's own file is checked whole."""
-        for finding in self._finder().for_build(text):
+        for finding in self.project.finder(self._own_engine).for_build(text):
             self._pending.append(_Pending(prose_key(finding), "", [finding.about(finding.text)], hint))
 
     def unlist_roles_except(self, texts: Collection[str]) -> None:

@@ -59,7 +59,7 @@ def test_rst2pdf_has_every_sign(tmp_path):
 def test_index_lists_a_substitution_where_it_is_used(tmp_path):
     files = {"index.rst": TOCTREE + ".. unit-index::", "p1.rst": "Uses\n====\n\n|ceil|", "p2.rst": "Never\n====="}
     prolog = r".. |ceil| replace:: :qty:`41 km`" + "\n" + r".. |idle| replace:: :qty:`1 s` :math:`\qty{1}{\volt}`"
-    built = sphinx(tmp_path, files, conf=f"rst_prolog = {prolog!r}")
+    built = sphinx(tmp_path, files, conf=f"rst_prolog = {prolog!r}\nhtml_theme = 'furo'")
     assert grid(built.page().table)[1:] == [["km", "kilometre", "1 000 m", "Uses"]]
 
 

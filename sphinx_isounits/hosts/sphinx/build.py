@@ -179,7 +179,9 @@ class Build:
         if not (records := _records(app.env)):
             return
         for node in list(our_nodes.elements(doctree)):
-            if (name := node.attributes.get(our_nodes.BLOCK)) and DIRECTIVES[name].is_index:
+            # Furo wraps a table in a container with the same attributes.
+            name = node.get(our_nodes.BLOCK) if isinstance(node, nodes.table) else None
+            if name and DIRECTIVES[name].is_index:
                 engine = self.project.for_page(app.env.metadata.get(node["docname"], {}))[0]
                 index.fill(node, app, docname, {page: record.keys[name] for page, record in records.items()}, engine)
             elif passes.has_commands(node):  # copied before its page was finished, which reports its findings
