@@ -15,10 +15,21 @@ class Piece(NamedTuple):
     symbol: str = ""  # the key under which the list of symbols has it
     label: str = ""  # of a column's head: the writer's words that it starts with, which can be translated
     markup: tuple[str, ...] = ()  # of a formula set in two dimensions: its HTML and its LaTeX
+    views: "Views | None" = None  # what the reader's switch shows in its place
 
     @property
     def text(self) -> str:
         return plain(self.styled)
+
+
+class Views(NamedTuple):
+    """A piece under each choice of the reader's switch. None is the piece as written."""
+
+    si: Piece | None = None
+    customary: Piece | None = None
+    both: Piece | None = None
+    absent_in: tuple[str, ...] = ()  # of a column's head: the choices that hide the column
+    twins: tuple[str, ...] = ()  # of a column's head: the systems that get a column of their own under "both"
 
 
 def as_typed(text: str) -> Piece:

@@ -106,7 +106,9 @@ class Build:
 
     def outdated(self, app: Sphinx, env: BuildEnvironment, *changes: Any) -> Iterable[str]:
         self._project, self._origins = None, {}  # an application may build more than once
-        fingerprint = repr((__version__, self.project.config.given))
+        # The values as they were read, since the repr of a Pint or astropy object drops digits.
+        values = dict(self.project.engine.readers.requests.values)
+        fingerprint = repr((__version__, self.project.config.given | {"values": values}))
         changed, vars(env)["isounits_settings"] = vars(env).get("isounits_settings") != fingerprint, fingerprint
         return env.found_docs & set(env.all_docs) if changed else ()
 
