@@ -36,6 +36,10 @@ PAGE = f"""
 :caption: A scale
 ```
 
+```{{qty-calc}}
+load = [5670 kg] * [9.81 m/s^2] / ([39.02 m^2] + [1.25 m^2] + [0.75 m^2] + [0.125 m^2]) -> kPa
+```
+
 ```{{unit-index}}
 ```
 """
