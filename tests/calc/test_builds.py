@@ -1,0 +1,121 @@
+"""Calculations in real builds, a real browser and real TeX."""
+
+import pytest
+from bs4 import BeautifulSoup
+from markdown_it import MarkdownIt
+
+from sphinx_isounits import Typesetter, markdown_it_plugin
+
+from .. import sites
+from ..support import REPOSITORY, python, require, run, write
+
+SETTINGS = '[values]\nmtow = { value = "5670 kg", symbol = "m" }\nloading = { calc = "@mtow / [39 m^2]" }\n'
+LINES = [
+    "W = @mtow * @g_n -> kN; sig=3  # <b>weight</b> & 100% of $it_",
+    "v = sqrt(@W / [2 kg/m]) * (1 + 1/2)^0.5 * abs(1/2) -> m/s",
+    "assert @loading <= [140 kg/m^2]",
+    "assert @W > 0",
+]
+TABLE = ["Item,Force (kN)", "weight,@W"]
+MARKDOWN = "\n".join(
+    [
+        *("# T", "", "Above: {qty}`@W` and {qty-calc}`@W * 2` at {qty}`@loading`.", ""),
+        *("```{qty-calc}", *LINES, "```", "", "```{qty-table}", *TABLE, "```", ""),
+    ]
+)
+RST = "\n".join(
+    [
+        *("T", "=", "Above: :qty:`@W` and :qty-calc:`@W * 2` at :qty:`@loading`.", ""),
+        *(".. qty-calc::", *(f"   {line}" for line in LINES), "", ""),
+        *(".. qty-table::", "", *(f"   {line}" for line in TABLE), ""),
+    ]
+)
+FAILING_LINE = 8
+
+
+def text_of(soup):
+    for hidden in soup.select("[hidden], script"):
+        hidden.decompose()
+    return "".join(soup.get_text().split())
+
+
+def check_page(soup):
+    text = text_of(soup)
+    for expected in (
+        "Above: 55.6 kN and 111.2 kN at 145.4 kg/m².",
+        "W = m × gn = 5 670 kg × 9.806 65 m/s² = 55.6 kN (<b>weight</b> & 100% of $it_)",
+        "√((55.6 kN)/(2 kg/m)) × (1 + 1/2)^0.5 × |1/2| = 102.1 m/s",
+        "145.4 kg/m² > 140 kg/m² ✗",
+        "weight 55.6",
+    ):
+        assert "".join(expected.split()) in text
+
+
+@pytest.mark.parametrize(("name", "source"), [("index.md", MARKDOWN), ("index.rst", RST)], ids=["myst", "rst"])
+def test_sphinx_and_the_checker(tmp_path, name, source):
+    built = sites.sphinx(tmp_path, {name: source, "isounits.toml": SETTINGS})
+    check_page(built.page())
+    assert built.findings == [(name, FAILING_LINE, "calc")]
+    found = Typesetter.from_file(tmp_path / "src/isounits.toml").check(source, name.split(".")[1])
+    assert [(finding.line, finding.rule) for finding in found] == [(FAILING_LINE, "calc")]
+
+
+def test_mkdocs(tmp_path):
+    write(tmp_path, {"isounits.toml": SETTINGS})
+    built = sites.mkdocs(tmp_path, {"index.md": MARKDOWN})
+    check_page(built.page())
+    assert built.findings == [("index.md", FAILING_LINE, "calc")]
+
+
+def test_markdown_it(tmp_path):
+    env, config = {}, write(tmp_path, {"isounits.toml": SETTINGS}) / "isounits.toml"
+    check_page(BeautifulSoup(MarkdownIt().use(markdown_it_plugin, config=config).render(MARKDOWN, env), "html.parser"))
+    assert [(finding.line, finding.rule) for finding in env["isounits"]] == [(FAILING_LINE, "calc")]
+
+
+def test_at_the_prompt(tmp_path):
+    write(tmp_path, {"isounits.toml": SETTINGS})
+    good, bad = (python("-m", "sphinx_isounits", "calc", text, cwd=tmp_path) for text in ("@loading * 2", "1 / 0"))
+    assert (good.returncode, good.stdout.split()) == (0, ["290.8", "kg/m²"])
+    assert bad.returncode == 1
+    assert "divisor is zero" in bad.stdout
+
+
+def test_pdf(tmp_path):
+    require("pdflatex", "pdftotext")
+    built = sites.sphinx(tmp_path, {"index.rst": RST, "isounits.toml": SETTINGS}, builder="latex")
+    assert all(command in built.text("t.tex") for command in (r"\dfrac", r"\sqrt"))
+    done = run("pdflatex", "-interaction=nonstopmode", "t.tex", cwd=built.out)
+    assert done.returncode == 0, done.stdout[-2000:]
+    text = " ".join(run("pdftotext", "t.pdf", "-", cwd=built.out).stdout.split())
+    assert all(part in text for part in ("= 55.6 kN", "100% of $it_", "102.1 m/s"))
+
+
+def test_a_changed_value_of_the_program_rebuilds_the_page(tmp_path):
+    """The two differ only in a digit that Pint's repr leaves out."""
+    conf = "import design\nisounits_values = {'mass': design.MASS, 'twice': {'calc': '2 * @mass; exact'}}\n"
+    design = "import pint\nMASS = pint.UnitRegistry().Quantity({}, 'kg')\n"
+    files = {"index.rst": "T\n=\n\n:qty:`@twice`\n", "design.py": design.format("1.00000000001")}
+    assert "2.00000000002kg" in text_of(sites.sphinx(tmp_path, files, conf=conf).page())
+    write(tmp_path / "src", {"design.py": design.format("1.000000000021")})
+    built = sites.sphinx(tmp_path)
+    assert "2.000000000042kg" in text_of(built.page())
+    assert built.log == ""
+
+
+def test_one_mass_updates_the_demo_and_trips_its_limit(tmp_path):
+    demo = {name: (REPOSITORY / "demo_docs" / name).read_text("utf-8") for name in ("balance.md", "isounits.toml")}
+    built = sites.sphinx(tmp_path, {"index.md": demo["balance.md"], "isounits.toml": demo["isounits.toml"]}, "-W")
+    # Mass, in pounds, margin, moment, centre of gravity, its share of the chord, stall, approach and wing loading.
+    before = ["5385kg", "11872lb", "285kg", "28693kg·m", "5.328m", "27.7%", "32.4m/s", "152km/h", "138.1kg/m²"]
+    after = ["5725kg", "12621lb", "−55kg", "30869kg·m", "5.392m", "30.9%", "33.5m/s", "157km/h", "146.8kg/m²"]
+    text = text_of(built.page())
+    assert (built.status, [figure for figure in before if figure not in text]) == (0, [])
+
+    write(tmp_path / "src", {"index.md": demo["balance.md"].replace("[310 kg]", "[650 kg]")})
+    built = sites.sphinx(tmp_path, None, "-W")
+    text = text_of(built.page())
+    assert [figure for figure in before + after if figure in text] == after
+    assert "5725kg>5670kg✗" in text
+    line = demo["balance.md"].splitlines().index("assert @m_TO <= @mtow") + 1
+    assert (built.status, built.findings) == (1, [("index.md", line, "calc")])
