@@ -40,7 +40,13 @@ class Digits:
         digits = number.lstrip("-−+±")
         sign = number[: len(number) - len(digits)]
         if digits[0] == ".":
-            return number_rule.no_leading_zero(number, f"{sign}0{digits}")
+            fault = number_rule.no_leading_zero(number, f"{sign}0{digits}")
+            # Where the decimal sign is a comma, this is as likely a stray full stop.
+            return (
+                fault
+                if self._numbers.decimal == "."
+                else fault._replace(fix=None, suggestions=(f"{sign}0{digits}", sign + digits[1:]))
+            )
         whole = _WHOLE.match(digits)
         if grouped := _GROUPED[self._grouping].match(digits):
             return None if self._style.group == self._grouping else self._grouped_by_sign(number, grouped[0])
