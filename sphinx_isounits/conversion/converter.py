@@ -2,17 +2,16 @@
 
 from collections.abc import Callable, Mapping
 from fractions import Fraction
-from itertools import pairwise
-from typing import NamedTuple
 
 from ..basics.errors import UnitError
-from ..notation.values import Number, Options, Quantity, Target, Tolerance, Value
+from ..notation.values import Options, Quantity, Target, Value
 from ..rules import ambiguous_number, dimension
 from ..units.spelling import spell
 from ..units.terms import Compound
 from . import rounding
 from .exact import Factor
 from .precision import default_place
+from .rounder import Exact, NoRoom, Rounder
 from .rounding import Grid
 from .unit_pairs import Conversion, UnitPairs, linear
 
@@ -23,23 +22,9 @@ Overrides = Mapping[Compound, tuple[Fraction, Compound]]
 Between = Callable[[Compound, Compound, bool], Conversion]
 
 
-class _Exact(NamedTuple):
-    """A value converted but not yet rounded."""
-
-    result: Fraction
-    place: int
-    spreads: tuple[Fraction, ...]
-    irrational: bool
-    imaginary: Fraction | None = None
-
-
-class _NoRoom(UnitError):
-    """Rounded inward, the limits have met or crossed."""
-
-
 class Converter:
     def __init__(self, pairs: UnitPairs, ties: str, *, inward: bool = False) -> None:
-        self._inward = inward
+        self._inward, self._rounder = inward, Rounder(pairs, ties)
         self.pairs = pairs
         self.ties = ties
 
@@ -81,32 +66,12 @@ class Converter:
             grids = [Grid(place - finer, options.fraction) for place in places]
             try:
                 return quantity._replace(
-                    values=self._round_all(quantity, exact, target, grids, modes, options), relation=relation
+                    values=self._rounder.round_all(quantity, exact, target, grids, modes, options), relation=relation
                 )
-            except _NoRoom:
+            except NoRoom:
                 if options.rounds:
                     break
         raise UnitError("Rounded inward, these limits leave no room between them. Ask for more places.")
-
-    def _round_all(
-        self,
-        quantity: Quantity,
-        exact: list[_Exact],
-        target: Target,
-        grids: list[Grid],
-        modes: list[str],
-        options: Options,
-    ) -> tuple[Value, ...]:
-        if set(modes) == {"ceiling", "floor"}:
-            ends = [
-                grid.steps(item.result, mode) * grid.step for item, grid, mode in zip(exact, grids, modes, strict=True)
-            ]
-            if ends[modes.index("ceiling")] >= ends[modes.index("floor")] and exact[0].result != exact[1].result:
-                raise _NoRoom("")
-        return tuple(
-            self._round(value, item, target or value.units, grid, mode, options)
-            for value, item, grid, mode in zip(quantity.values, exact, grids, modes, strict=True)
-        )
 
     def unrounded(
         self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None
@@ -119,7 +84,7 @@ class Converter:
 
     def _all_exactly(
         self, quantity: Quantity, target: Target, options: Options, overrides: Overrides | None
-    ) -> tuple[list[_Exact], str, str]:
+    ) -> tuple[list[Exact], str, str]:
         between, relation, values = self.between(overrides), quantity.relation, quantity.values
         if relation and target and between(values[0].units[-1], target[-1], options.difference).falls:
             relation = relation.translate(_REVERSED)
@@ -151,7 +116,7 @@ class Converter:
         options: Options,
         mode: str,
         loose: bool,
-    ) -> _Exact:
+    ) -> Exact:
         typed, source = value.rest[-1] if value.rest else (value.number, value.unit)
         conversion = between(source, unit, options.difference or value.number.sign == "±")
         amount = self.amount(value)
@@ -159,7 +124,7 @@ class Converter:
         place = default_place(typed, amount, result, conversion, mode, loose=loose)
         irrational = bool(result) and dict(conversion.factor.irrational) != ({"pi": -1} if typed.symbol == "π" else {})
         if not (value.tolerance or value.imaginary):
-            return _Exact(result, place, (), irrational)
+            return Exact(result, place, (), irrational)
         is_shifted, imaginary = bool(conversion.shift or conversion.curve), None
         if value.imaginary:
             if is_shifted:
@@ -186,104 +151,23 @@ class Converter:
                 spreads.append(step.apply(number.value if number.unrounded is None else number.unrounded))
                 if spreads[-1]:
                     place = min(place, default_place(number, number.value, spreads[-1], step, self.ties))
-        return _Exact(result, place, tuple(spreads), irrational, imaginary)
+        return Exact(result, place, tuple(spreads), irrational, imaginary)
 
-    def _place_for_figures(self, item: _Exact, figures: int, mode: str) -> int:
+    def _place_for_figures(self, item: Exact, figures: int, mode: str) -> int:
         if not item.spreads:
             return rounding.place_for_figures(max(item.result, item.imaginary or item.result, key=abs), figures, mode)
         # With an uncertainty the figures are its own, and one of zero has none.
         spread = min((abs(spread) for spread in item.spreads if spread), default=None)
         return rounding.place_for_figures(spread, figures, self.ties) if spread else item.place
 
-    def _round(self, value: Value, item: _Exact, target: Target, grid: Grid, mode: str, options: Options) -> Value:
-        mixed, tolerance = len(target) > 1, value.tolerance
-        if mixed and grid.place > 0:
-            grid = grid._replace(place=0)
-        steps = grid.steps(item.result, mode)
-        power = None if mixed or grid.parts else _power(value, target[0], steps, grid.place, options)
-        if grid.parts and any(size and not grid.steps(size, self.ties) for size in (item.result, *item.spreads)):
-            raise UnitError(f"A value here is under half of 1/{grid.parts}. Give 'fraction' a larger denominator.")
-        if tolerance and item.spreads:
-            counts = _spread_steps(tolerance.form, item, steps, grid, self.ties, inward=options.inward)
-            numbers = tuple(
-                grid.write(abs(count), power)._replace(
-                    sign=typed.sign and ("-" if count < 0 else "+" if count else typed.sign)
-                )
-                for typed, count in zip(tolerance.numbers, counts, strict=True)
-            )
-            form = "plus-minus" if (mixed or grid.parts) and tolerance.form == "concise" else tolerance.form
-            tolerance = Tolerance(form, numbers, target[-1] if mixed else None)
-        (number, unit), *rest = self._split(steps, grid, target) if mixed else [(grid.write(steps, power), target[0])]
-        if value.number.sign in ("+", "±") and steps > 0:
-            number = number._replace(sign=value.number.sign)
-        imaginary = value.imaginary
-        if imaginary and item.imaginary is not None:
-            if mixed:
-                raise UnitError(dimension.complex_point())
-            part = grid.write(grid.steps(item.imaginary, self.ties), power)
-            imaginary = imaginary._replace(number=part._replace(sign=imaginary.number.sign))
-        return Value(number, unit, tuple(rest), tolerance, value.bearing, imaginary)
 
-    def _split(self, steps: int, grid: Grid, target: Target) -> list[tuple[Number, Compound]]:
-        """Share out a value that is already rounded, so that 5 ft 12 in cannot arise."""
-        parts: list[tuple[Number, Compound]] = []
-        left = abs(steps)
-        for unit, smaller in pairwise(target):
-            ratios = [self.pairs.between(unit, other, True).factor.value for other in (smaller, target[-1])]
-            if ratios[0] <= 1 or ratios[1].denominator != 1:
-                names = " ".join(map(spell, target))
-                raise UnitError(
-                    f"In the mixed unit '{names}' each must be a whole multiple of the next. Part targets with commas."
-                )
-            whole, left = divmod(left, int(ratios[1] / grid.step))
-            if whole or parts or unit.terms[0].unit.key == "deg":
-                parts.append((rounding.write(whole, 0), unit))
-        last = grid.write(left)
-        parts.append((last._replace(whole=last.whole or "0") if parts else last, target[-1]))  # 6 ft 0 1/16 in
-        parts[0] = (parts[0][0]._replace(sign="-" if steps < 0 else ""), parts[0][1])
-        return parts
-
-
-def _power(value: Value, target: Compound, steps: int, place: int, options: Options) -> int | None:
-    """The power of ten that a result is shown with."""
-    typed = value.number
-    # Only a power of ten can hold the last place of 1.1 × 10⁴ until the value is restyled.
-    restyled = bool(options.prefix or options.notation) and options.places is None
-    has_power = (typed.power is not None and typed.symbol != "2") or (
-        typed.fraction and place > 0 and not options.rounds
-    )
-    power = rounding.power_for(steps, place, "scientific" if restyled or has_power else "")
-    if power and abs(power) < 3 and place <= 0 and not restyled and target is not value.unit:
-        return None  # 25.4 μm rather than 2.54 × 10¹ μm
-    return power
-
-
-def _spread_steps(form: str, item: _Exact, steps: int, grid: Grid, ties: str, *, inward: bool) -> list[int]:
-    """Each number of a tolerance, in steps of the grid, around a value that was rounded to ``steps``."""
-    if not inward or form == "concise" or not any(item.spreads):
-        # A tolerance that rounded to zero would claim a perfect value.
-        sizes = [grid.steps(abs(spread), ties) or int(bool(spread)) for spread in item.spreads]
-        return [-size if spread < 0 else size for size, spread in zip(sizes, item.spreads, strict=True)]
-    error = item.result - steps * grid.step
-    if form == "limits":
-        upper = max(item.spreads)
-        counts = [grid.steps(spread + error, "floor" if spread == upper else "ceiling") for spread in item.spreads]
-        room = (counts[0] - counts[1]) * (1 if item.spreads[0] == upper else -1)
-    else:
-        counts = [grid.steps(spread - abs(error), "floor") for spread in item.spreads]
-        room = min(counts)
-    if room <= 0:
-        raise _NoRoom("")
-    return counts
-
-
-def _shared_place(exact: list[_Exact], target: Target, options: Options) -> int:
+def _shared_place(exact: list[Exact], target: Target, options: Options) -> int:
     if options.places is not None:
         return -options.places
     return min([_exact_place(item, target) if options.exact else item.place for item in exact])
 
 
-def _exact_place(item: _Exact, target: Target) -> int:
+def _exact_place(item: Exact, target: Target) -> int:
     places = [rounding.exact_place(number) for number in (item.result, *item.spreads, item.imaginary or item.result)]
     if (
         item.irrational

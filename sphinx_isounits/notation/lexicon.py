@@ -15,9 +15,9 @@ from ..units import cyrillic
 from ..units.attested import is_in_use
 from ..units.registry import Registry, further, split_prefix
 from ..units.terms import PREFIXES, Term
-from . import spellings
-from .characters import LETTER, SETTLED, normalize
-from .meaning import Diagnosis, Meaning, as_symbols, diagnosed
+from . import spellings, word_sources
+from .characters import SETTLED, normalize
+from .meaning import Diagnosis, Meaning, diagnosed
 from .unit_phrases import Phrases
 
 if TYPE_CHECKING:
@@ -25,8 +25,6 @@ if TYPE_CHECKING:
 
 _OTHER_SCRIPTS = {"°С": "degC", "° С": "degC", "℃": "degC", "℉": "degF", "′′": "arcsec"}
 _QUALIFIER = lazy(r" ?\((\w+)\)| (\w{2,})\b")  # dB(A), V DC
-# degrees celsius, deg. F, ° c: never a product of an angle and a temperature.
-_SCALE = lazy(rf"(?i:(?:deg(?:rees?|s)?\.?|°) ?(celsius|centigrade|fahrenheit|kelvin|rankine|[cf]))(?!{LETTER})")
 
 
 class Usage(NamedTuple):
@@ -64,7 +62,7 @@ class Lexicon:
             return phrase
         if cyrillic.is_cyrillic(word) and (phrase := _cyrillic_phrases().at(text, position, word)):
             return phrase
-        if word[:1] in "dD°" and (scale := _SCALE.match(text, position)):
+        if word[:1] in "dD°" and (scale := word_sources.SCALE.match(text, position)):
             return scale[0]
         letters = _QUALIFIER.match(text, position + len(word))
         term = letters and self.registry.listed_symbol(word)
@@ -151,12 +149,13 @@ class Lexicon:
     def _own(self, word: str) -> Meaning | None:
         if (term := self.registry.listed_symbol(word)) and term.unit.own:
             return Meaning(term)
-        return None
+        named = self.registry.names.get(word)
+        return word_sources.named(word, Term(named), self.language) if named and named.own and not term else None
 
     def _listed(self, word: str) -> Meaning | None:
         file = self._spellings
         if meanings := self._trades.meanings.get(word):
-            return _one_of(word, meanings)
+            return word_sources.one_of(word, meanings)
         if word in file["without_symbol"]:
             fault = abbreviation.has_no_symbol(word, file["without_symbol"][word])
             return Meaning(self.registry.by_symbol(word), diagnosis=Diagnosis(fault))
@@ -178,42 +177,24 @@ class Lexicon:
         if reading := spellings.with_prefix(word, self._spellings["joined"]):
             return Meaning(reading=reading, as_typed=self.usage.keeps_joined)
         if cyrillic.is_cyrillic(word):
-            return self._cyrillic(word)
-        if term := _by_name(word, registry):
-            return _named(word, term, self.language)
-        if scale := _SCALE.fullmatch(word):
-            if scale[1].lower() == "kelvin":
-                return diagnosed(Diagnosis(abbreviation.not_a_symbol(word, "K"), "K"))
-            symbol = f"deg{scale[1][0].upper()}"
-            is_slip = scale[1] in "cf"
-            return diagnosed(spellings.wrong_case(word, [symbol])) if is_slip else Meaning(reading=symbol)
+            return word_sources.russian(word, keeps_joined=self.usage.keeps_joined)
+        if term := word_sources.by_name(word, registry):
+            return word_sources.named(word, term, self.language)
+        if meaning := word_sources.temperature_scale(word):
+            return meaning
         reading = spellings.with_prefix(word, self._spellings["prefixed_abbreviations"])
         diagnosis = spellings.abbreviated(word, reading, self.usage.symbols)
         return diagnosis and diagnosed(diagnosis)
 
-    def _cyrillic(self, word: str) -> Meaning | None:
-        if reading := cyrillic.spelled_as(word, "joined"):
-            return Meaning(reading=reading, as_typed=self.usage.keeps_joined)
-        if meanings := data.load("cyrillic")["ambiguous"].get(word):
-            return _one_of(word, meanings)
-        if candidates := data.load("cyrillic")["unclear_case"].get(word):
-            return diagnosed(Diagnosis(case.unclear_case(word, candidates)))
-        if term := cyrillic.read(word):
-            return Meaning(term, is_symbol_too=True)
-        reading = cyrillic.spelled_as(word, "abbreviations")
-        stem, caret, power = (reading or "").partition("^")
-        if reading and (term := self.registry.by_symbol(stem)):
-            symbol = as_symbols(f"{cyrillic.symbol(term) or stem}{caret}{power}")
-            return diagnosed(Diagnosis(abbreviation.not_a_symbol(word, symbol), reading))
-        return None
-
     def _unusual(self, word: str) -> Meaning:
         """A trade's word, a valid symbol that nobody uses, or a slip."""
-        if meaning := self._of_a_trade(word):
+        if meaning := word_sources.of_any_trade(
+            word, self.language, self.usage.symbols, keeps_joined=self.usage.keeps_joined
+        ):
             is_named = meaning.term and meaning.term.unit.key in self._trades.accepted
             slips = [] if is_named or meaning.diagnosis or meaning.is_name else self._core_variants(word)
             meant = meaning.reading or (meaning.term and _typed_name(meaning.term))
-            return _one_of(word, [meant, *slips]) if slips and meant else meaning
+            return word_sources.one_of(word, [meant, *slips]) if slips and meant else meaning
         term = self.registry.listed_symbol(word)
         diagnosis = self.misspellings.doubt_of_exotic(word, term) if term else self.misspellings.diagnose(word)
         return diagnosed(diagnosis) if diagnosis else Meaning(term)
@@ -221,21 +202,6 @@ class Lexicon:
     def _core_variants(self, word: str) -> list[str]:
         terms = map(self.registry.listed_symbol, self.misspellings.case_variants(word))
         return [term.symbol for term in terms if term and is_in_use(term)]
-
-    def _of_a_trade(self, word: str) -> Meaning | None:
-        wider = trades.every()
-        if meanings := wider.meanings.get(word):
-            return _one_of(word, meanings)
-        if term := further().listed_symbol(word):
-            return Meaning(term, is_symbol_too=term.unit.name in word)
-        if term := _by_name(word, further()):
-            return _named(word, term, self.language)
-        if reading := wider.spellings["joined"].get(word):
-            return Meaning(reading=reading, as_typed=self.usage.keeps_joined and not word.endswith("K"))
-        reading = wider.spellings["abbreviations"].get(word)
-        reading = reading or spellings.with_prefix(word, wider.spellings["prefixed_abbreviations"])
-        diagnosis = spellings.abbreviated(word, reading, self.usage.symbols)
-        return diagnosis and diagnosed(diagnosis)
 
 
 class ExactLexicon(Lexicon):
@@ -269,23 +235,3 @@ def _typed_name(term: Term) -> str:
 @cache
 def _cyrillic_phrases() -> Phrases:
     return Phrases(cyrillic.every_spelling())
-
-
-def _by_name(word: str, registry: Registry) -> Term | None:
-    """A name may start a sentence, or stand in capitals."""
-    is_capitalised = len(word) > 3 and (word.istitle() or word.isupper())
-    return registry.listed_name(word) or (registry.listed_name(word.lower()) if is_capitalised else None)
-
-
-def _one_of(word: str, meanings: list[str]) -> Meaning:
-    return diagnosed(spellings.rivals(word, meanings)) if meanings[1:] else Meaning(reading=meanings[0], as_typed=True)
-
-
-def _named(word: str, term: Term, spoken: Language) -> Meaning:
-    """Where the symbol is itself the word, the writer's plural stays: 2 acres."""
-    unit = term.unit
-    keeps_plural = not term.prefix and unit.symbol == unit.name and word == unit.plural and spoken.code == "en"
-    keeps_plural &= unit.kind in ("length", "area", "volume", "") or (
-        unit.kind == "time" and unit.key in further().units
-    )
-    return Meaning(term._replace(as_typed=word) if keeps_plural else term, is_name=True)

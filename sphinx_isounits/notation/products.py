@@ -1,11 +1,16 @@
 """Symbols run together, and symbols parted, that could be a product or something else."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from .. import data
+from ..basics.faults import Fault
+from ..rules import ambiguous_unit
+from ..rules import prefix as prefix_rule
 from ..units.attested import is_everyday, is_glued_factor
 from ..units.registry import builtin
-from ..units.terms import PREFIXES, Term
+from ..units.spelling import spell_items
+from ..units.terms import PREFIXES, Item, Term
 
 _MOST_FACTORS = 3
 _PREFIXES_TYPED = {"K": "k", "u": "μ"} | {prefix.name: symbol for symbol, prefix in PREFIXES.items()}
@@ -45,5 +50,48 @@ def rejoined(first: str, second: Term) -> Term | None:
     return term if is_everyday(term) or len(first) > 2 or first == "u" else None
 
 
-def is_real_product(text: str) -> bool:
-    return text.startswith(tuple(data.load("spellings")["products"]["not_prefixed"]))
+class Spaced(NamedTuple):
+    """A factor at ``start:end`` that a space parts from the one before. ``items`` end with both."""
+
+    text: str
+    start: int
+    end: int
+    items: list[Item]
+    is_multiplied: bool  # by a further factor
+    is_divided: bool
+
+
+def doubt_of_space(spaced: Spaced) -> Fault | None:
+    """A space may be inside a symbol (m A, dB m), or after the unit's end (10 mm min)."""
+    text, start, end, items, is_multiplied, is_divided = spaced
+    first, word, (before, last), lists = (
+        text[: start - 1].strip(),
+        text[start:end],
+        items[-2:],
+        data.load("spellings")["products"],
+    )
+    if not isinstance(last, Term) or last.exponent != 1:
+        return None
+    if isinstance(before, Term) and "percent" in (before.key, last.key):
+        return ambiguous_unit.percent_as_factor(text[:end])
+    whole = builtin().by_symbol(first + word) if first == "dB" else None
+    if len(items) == 2 and not is_multiplied and not text.startswith(tuple(lists["not_prefixed"])):
+        whole = whole or rejoined(first, last)
+    if whole:
+        return prefix_rule.detached(text[:end], whole.symbol, f"{first}*{word}")
+    is_part = isinstance(before, Term) and before.unit.kind == last.unit.kind  # the target h min
+    is_minute = word == "min" and (is_multiplied or is_divided)
+    if word in lists["english"] and not (is_part or is_minute):
+        return ambiguous_unit.word_or_factor(word, spell_items([before]))
+    return None
+
+
+def is_quotient(numerator: list[Item], amount: str, below: Sequence[Term]) -> bool:
+    """Whether a unit over an amount of another is one unit (mg/5 mL), and not two values (5 V/2 A, 5 mm/8 mm)."""
+    if not below:
+        return False
+    unit, is_watt_hour = below[0].unit, [term.unit.key for term in below] == ["W", "h"]
+    if not (unit.kind in data.load("spellings")["products"]["extents"] or unit.own or is_watt_hour):
+        return False
+    is_alike = len(numerator) == 1 and isinstance(numerator[0], Term) and numerator[0].unit.kind == unit.kind
+    return not is_alike or amount.replace(" ", "").startswith("100")

@@ -9,6 +9,7 @@ _DEGREE = rf"[mμk]?°(?:[CFRKcfС](?!{LETTER}))?"  # °, m°C
 _SIGN = rf"′′|[′″‰℃℉]|%{LETTER}*"  # %RH
 _LETTERS = rf"{LETTER}+(?:(?<=H)[2₂]O)?(?:_[A-Za-z0-9]+)?"  # inH2O, gal_US
 WORD = lazy(f"{_DEGREE}|{_SIGN}|{_LETTERS}")
+_POUND_AND_LENGTH = lazy("(?:lb|oz)[ -](?:in|ft)")
 _KEY = lazy(r"[A-Za-z]\w*")
 
 
@@ -29,12 +30,12 @@ class Phrases:
         """The longest phrase at ``position``, where ``word`` stands."""
         for phrase in self._by_first_word.get(word, ()):
             following = text[position + len(phrase) : position + len(phrase) + 1]
-            # In "lb in^2" the power is the inch's alone, so the two are no phrase.
-            splits = (
-                following in ("^", "²", "³", "2")
-                and phrase.endswith((" in", " ft", "-in", "-ft"))
-                and phrase.startswith(("lb", "oz"))
-            )
-            if text.startswith(phrase, position) and not (phrase[-1].isalnum() and following.isalpha()) and not splits:
+            if text.startswith(phrase, position) and not _runs_on(phrase, following):
                 return phrase
         return ""
+
+
+def _runs_on(phrase: str, following: str) -> bool:
+    """Whether the phrase ends inside a word, or before a power that is its last word's alone, as in lb in^2."""
+    has_power = following in ("^", "²", "³", "2") and bool(_POUND_AND_LENGTH.fullmatch(phrase))
+    return has_power or (phrase[-1].isalnum() and following.isalpha())

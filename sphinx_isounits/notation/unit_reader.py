@@ -13,7 +13,8 @@ from ..units.terms import ONE, Compound
 from .characters import normalize
 from .lexicon import Lexicon
 from .meaning import Meaning
-from .unit_grammar import ANGLE_SIGNS, UnitScan
+from .symbol_scan import ANGLE_SIGNS
+from .unit_grammar import UnitScan
 
 __all__ = ["ANGLE_SIGNS", "Reading", "UnitReader"]
 
