@@ -2,6 +2,7 @@
 
 import doctest
 import re
+import runpy
 import shutil
 
 import pytest
@@ -15,6 +16,7 @@ from ..support import REPOSITORY, loose, python, rules
 
 RULES = by_name()
 DOCS = REPOSITORY / "docs"
+REFRESHED = runpy.run_path(str(DOCS / "generate.py"))["refreshed"]
 
 
 def test_manual_builds_and_notices_a_wrong_example(tmp_path):
@@ -24,6 +26,15 @@ def test_manual_builds_and_notices_a_wrong_example(tmp_path):
     )
     (warning,) = python("-m", "sphinx", "-q", tmp_path / "docs", tmp_path / "out").stdout.splitlines()
     assert "wrong.md" in warning and "13 in" in warning
+
+
+@pytest.mark.parametrize("page", sorted(DOCS.glob("*.md")), ids=lambda page: page.name)
+def test_generated_parts_are_fresh(page):
+    text = page.read_text("utf-8")
+    assert REFRESHED(text) == text, "run make generated"
+    assert REFRESHED(f"{text}<!-- generated: limits -->\n<!-- end -->").count("| Limit on |") > text.count(
+        "| Limit on |"
+    )
 
 
 @pytest.mark.parametrize("rule", RULES.values(), ids=RULES)

@@ -1,4 +1,7 @@
-"""The reference directive: Markdown generated from the package's own declarations."""
+"""Rewrite the manual's generated parts from the package's own declarations, so that each page reads whole unbuilt.
+
+A part stands between ``<!-- generated: NAME -->`` and ``<!-- end -->``. Run ``make generated``.
+"""
 
 import json
 import re
@@ -6,10 +9,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from importlib import import_module
 from pathlib import Path
-
-from docutils import nodes
-from sphinx.application import Sphinx
-from sphinx.util.docutils import SphinxDirective
 
 from sphinx_isounits import Typesetter, data
 from sphinx_isounits.basics import limits
@@ -21,6 +20,10 @@ from sphinx_isounits.standards.profiles import BUILT_IN
 from sphinx_isounits.tables.directives import COMMON_OPTIONS, DIRECTIVES
 from sphinx_isounits.units.registry import builtin, further
 from sphinx_isounits.units.terms import PREFIX_GROUPS, PREFIXES
+
+DOCS = Path(__file__).parent
+_PART = re.compile(r"(<!-- generated: ([\w-]+) -->\n).*?(<!-- end -->)", re.DOTALL)
+_SET = Typesetter(profile="customary")
 
 
 def text(plain: str) -> str:
@@ -76,7 +79,7 @@ def units() -> str:
     kinds: dict[str, list[list[str]]] = {}
     for unit in builtin().units.values():
         size = code(unit.variants or filter(None, [unit.value])) + ("" if unit.exact else " (measured)")
-        row = [f"`{unit.key}`", f"{{unit}}`{unit.key}; allow`", text(unit.name), size, prefixes(unit.prefixes)]
+        row = [f"`{unit.key}`", text(_SET.unit(unit.key).text), text(unit.name), size, prefixes(unit.prefixes)]
         kinds.setdefault(unit.kind, []).append(row)
     rows = (
         [kind if not at else "", *row] for kind in sorted(kinds, key=str.lower) for at, row in enumerate(kinds[kind])
@@ -116,8 +119,27 @@ def every_limit() -> list[limits.Limit]:
 
 
 def commands() -> str:
-    subcommands = next(action.choices for action in parser()._actions if isinstance(action.choices, dict))
-    return "\n\n".join(f"```text\n{command.format_help()}```" for command in subcommands.values())
+    """Not argparse's own help, which differs between versions of Python."""
+    subcommands = next(action for action in parser()._actions if isinstance(action.choices, dict))
+    sections, described = [], set()
+    for name, command in subcommands.choices.items():
+        actions = [action for action in command._actions if action.dest != "help"]
+        words = [str(action.metavar or action.dest.upper()) for action in actions if not action.option_strings]
+        rows = []
+        for action in actions:
+            # A flag that several commands share is given with the first.
+            if action.option_strings and (action.dest, action.help) not in described:
+                described.add((action.dest, action.help))
+                choices = f": {code(action.choices)}" if action.choices else ""
+                rows.append([code(action.option_strings), text(action.help or "") + choices])
+        usage = " ".join(["isounits", name, *words])
+        sections += [
+            f"### {name}",
+            f"`{usage}`",
+            text(command.description),
+            *([table(["Flag", "Meaning"], rows)] if rows else []),
+        ]
+    return "\n\n".join(sections)
 
 
 PARTS = {
@@ -139,21 +161,19 @@ PARTS = {
     "profiles": profiles,
     "commands": commands,
     "constants": lambda: table(
-        ["Name", "Value"], ([f"`@{name}`", f"{{qty}}`@{name}`"] for name in data.load("constants")["values"])
+        ["Name", "Value"],
+        ([f"`@{name}`", text(_SET.qty(f"@{name}").text)] for name in data.load("constants")["values"]),
     ),
     "limits": lambda: table(
-        ["Limit on", "Most"], ([text(limit.what), f"{{num}}`{limit.most}`"] for limit in every_limit())
+        ["Limit on", "Most"], ([text(limit.what), _SET.num(str(limit.most)).text] for limit in every_limit())
     ),
 }
 
 
-class Reference(SphinxDirective):
-    required_arguments = 1
-
-    def run(self) -> list[nodes.Node]:
-        return self.parse_text_to_nodes(PARTS[self.arguments[0]](), allow_section_headings=True)
+def refreshed(page: str) -> str:
+    return _PART.sub(lambda part: f"{part[1]}\n{PARTS[part[2]]()}\n\n{part[3]}", page)
 
 
-def setup(app: Sphinx) -> dict[str, bool]:
-    app.add_directive("reference", Reference)
-    return {"parallel_read_safe": True}
+if __name__ == "__main__":
+    for path in DOCS.glob("*.md"):
+        path.write_text(refreshed(path.read_text("utf-8")), "utf-8")
