@@ -77,7 +77,9 @@ class Review:
         """Those of roles and prose, in order, not yet placed. Only they can be fixed."""
         found = self.found
         in_prose = self._context.finder.check(found.prose, found.marks)
-        findings = [f._replace(text=found.source[f.start : f.end]) for f in in_prose]
+        findings = [
+            f if f.text == (typed := found.source[f.start : f.end]) else f._replace(text=typed) for f in in_prose
+        ]
         for role in found.roles:
             findings += [finding.shifted(role.start) for finding in self._role_findings(role)]
         kept = (finding for finding in findings if finding.rule not in found.silenced(finding.start))

@@ -1,8 +1,8 @@
 """Decide whether a replacement may be made where it stands, and turn it into edits that keep the markup valid."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple, TypeVar
 
 from ..basics.findings import Finding
@@ -13,6 +13,7 @@ from .rst_tables import is_of_unsure_width
 from .scan import Grid, Scan
 
 _Span = TypeVar("_Span", bound=tuple[Any, ...])
+_NESTED_TARGETS = 20
 
 
 class Edit(NamedTuple):
@@ -37,10 +38,13 @@ class Editor:
         self._found, self._restraints = found, restraints
         self._grids, self._titles = sorted(found.grids), sorted(found.titles)
         self._named: dict[Span, bool] = {}
+        self._bars, self._is_unsure = cache(self._bars_of), cache(lambda number: is_of_unsure_width(found.line(number)))
 
     def judged(self, finding: Finding) -> Finding:
         """The finding without the replacements that cannot be made, and its fix a suggestion if that is not safe."""
         if finding.fix is None and not finding.suggestions:
+            return finding
+        if not finding.suggestions and not _overlaps(self._special, finding) and self._can_write(finding, finding.fix):
             return finding
         fix = finding.fix if finding.fix is not None and self.edits(finding, finding.fix) else None
         suggestions = tuple(text for text in finding.suggestions if self.edits(finding, text))
@@ -65,16 +69,19 @@ class Editor:
         edits = [Edit(*found.in_file(start, end), notebooks.encoded(text, self._escapes)) for start, end, text in edits]
         return edits if all(notebooks.is_one_string(found.file_text[start:end]) for start, end, _ in edits) else []
 
+    def _can_write(self, finding: Finding, replacement: str | None) -> bool:
+        typed = self._found.text[finding.start : finding.end]
+        return replacement is not None and "\n" not in typed and self._restraints.can_write(typed, replacement)
+
     def _may_change(self, finding: Finding, replacement: str) -> bool:
         typed = self._found.text[finding.start : finding.end]
         return (
-            "\n" not in typed
+            self._can_write(finding, replacement)
             and not _overlaps(self._frozen, finding)
             and not any(
                 replacement.count(character) > typed.count(character) and _overlaps(spans, finding)
                 for character, spans in self._delimited.items()
             )
-            and self._restraints.can_write(typed, replacement)
             and not any(self._is_named(target) for target in self._targets_around(finding))
         )
 
@@ -82,8 +89,10 @@ class Editor:
         outer = _overlaps(self._outer_targets, finding)
         if outer is None:
             return []
-        near = self._targets[bisect_right(self._targets, (outer[0],)) : bisect_right(self._targets, (finding.end,))]
-        return [target for target in near[:1] + near[-20:] if target[1] > finding.start]
+        # Targets nest only as brackets do in a heading, so the outermost and the last few are all that can hold it.
+        first, stop = bisect_left(self._targets, (outer[0],)), bisect_left(self._targets, (finding.end,))
+        near = (self._targets[first], *self._targets[max(first + 1, stop - _NESTED_TARGETS) : stop])
+        return [target for target in near if target[1] > finding.start]
 
     def _is_named(self, target: Span) -> bool:
         if target not in self._named:
@@ -112,8 +121,16 @@ class Editor:
     @cached_property
     def _frozen(self) -> list[Span]:
         text = self._found.text
-        verbatim = (*self._own.verbatim_in(text), *self._restraints.checked().verbatim_in(text))
+        verbatim = (*References.verbatim_only(text).verbatim_in(text), *self._restraints.checked().verbatim_in(text))
         return _merged((*self._found.unfixable, *verbatim))
+
+    @cached_property
+    def _special(self) -> list[Span]:
+        """Every place that any restraint concerns. Most findings stand in none."""
+        found = self._found
+        rigid = [(start, end) for start, end, _ in (*found.grids, *found.titles, *found.delimited)]
+        notebook = [(0, len(found.text))] if found.excerpt else []
+        return _merged((*self._frozen, *self._unsafe, *self._outer_targets, *rigid, *notebook))
 
     @cached_property
     def _unsafe(self) -> list[Span]:
@@ -140,11 +157,12 @@ class Editor:
         found = self._found
         number = found.line_of(edit.start)
         start, line = found.line_starts[number - 1], found.line(number).rstrip()
-        if is_of_unsure_width(line) or "\t" in found.line(found.line_of(grid.start)):
+        if self._is_unsure(number) or "\t" in found.line(found.line_of(grid.start)):
             return []
         after = edit.end - start
         if line.lstrip().startswith(("|", "+")):
-            edge, margin = self._ruled_edge(number, after), 1
+            bars = self._bars(number)
+            edge, margin = next(iter(bars[bisect_left(bars, after) :]), None), 1
         else:
             edge, margin = next((at for at in grid.edges if at >= after), None), 0
             if edge is None or len(line) + max(growth, 0) <= edge:
@@ -157,13 +175,10 @@ class Editor:
             return []
         return [edit, Edit(start + edge - max(growth, 0), start + edge, " " * -growth)]
 
-    def _ruled_edge(self, number: int, after: int) -> int | None:
-        """The next bar in a line that runs on above and below it. Cells may span columns, and tables may nest."""
+    def _bars_of(self, number: int) -> list[int]:
+        """The bars of a line that run on above and below it. Cells may span columns, and tables may nest."""
         above, line, below = (self._found.line(at) for at in (number - 1, number, number + 1))
-        ruled = (
-            at for at in range(after, len(line)) if all(row[at : at + 1] in ("|", "+") for row in (above, line, below))
-        )
-        return next(ruled, None)
+        return [at for at, column in enumerate(zip(above, line, below, strict=False)) if set(column) <= {"|", "+"}]
 
 
 def applied(text: str, edits: Iterable[Edit]) -> str:

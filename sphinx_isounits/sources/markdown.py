@@ -31,7 +31,10 @@ class _Leaves:
         text = self._found.text
         if text.startswith("#", lines[0][0]):  # MkDocs needs no space after the sign
             self._found.targets.append(lines[0])
-        if len(lines) > 1 and any(_TABLE_RULE.match(text, *line) for line in lines[1:3]):
+        if len(lines) == 1:
+            markdown_inline.read(self._found, *lines[0])
+            return
+        if any(_TABLE_RULE.match(text, *line) for line in lines[1:3]):
             for line in lines:  # no span runs from one row into the next
                 markdown_inline.read(self._found, *line)
             return

@@ -100,6 +100,7 @@ def _parser() -> MarkdownIt:
     # HTML blocks are off, since the text inside one is prose, and MkDocs reads Markdown there.
     parser = _Parser("commonmark", {"maxNesting": limits.BLOCK_DEPTH.most + 10}).disable("html_block")
     ruler, interrupts = parser.block.ruler, ["paragraph", "reference", "blockquote", "list"]
+    ruler.before("code", "plain_paragraph", _plain_paragraph)
     ruler.before("code", "too_deep", _too_deep)
     ruler.after("code", "flavoured", _flavoured, {"alt": interrupts})
     ruler.at("fence", _fence, {"alt": interrupts})
@@ -113,6 +114,19 @@ def _parser() -> MarkdownIt:
 def _rule(function: Callable[[_State, int, int, bool], bool]) -> _Rule:
     """The parser is only ever given a ``_State``."""
     return function  # type: ignore[return-value]
+
+
+@_rule
+def _plain_paragraph(state: _State, line: int, stop: int, silent: bool) -> bool:
+    """Lines that each start with a letter, up to a blank one. No other rule can claim them, so none is tried."""
+    last = line
+    while last < stop and state.src[(start := state.first(last)) : start + 1].isalpha():
+        last += 1
+    if last == line or (last < stop and not state.isEmpty(last)) or state.sCount[line] - state.blkIndent > 3:
+        return False
+    state.listener.paragraph(state.spans(line, last))
+    state.line = last
+    return True
 
 
 @_rule

@@ -45,6 +45,7 @@ _CLOSERS = {
     "{{": r"\}\}",
     "{%": r"%\}",
 }
+_ANY_SIGN = lazy(r"[\\{`$<\[\]&]|://|www\.")  # without one, a paragraph is all prose
 _BRACKET = lazy(r"\\.|[\[\]]|</?a\b")
 _QUOTE_MARGIN = lazy(r"\n[ \t>]+")
 
@@ -84,6 +85,9 @@ def spans(text: str, start: int, end: int) -> Iterator[Span]:
 def read(found: Scan, start: int, end: int, *, roles_only: bool = False) -> None:
     """Take note of a paragraph's prose, roles and links."""
     text, done, opaque = found.text, start, []
+    if not roles_only and not _ANY_SIGN.search(text, start, end):
+        found.read(start, end)
+        return
     for span in spans(text, start, end):
         if span.kind == "math" or span.name in (*ROLES, "math"):
             inner = _QUOTE_MARGIN.sub(lambda margin: "\n".ljust(len(margin[0])), text[slice(*span.inner)])

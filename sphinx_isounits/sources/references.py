@@ -39,6 +39,13 @@ class References:
             self._verbatim.update(_verbatim(text))
         self._keys.discard("")
 
+    @classmethod
+    def verbatim_only(cls, text: str) -> "References":
+        """Quicker than gathering all of a text's references, which only a fix in a heading needs."""
+        references = cls()
+        references._verbatim.update(_verbatim(text))
+        return references
+
     def name(self, target: str) -> bool:
         """Whether something refers to a heading, a term or a label with this text."""
         target = target[:1000]

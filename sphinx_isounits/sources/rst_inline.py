@@ -16,6 +16,7 @@ _OPENER = lazy(
         | (?P<template>\{[{%])
         | (?P<dollars>\$[^\s$][^$\n]{0,200}+(?<![ ])\$)     # $x$, which sphinx-math-dollar reads
         | \[(?P<link>[^\[\]`\n]{1,200}+)\] (?:\([^()\s]{1,2000}+\)|\[[^\[\]\s]{0,200}+\])  # Markdown's, in a docstring
+        | (?P<named>(?<=[^\W_])__?(?!\w))                   # 5V_, a link of one word
         | \[[\#*\w.-]{1,60}+\]_                             # [citation]_
         | \|[^\s|][^|\n]{0,60}+(?<![ ])\|                   # |substitution|
         | ://[^\s<>]*+ | www\.[^\s<>]*+
@@ -32,6 +33,10 @@ def read(found: Scan, start: int, end: int, *, roles_only: bool = False, in_tabl
     text, position, closers = found.text, start, Closers(found.text, end)
     while match := _OPENER.search(text, position, end):
         position, name = match.end(), match.span("link") if match["link"] else None
+        if match["named"]:
+            word = text[max(start, match.start() - 100) : position].split()[-1]
+            found.unfixable += [] if word[0] == "_" else [(position - len(word), position)]  # _5kg_ is Markdown's
+            continue
         if opener := match["literal"] or match["tick"] or match["template"]:
             closer = closers.after(_CLOSERS[opener], position + 1)
             if closer is None:

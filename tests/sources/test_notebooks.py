@@ -81,6 +81,14 @@ def test_odd_notebooks_are_read(text):
     assert [finding.start for finding in T.check(text, "ipynb")] == [text.index("1kg")]
 
 
+def test_a_raw_cell_with_a_crowded_table():
+    row = "| " + "20°C " * 40
+    table = f"+{'-' * 300}+\n{row:<301}|\n+{'-' * 300}+\n"
+    cell = {"cell_type": "raw", "metadata": {"format": "text/x-rst"}, "source": table}
+    mended = json.loads(fixed(notebook(cell)))["cells"][0]["source"]
+    assert mended.count("20 °C") == 40 and set(map(len, mended.splitlines())) == {302}
+
+
 PIECES = ["5kg", " ", "\n", "\r\n", "\n\n", '"', "\\", "é", "😀", "`", "```", "# ", "> ", "- ", "$", "[", "](x)", "\t"]
 
 
