@@ -9,7 +9,7 @@ from . import markdown_blocks, markdown_inline, rst
 from .directive_kinds import NAME_OPTIONS, PROSE_OPTIONS, kind_of
 from .directive_options import Option, directive_call, read_options
 from .excerpts import Excerpt, Span
-from .markdown_blocks import Fenced
+from .markdown_state import Fenced
 from .scan import Delimited, Directive, Role, Scan
 
 _INFO = lazy(r"[`~:]+[ \t]*(?:\{(?P<name>[\w:+-]+)\}[ \t]*)?(?P<argument>.*)")

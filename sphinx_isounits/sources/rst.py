@@ -13,10 +13,12 @@ from . import rst_inline, rst_tables
 from .directive_kinds import NAME_OPTIONS, PROSE_OPTIONS, kind_of
 from .directive_options import directive_call, read_options
 from .excerpts import Span
+from .rst_lines import Lines
 from .scan import Delimited, Directive, Grid, Role, Scan, Title
 
 _ITEM = r"(?:[-*+•‣⁃]|\(?(?:[0-9]{1,4}|[A-Za-z#]|[ivx]{2,5})[.)])[ ]+"
 _BULLETS = lazy(rf"[ \t]*+(?:{_ITEM})*")
+_NEXT_ITEM = lazy(_ITEM)
 _FIELD = lazy(r":(?![: ])(?:[^:\n]|:(?![ `]|$)){1,200}?(?<! ):(?: +|$)")  # :param int x: text
 _EXPLICIT = lazy(
     r"""\.\.(?: [ ]+(?:\|[^|]{1,200}\|[ ]+)? (?P<name>[\w:+.-]{1,60}?)[ ]?::(?:[ ]+|$)  # .. |name| directive::
@@ -29,8 +31,14 @@ _ADORNMENT = lazy(r"([!-/:-@\[-`{-~])\1++ *$")
 _FENCE = lazy(r"(`{3,}+)[^`]*$")
 _GRID_BORDER = lazy(r"\+[-=][-=+]*\+ *$")
 _SIMPLE_BORDER = lazy(r"=++(?:[ \t]++=++)+\s*$")
-# In a table, a sign of more than plain words: a block of its own, a span that wraps, or a bar that touches text.
-_INTRICATE_CELL = lazy(r"::|\.\. |>>>|\|[^\s|=-]|(?<!\S)(?::[\w:-]+:)?`++(?=\S)(?:(?![|\n]|  )[^`])*(?!`)(?:[|\n]|  )")
+_INTRICATE_CELL = lazy(
+    r"""  :: | \.\.[ ] | >>>                       # a block of its own
+        | \|[^\s|=-]                               # a bar that touches text, as that of a |substitution| does
+        | (?<!\S)(?::[\w:-]+:)?`++(?=\S)           # a span that is still open
+          (?:(?![|\n]|[ ]{2})[^`])*(?:[|\n]|[ ]{2})  # where its cell's line ends
+    """,
+    re.VERBOSE,
+)
 _OPTION_LIST = lazy(r"--?[A-Za-z](?:\S| (?! ))*(?:  +|$)")  # --wait=5ms  How long to wait.
 
 
@@ -38,12 +46,9 @@ def scan(found: Scan, start: int, end: int) -> None:
     Blocks(found, start, end).run()
 
 
-class Blocks:
+class Blocks(Lines):
     def __init__(self, found: Scan, start: int, end: int) -> None:
-        self.found, self.lines = found, list(found.lines(start, end))
-        self.indents = [
-            len(line[: len(line) - len(bare)].expandtabs()) if (bare := line.lstrip()) else -1 for _, line in self.lines
-        ]
+        super().__init__(found, start, end)
         self._doubtful_until = 0
         self._unclosed: set[str] = set()
 
@@ -65,9 +70,9 @@ class Blocks:
         if field := _FIELD.match(line, column):
             column = field.end()
         if explicit := _EXPLICIT.match(line, column):
-            return self._explicit(index, explicit, self._hanging_indent(index, indent) - 1 if field else indent)
+            return self._explicit(index, explicit, self.hanging_indent(index, indent) - 1 if field else indent)
         if line.startswith((">>>", "__ "), column):
-            return self._paragraph_end(index)
+            return self.paragraph_end(index)
         if (fence := _FENCE.match(line, column)) and (stop := self._fence_end(index, fence[1])):
             self.fence(index, stop)
             return stop
@@ -76,49 +81,10 @@ class Blocks:
         option = None if field else _OPTION_LIST.match(line, column)
         hangs = field or option
         start = option.end() if option else column if field else self.indent_length(index)
-        return self._paragraph(index, start, self._hanging_indent(index, indent) if hangs else indent)
+        return self._paragraph(index, start, self.hanging_indent(index, indent) if hangs else indent)
 
     def fence(self, index: int, stop: int) -> None:
         """Markdown's fence, which strays into reST and holds code."""
-
-    def indent_length(self, index: int) -> int:
-        line = self.lines[index][1]
-        return len(line) - len(line.lstrip())
-
-    def end_of(self, index: int) -> int:
-        """The offset at which the lines before ``index`` end."""
-        offset, line = self.lines[index - 1]
-        return offset + len(line)
-
-    def block_end(self, index: int, indent: int) -> int:
-        """The first line from ``index`` on that is not indented past ``indent``."""
-        while index < len(self.lines) and not 0 <= self.indents[index] <= indent:
-            index += 1
-        return index
-
-    def _paragraph_end(self, index: int) -> int:
-        while index < len(self.lines) and self.indents[index] >= 0:
-            index += 1
-        return index
-
-    def _next_filled(self, index: int) -> int:
-        while index < len(self.lines) and self.indents[index] < 0:
-            index += 1
-        return index
-
-    def _hanging_indent(self, index: int, indent: int) -> int:
-        """That of the body of a field or a footnote, which may start on its marker's line."""
-        following = self._next_filled(index + 1)
-        first = self.indents[following] if following < len(self.lines) else 0
-        if not self.lines[index][1].rstrip().endswith("::"):
-            return max(indent + 1, first)
-        margin = min(
-            (depth for depth in self.indents[following : self.block_end(following, indent)] if depth >= 0), default=0
-        )
-        return margin if indent < margin < first else indent  # else all that follows was meant as the literal block
-
-    def _bare(self, index: int) -> str:
-        return self.lines[index][1].strip() if index < len(self.lines) else ""
 
     def _adorns(self, rule: str, title: str) -> bool:
         if not title or not _ADORNMENT.match(rule) or (rule == "```" and self.found.format == "python"):
@@ -127,27 +93,23 @@ class Blocks:
 
     def _title(self, index: int) -> int | None:
         """If a title starts here, read it and return the index after it."""
-        first, second = self._bare(index), self._bare(index + 1)
-        if self._adorns(first, second) and self._bare(index + 2) == first:
+        first, second = self.bare(index), self.bare(index + 1)
+        if self._adorns(first, second) and self.bare(index + 2) == first:
             text, rules = index + 1, [index, index + 2]
         elif self._adorns(second, first) and self.indents[index] == self.indents[index + 1] and first[:3] != ".. ":
             text, rules = index, [index + 1]
         else:
             return None
-        start, end = self._filled(text)
-        self.found.titles.append(Title(start, end, [self._filled(at) for at in rules]))
+        start, end = self.filled(text)
+        self.found.titles.append(Title(start, end, [self.filled(at) for at in rules]))
         self.found.targets.append((start, end))
         rst_inline.read(self.found, start, end)
         return rules[-1] + 1
 
-    def _filled(self, index: int) -> Span:
-        offset, line = self.lines[index]
-        return offset, offset + len(line.rstrip())
-
     def _fence_end(self, index: int, marker: str) -> int | None:
-        if marker in self._unclosed or (len(marker) > 3 and self._bare(index) == marker and not self._bare(index + 1)):
+        if marker in self._unclosed or (len(marker) > 3 and self.bare(index) == marker and not self.bare(index + 1)):
             return None  # the second is a transition
-        stop = next((at + 1 for at in range(index + 1, len(self.lines)) if self._bare(at) == marker), None)
+        stop = next((at + 1 for at in range(index + 1, len(self.lines)) if self.bare(at) == marker), None)
         if stop is None:
             self._unclosed.add(marker)
         return stop
@@ -169,7 +131,7 @@ class Blocks:
     def _starts_block(self, index: int) -> bool:
         """Whether a line ends the paragraph above it. Writers often leave out the blank line."""
         line = self.lines[index][1].lstrip()
-        if self.indents[index] < self.indents[index - 1] and _BULLETS.match(line)[0]:  # type: ignore[index]
+        if self.indents[index] < self.indents[index - 1] and _NEXT_ITEM.match(line):
             return True
         if line[0].isalpha():
             return False
@@ -178,15 +140,15 @@ class Blocks:
         return line.startswith(starts) or any(pattern.match(line) for pattern in others)
 
     def _literal_end(self, index: int, indent: int) -> int:
-        first = self._next_filled(index)
-        mark = self._bare(first)[:1]
+        first = self.next_filled(index)
+        mark = self.bare(first)[:1]
         if index < first < len(self.lines) and self.indents[first] == indent and mark and mark in ">$%#|!":
-            return self._paragraph_end(first)  # a quoted literal block is not indented
+            return self.paragraph_end(first)  # a quoted literal block is not indented
         return self.block_end(index, indent)
 
     def _table(self, index: int, column: int) -> int:
         found, (start, border) = self.found, self.lines[index]
-        stop = self._paragraph_end(index) if border[column] == "+" else self._simple_table_end(index)
+        stop = self.paragraph_end(index) if border[column] == "+" else self._simple_table_end(index)
         end = self.end_of(stop)
         found.grids.append(Grid(start, end, [run.end() for run in re.finditer("=+", border)][:-1]))
         is_intricate = _INTRICATE_CELL.search(found.text, start, end)
@@ -202,19 +164,19 @@ class Blocks:
     def _simple_table_end(self, index: int) -> int:
         """It may hold blank lines, and ends at a border that a blank line follows."""
         for at in range(index + 1, len(self.lines)) if "=" not in self._unclosed else ():
-            if not self._bare(at + 1) and _SIMPLE_BORDER.match(self._bare(at)):
+            if not self.bare(at + 1) and _SIMPLE_BORDER.match(self.bare(at)):
                 return at + 1
         self._unclosed.add("=")
-        return self._paragraph_end(index)
+        return self.paragraph_end(index)
 
     def _explicit(self, index: int, match: re.Match[str], indent: int) -> int:
         found, name = self.found, (match["name"] or "").lower()
         offset, line = self.lines[index]
         if match["footnote"]:
-            return self._paragraph(index, match.end(), self._hanging_indent(index, indent))
+            return self._paragraph(index, match.end(), self.hanging_indent(index, indent))
         if name and name not in DIRECTIVES and kind_of(name).content != "code":
             return self._prose_directive(index, name, match.end(), indent)
-        is_empty_comment = not name and not line[match.end() :].strip() and not self._bare(index + 1)
+        is_empty_comment = not name and not line[match.end() :].strip() and not self.bare(index + 1)
         stop = index + 1 if is_empty_comment else self.block_end(index + 1, indent)
         end = self.end_of(stop)
         if not name:
@@ -228,7 +190,7 @@ class Blocks:
             call, before_body = directive_call(name, line[match.end() :], content)
             found.directives.append(Directive(call, offset + match.start(), before_body + 1))
         if name:
-            self._options(index + 1, min(self._paragraph_end(index), stop))
+            self._options(index + 1, min(self.paragraph_end(index), stop))
         return stop
 
     def _prose_directive(self, index: int, name: str, column: int, indent: int) -> int:
@@ -244,14 +206,10 @@ class Blocks:
             margin = min((self.indents[at] for at in filled), default=0)
             found.targets += [self._term(at) for at in filled if self.indents[at] == margin]
         options = stop = index + 1
-        if (
-            kind.argument == "prose"
-            and not self.lines[index][1][column:].strip()
-            and not _FIELD.match(self._bare(stop))
-        ):
+        if kind.argument == "prose" and not self.lines[index][1][column:].strip() and not _FIELD.match(self.bare(stop)):
             return stop  # the content starts right below
-        while stop < len(self.lines) and self.indents[stop] > indent and not self._bare(stop).startswith(".. "):
-            options += options == stop and not _FIELD.match(self._bare(stop))
+        while stop < len(self.lines) and self.indents[stop] > indent and not self.bare(stop).startswith(".. "):
+            options += options == stop and not _FIELD.match(self.bare(stop))
             stop += 1
         rst_inline.read(found, start, self.end_of(options), roles_only=kind.argument == "other")
         if kind.argument == "name":

@@ -9,30 +9,30 @@ from docutils.core import publish_doctree
 
 from ..support import python, write
 
-HEADING = "## The 25MHz option\n"
-TITLE = "The 25MHz option\n================\n"
+HEADING = "## The 25MHz clock\n"
+TITLE = "The 25MHz clock\n================\n"
 
 
 @pytest.mark.parametrize(
     "files",
     [
-        {"a.md": HEADING, "b.md": "[it](a.md#the-25mhz-option)"},
-        {"a.md": HEADING, "b.md": '<a href="../a/#the-25mhz-option_1">it</a>'},
-        {"a.md": HEADING, "b.md": "[it][the-25mhz-option]"},
-        {"a.md": HEADING, "b.md": "[[a#The 25MHz option|it]]"},
-        {"a.md": HEADING, "b.ipynb": '{"cells": [{"cell_type": "markdown", "source": "[it](a.md#The-25MHz-option)"}]}'},
-        {"a.md": "The *25MHz* [option](x) (fast)\n---\n", "b.md": "[it](a.md#the-25mhz-option-fast)."},
+        {"a.md": HEADING, "b.md": "[it](a.md#the-25mhz-clock)"},
+        {"a.md": HEADING, "b.md": '<a href="../a/#the-25mhz-clock_1">it</a>'},
+        {"a.md": HEADING, "b.md": "[it][the-25mhz-clock]"},
+        {"a.md": HEADING, "b.md": "[[a#The 25MHz clock|it]]"},
+        {"a.md": HEADING, "b.ipynb": '{"cells": [{"cell_type": "markdown", "source": "[it](a.md#The-25MHz-clock)"}]}'},
+        {"a.md": "The *25MHz* [clock](x) (fast)\n---\n", "b.md": "[it](a.md#the-25mhz-clock-fast)."},
         {"a.md": "# Größe 25MHz\n", "b.md": "[it](a.md#gr%C3%B6%C3%9Fe-25mhz)"},
         {"a.md": "# Réglé 25MHz\n", "b.md": "[it](a.md#regle-25mhz)"},
         {"a.md": "```{glossary}\n25MHz clock\n  It.\n```\n", "b.md": "{term}`it <25MHz clock>`"},
         {"a.md": "Use the 25MHz part.\n", "b.md": "*[25MHz]: the fast one"},
         {"a.md": "See [[25MHz clock]] and [25MHz clock][].\n"},
         {"a.md": "See [25MHz clock].\n", "b.md": "[25MHz clock]: https://example.org"},
-        {"a.rst": TITLE, "b.rst": ":ref:`a:The 25MHz\noption`"},
-        {"a.rst": TITLE, "b.py": '"""See :any:`The 25MHz option`."""'},
-        {"a.rst": TITLE + "\n.. _short: The 25MHz option_\n"},
+        {"a.rst": TITLE, "b.rst": ":ref:`a:The 25MHz\nclock`"},
+        {"a.rst": TITLE, "b.py": '"""See :any:`The 25MHz clock`."""'},
+        {"a.rst": TITLE + "\n.. _short: The 25MHz clock_\n"},
         {"a.rst": "25MHz\n=====\n\nSee 25MHz_.\n"},
-        {"a.rst": "25MHz option\n============\n", "b.rst": "`it <a.html#mhz-option>`__"},
+        {"a.rst": "25MHz clock\n============\n", "b.rst": "`it <a.html#mhz-clock>`__"},
         {"a.rst": ".. glossary::\n\n   25MHz clock : key\n      It.\n", "b.rst": ":term:`25MHz clock`"},
         {"a.rst": "The _`25MHz clock` and `25MHz clock`_.\n"},
         {"a.rst": "At 25MHz it ends.\n", "b.rst": ".. include:: a.rst\n   :end-before: At 25MHz it\n"},
@@ -53,13 +53,13 @@ def test_reported_but_left_alone(isounits, tmp_path, files):
 
 
 def test_a_heading_that_nothing_names_is_fixed(isounits, tmp_path):
-    write(tmp_path, {"a.md": HEADING + "\nAt 25MHz, {qty}`25 MHz`, `The 25MHz option`, [b](#the-50mhz-option).\n"})
+    write(tmp_path, {"a.md": HEADING + "\nAt 25MHz, {qty}`25 MHz`, `The 25MHz clock`, [b](#the-50mhz-clock).\n"})
     assert isounits("check", ".", "--fix").status == 0
-    assert (tmp_path / "a.md").read_text().startswith("## The 25 MHz option\n\nAt 25 MHz,")
+    assert (tmp_path / "a.md").read_text().startswith("## The 25 MHz clock\n\nAt 25 MHz,")
 
 
 def test_a_page_that_the_hook_did_not_name_still_counts(isounits, tmp_path):
-    write(tmp_path, {"mkdocs.yml": "", "docs/a.md": HEADING, "docs/b.md": "[it](a.md#the-25mhz-option)"})
+    write(tmp_path, {"mkdocs.yml": "", "docs/a.md": HEADING, "docs/b.md": "[it](a.md#the-25mhz-clock)"})
     assert isounits("check", "docs/a.md", "--fix").status == 1
     assert (tmp_path / "docs/a.md").read_text() == HEADING
 
@@ -72,8 +72,8 @@ def test_an_abbreviation_that_mkdocs_appends_to_every_page_stays(isounits, tmp_p
 
 
 def test_sphinx_resolves_every_reference_after_a_fix(isounits, tmp_path):
-    page = "Home\n====\n\n.. glossary::\n\n   100MHz clock\n      Of 5kg.\n\n"
-    page += ":term:`100MHz clock`, :ref:`The 25MHz option`\n\n"
+    page = "Home\n====\n\n.. glossary::\n\n   100MHz bus\n      Of 5kg.\n\n"
+    page += ":term:`100MHz bus`, :ref:`The 25MHz clock`\n\n"
     conf = "extensions = ['sphinx.ext.autosectionlabel']\nsource_suffix = '.txt'"
     write(
         tmp_path, {"docs/conf.py": conf, "docs/index.txt": page + TITLE + "\nAt 80MHz\n--------\n\n::\n\n   wait 5ms\n"}
