@@ -50,6 +50,7 @@ def test_index_under_a_subclass_of_singlehtml(tmp_path):
 def test_rst2pdf_has_every_sign(tmp_path):
     roles = ("6.02e-23 mol^-1", "12345.678901 kg*m^2", "4.7 kohm", "5 um", "25 +0.1 -0.2 mm", "1 V/Hz^(1/2)", "<= 3 K")
     files = {"index.rst": "T\n=\n\n" + "\n\n".join(f":qty:`{text}`" for text in roles) + " :qty-symbol:`v_max`"}
+    files["index.rst"] += "\n\n.. _per:\n\nPer :qty:`2 m^-1`\n-----------------\n\nSee :ref:`per`.\n\n.. unit-index::"
     conf = "extensions += ['rst2pdf.pdfbuilder']\npdf_documents = [('index', 't', 't', 'a')]"
     text = pdf_text(sphinx(tmp_path, files, builder="pdf", conf=conf).out / "t.pdf")
     expected = ("6.02 × 10−23 mol−1", "12 345.678 901 kg·m2", "+0.1 −0.2", "Hz1/2", "≤ 3 K", "vmax")

@@ -49,8 +49,7 @@ def prepare(doctree: nodes.document, app: Sphinx, docname: str) -> None:
     elif builder.name == "pdf":
         from . import standard_fonts
 
-        for node in pieces:
-            node[:] = standard_fonts.as_nodes(our.piece_in(node).styled)
+        standard_fonts.prepare(elements)
     elif builder.format == "man":
         _keep_case_in_headings(doctree)
     elif builder.format in _VISITORS:
