@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 export NO_MKDOCS_2_WARNING := 1
 
-.PHONY: demo test lint docs bench schema clean
+.PHONY: demo test lint docs bench generated clean
 
 demo: $(VENV)/.has-demo
 	$(BIN)/sphinx-build -q -W --keep-going demo_docs build/demo/sphinx
@@ -27,8 +27,9 @@ docs: $(VENV)/.has-demo
 bench: $(VENV)/.has-test
 	$(BIN)/python tests/benchmarks/bench.py $(BENCH)
 
-schema: $(VENV)/.has-demo
+generated: $(VENV)/.has-demo
 	$(BIN)/python -m sphinx_isounits.config.schema > sphinx_isounits/data/isounits.schema.json
+	$(BIN)/python docs/generate.py
 
 clean:
 	rm -rf build

@@ -47,7 +47,7 @@ def _filled(index: Table, name: str, page: Page, pages: Mapping[str, Listing]) -
         ", ".join(f'<a href="{escape(pages[path].address)}">{escape(pages[path].title)}</a>' for path in used)
         for _, used in rows
     ]
-    return index._replace(rows=[cells for cells, _ in rows]), links
+    return index._replace(rows=[cells for cells, _ in rows]), [f"{html.OPEN_PAGES}{cell}</div>" for cell in links]
 
 
 def _attributes(name: str, classes: str) -> str:

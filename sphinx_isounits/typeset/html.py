@@ -31,6 +31,8 @@ SCROLLING = "overflow-x:var(--md-typeset-color,auto);max-width:100%"
 FOCUSABLE = ' tabindex="0"'
 # Centred, a wide table's caption would lie off a phone's screen. Material gives it no room of its own.
 CAPTION = ' style="text-align:start;padding:.75em 1.25em .25em"'
+# Squeezed on a phone, an index's list of pages would make every row a screen high.
+OPEN_PAGES = '<div style="min-width:16em">'
 OPEN_LINES = '<div dir="ltr" tabindex="0" style="overflow-x:auto;max-width:100%;margin:.5em 0;text-align:left">'
 _RIGHT_TO_LEFT = "\u0590-\u08ff\ufb1d-\ufdcf\ufdf0-\ufdff\ufe70-\ufefc"
 _RIGHT_TO_LEFT_LETTER = lazy(f"[{_RIGHT_TO_LEFT}]")

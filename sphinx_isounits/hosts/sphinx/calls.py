@@ -11,7 +11,7 @@ from ...tables.table import Call
 
 _INCLUDE = lazy(
     r"""^[ \t]*(?:\.\.[ ]include::|[`~:]{3,}[ ]?\{include\})[ \t]+(?P<name>\S[^\n]*)
-        (?P<options>(?:\n[ \t]*(?:---|:?[\w-]+:[^\n]*))*)    # :start-after: text
+        (?P<options>(?:\n[ \t]*(?:---|:?[\w-]+:)[^\n]*)*)    # :start-after: text
     """,
     re.MULTILINE | re.VERBOSE,
 )

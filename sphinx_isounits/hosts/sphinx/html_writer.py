@@ -5,7 +5,7 @@ from typing import Any
 from docutils import nodes
 
 from ...typeset import html
-from .nodes import CONTINUES, piece_in, quantity, search_words, table_box, working, working_line
+from .nodes import CONTINUES, page_list, piece_in, quantity, search_words, table_box, working, working_line
 
 
 def _quantity(translator: Any, node: quantity) -> None:
@@ -36,6 +36,10 @@ def _line(translator: Any, node: working_line) -> None:
     translator.body.append(html.open_line(continues=node[CONTINUES]))
 
 
+def _pages(translator: Any, node: page_list) -> None:
+    translator.body.append(html.OPEN_PAGES)
+
+
 def _close(translator: Any, node: nodes.Element) -> None:
     translator.body.append("</div>\n")
 
@@ -49,5 +53,6 @@ VISITORS = {
     table_box: (_box, _box_end),
     working: (_working, _close),
     working_line: (_line, _close),
+    page_list: (_pages, _close),
     search_words: (_skip, None),
 }

@@ -19,6 +19,7 @@ def fill(table: nodes.Element, app: Sphinx, docname: str, usage: Mapping[str, It
     rows = DIRECTIVES[table[our_nodes.BLOCK]].load().rows(usage, engine) or [(blank, [])]  # writers need a row
     for pieces, pages in rows:
         links = nodes.paragraph()
+        links[our_nodes.PAGES] = True
         for page in pages:
             title = nodes.Text(app.env.titles[page].astext() if page in app.env.titles else page)
             links += [nodes.Text(", ")] if links.children else []

@@ -17,6 +17,7 @@ PIECE = "isounits"  # a piece's fields
 BLOCK = "isounits_block"  # the name of the directive that made it
 FIGURE = "isounits_figure"  # a picture that is yet to be drawn
 CONTINUES = "isounits_continues"  # of a line
+PAGES = "isounits_pages"  # the last cell of an index's row
 TABLE_CLASS = "isounits-table"
 _WIDEST_COLUMN = 40
 _USUAL = Piece("")[2:]
@@ -36,6 +37,10 @@ class working(nodes.line_block):
 
 class working_line(nodes.line):
     """Hangs where it wraps."""
+
+
+class page_list(nodes.paragraph):
+    """The pages of a row of an index."""
 
 
 class search_words(nodes.meta):

@@ -53,16 +53,18 @@ def prepare(doctree: nodes.document, app: Sphinx, docname: str) -> None:
     elif builder.format == "man":
         _keep_case_in_headings(doctree)
     elif builder.format in _VISITORS:
-        _swap_in_our_nodes(elements)
+        _swap_in_our_nodes(elements, builder.format)
         if builder.format == "html" and pieces:
             _add_search_words(doctree, pieces)
 
 
-def _swap_in_our_nodes(elements: list[nodes.Element]) -> None:
+def _swap_in_our_nodes(elements: list[nodes.Element], format: str) -> None:
     """Ours are subclasses with no state. Making a new node would cost as much as the role did."""
     for node in elements:
         if PIECE in node.attributes:
             node.__class__ = our.quantity
+        elif our.PAGES in node.attributes and format == "html":
+            node.__class__ = our.page_list
         elif CONTINUES in node.attributes:
             node.__class__, node.parent.__class__ = our.working_line, our.working
         elif our.BLOCK in node.attributes and isinstance(node, nodes.table):
