@@ -48,3 +48,10 @@ def pound_or_force(unit: str) -> Fault:
 def unclear_exponent(word: str) -> Fault:
     other = ', or set trades = ["buildings"] for the normal cubic metre' if word == "Nm" else ""
     return RULE.fault(f"The exponent after {quoted(word)} could cover one symbol or both. Separate them with *{other}.")
+
+
+def point_or_difference(typed: str) -> Fault:
+    return RULE.fault(
+        f"The words around {quoted(typed)} suggest a temperature difference, which converts unlike a temperature. "
+        "Say which it is, in a role with '; difference' or '; kind=temperature'."
+    )

@@ -8,7 +8,7 @@ from ..notation.values import Imaginary, Number, Quantity, Tolerance, Value
 from ..units.terms import Compound
 from .digits import power_of_ten, set_number
 from .marks import END, MINUS, NBSP, STACK, STACK_GAP
-from .names import adjective, name_unit, range_category, word_symbol
+from .names import WORD_UNITS, adjective, name_unit, range_category, word_symbol
 from .style import Style
 from .symbols import set_unit
 
@@ -41,7 +41,7 @@ class Layout:
         return ("-" if self._adjective and style.hyphenates else NBSP) + (word or set_unit(unit, style, self._per))
 
     def _with_unit(self, text: str, number: Number, unit: Compound, in_range: bool = False) -> str:
-        if not (self._names or (unit.single and unit.single.unit.kind == "time")):
+        if not (self._names or (unit.single and unit.single.unit.key in WORD_UNITS)):
             return text + self._tail(unit, "")
         language, category = self._style.language, self._category(number)
         if self._adjective and self._names and unit.terms:

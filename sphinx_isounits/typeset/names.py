@@ -8,7 +8,7 @@ from .marks import MINUS, NBSP, literal
 _SHAPES: dict[Exponent, str] = {2: "square", 3: "cubic"}
 _POWERS: dict[Exponent, str] = {2: "squared", 3: "cubed"}
 # No standard gives these a symbol, so a word stands for one.
-_WORD_UNITS = ("year", "month", "week")
+WORD_UNITS = ("year", "month", "week", "acre", "fathom", "furlong", "chain", "rod", "cord", "slug")
 # Forms that depend on a name's place, not on a number. They are sections of a language's file.
 _JOINING, _AFTER_PER = "joining", "after_per"
 
@@ -30,10 +30,12 @@ def name_unit(unit: Compound, language: Language, category: str) -> str | None:
 def word_symbol(unit: Compound, language: Language, category: str, *, cyrillic: bool = False) -> str | None:
     """A lone unit whose symbol is a word, inflected: 4 years, 5 лет. None for every other unit."""
     term = unit.single
-    if term is None or term.unit.own or term.unit.key not in _WORD_UNITS:
+    if term is None or term.unit.own or term.unit.key not in WORD_UNITS:
         return None
     if cyrillic and (term.unit.key != "year" or language.code != "ru"):
         return None  # нед and мес are abbreviations, which do not inflect
+    if term.unit.kind != "time" and language.code != "en":
+        return None  # elsewhere the English word serves as a symbol
     return name_unit(unit, language, category)
 
 
