@@ -15,7 +15,6 @@ nav:
 watch: # what pages rest on, for Zensical's cache
   - ../isounits.toml
   - ../data
-  - docs
 plugins:
   - search
   - isounits # optional: makes `mkdocs serve` watch ../isounits.toml and ../data

@@ -32,10 +32,12 @@ def test_zensical_names_the_line_to_add_and_is_fresh_with_or_without_it(tmp_path
     built = zensical(tmp_path)
     assert values(built) == ("11 111 kg", "2.5", ["kg", "s", "V"])
     line = re.findall("Add this line: (.*)", built.log)[-1]
-    assert line == 'watch: ["docs", "isounits.toml"]' and cached_pages(tmp_path) == 0
+    assert line == 'watch: ["docs/d.csv", "isounits.toml"]' and cached_pages(tmp_path) == 0
 
     built = zensical(tmp_path, {"mkdocs.yml": SITE["mkdocs.yml"] + line})
-    assert "watch" not in built.log and cached_pages(tmp_path) == 3
+    assert "watch" not in built.log and cached_pages(tmp_path) == 2  # all but the index
+    edit(tmp_path, {"docs/other.md": "# Other\n\n{qty}`1 W`"})
+    assert values(zensical(tmp_path))[2] == ["kg", "s", "W"]
     edit(tmp_path, {"isounits.toml": '[values]\nmtow = "222 kg"'})
     assert values(zensical(tmp_path))[0] == "222 kg"
 

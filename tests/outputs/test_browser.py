@@ -99,6 +99,8 @@ def test_on_a_phone(browser, site, scheme):
         "() => { for (let e = document.querySelector('table'); e; e = e.parentElement) { e.scrollLeft = 50; if "
         "(e.scrollLeft) return e.tagName } }"
     ) in ("DIV", "TABLE")
+    caption = "e => { const r = new Range(); r.selectNodeContents(e); return r.getBoundingClientRect().left }"
+    assert page.locator("caption").first.evaluate(caption) < 300
     for column in (2, 5, 9):
         edges = page.evaluate(DECIMAL_SIGNS, column)
         assert len(edges) == 9 and max(edges) - min(edges) < 0.6

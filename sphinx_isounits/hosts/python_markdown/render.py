@@ -167,11 +167,13 @@ class Render:
         from .zensical import freshness
 
         inputs = self.build.settings_files | self._data_read
-        if any(DIRECTIVES[name].is_index for name in self.page.directives):
-            inputs.add(self.site.docs)
-        # A cached page would not repeat its findings.
-        is_unsettled = bool(findings) or not (self.page.is_plain or self.build.project.config.files)
-        is_unsettled |= not all(path.exists() for path in inputs)
+        # A cached page would not repeat its findings, follow the other pages, or notice a file that is yet to come.
+        is_unsettled = (
+            bool(findings)
+            or any(DIRECTIVES[name].is_index for name in self.page.directives)
+            or not (self.page.is_plain or self.build.project.config.files)
+            or not all(path.exists() for path in inputs)
+        )
         freshness(self.site.root).rests_on(self.site, inputs, is_unsettled=is_unsettled)
 
 

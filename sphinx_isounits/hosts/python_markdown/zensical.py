@@ -30,7 +30,7 @@ class Freshness:
         atexit.register(self._drop_from_cache)
 
     def rests_on(self, site: Site, inputs: Iterable[Path], *, is_unsettled: bool) -> None:
-        """``is_unsettled``: the page would change with a file that is not there yet, and so cannot be watched."""
+        """``is_unsettled``: no line under ``watch`` would do, so the page is rendered in every build."""
         watched = site.watched or ()
         unwatched = {path for path in map(Path.resolve, inputs) if not any(map(path.is_relative_to, watched))}
         if unwatched or is_unsettled:

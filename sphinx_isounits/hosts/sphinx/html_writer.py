@@ -7,6 +7,9 @@ from docutils import nodes
 from ...typeset import html
 from .nodes import CONTINUES, page_list, piece_in, quantity, search_words, table_box, working, working_line
 
+# Centred over a wide table, a caption would lie off a phone's screen.
+_CAPTION_IN_VIEW = ' style="max-width:calc(100vw - 4em)"'
+
 
 def _quantity(translator: Any, node: quantity) -> None:
     # Themes that derive from Material have its feature.
@@ -21,10 +24,12 @@ def _box(translator: Any, node: table_box) -> None:
 
 
 def _box_end(translator: Any, node: table_box) -> None:
+    """The theme's translator has written the table, and has no way to be given attributes."""
     body = translator.body
-    at = next((at for at in range(node["opened_at"], len(body)) if "<table" in body[at]), None)
-    if at is not None:
-        body[at] = body[at].replace("<table", f"<table{html.FOCUSABLE}", 1)
+    for tag, attributes in (("<table", html.FOCUSABLE), ("<caption", _CAPTION_IN_VIEW)):
+        at = next((at for at in range(node["opened_at"], len(body)) if tag in body[at]), None)
+        if at is not None:
+            body[at] = body[at].replace(tag, tag + attributes, 1)
     _close(translator, node)
 
 
