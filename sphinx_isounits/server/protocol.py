@@ -137,7 +137,7 @@ class _Handlers:
     def _actions(self, params: types.CodeActionParams) -> list[types.CodeAction]:
         uri, asked = params.text_document.uri, [getattr(kind, "value", kind) for kind in params.context.only or ()]
         document = self._session.documents.get(uri)
-        if document is None:
+        if document is None or document.project.config.problems:  # under broken settings a fix may be wrong
             return []
         start, end = (wire.offset_of(document.positions, at) for at in (params.range.start, params.range.end))
         restraints, offered = actions.restraints_of(document, self._session.documents.values()), []
@@ -151,7 +151,8 @@ class _Handlers:
         return offered
 
     def _resolved(self, action: types.CodeAction) -> types.CodeAction:
-        if document := self._session.documents.get(str(action.data)):
+        document = self._session.documents.get(str(action.data))
+        if document and not document.project.config.problems:
             edits = actions.fix_all(document, actions.restraints_of(document, self._session.documents.values()))
             action.edit = wire.workspace_edit(str(action.data), document, edits)
         return action

@@ -34,6 +34,8 @@ class Baseline:
         if not isinstance(document.decoded, dict) or "version" not in document.decoded:
             raise UnitError(f"This is not a baseline file: line {document.line} opens no 'version'. Check the path.")
         version, findings = document.decoded["version"], document.decoded.get("findings")
+        if not isinstance(version, int):
+            raise _damaged(f"the version on line {document.members()['version'].line} is not a number")
         if version != VERSION:
             raise UnitError(
                 f"The baseline has format version {version!r}; this release reads {VERSION}. Upgrade sphinx-isounits."

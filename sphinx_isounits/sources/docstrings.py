@@ -38,6 +38,7 @@ _PERHAPS_LITERAL = lazy(
     re.VERBOSE | re.MULTILINE | re.IGNORECASE,
 )
 _EXAMPLES = lazy(r"(?:Examples?|Usage):$")
+_DRAWING = lazy(r"\|.*\||[\u2500-\u257f]|[-+]--\+|\S {3,}\S.* {3,}\S")  # bars, boxes, or text in columns
 _HAS_DIGIT = lazy("[0-9]")
 
 
@@ -55,7 +56,11 @@ class _Blocks(rst.Blocks):
         if _EXAMPLES.match(self.lines[index][1].strip()):
             stop = self.block_end(index + 1, self.indents[index])
             self.found.doubtful.append((self.lines[index][0], self.end_of(stop)))  # often code with no marker
-        return super().block(index)
+        tables, stop = len(self.found.grids), super().block(index)
+        span = self.lines[index][0], self.end_of(stop)
+        if tables == len(self.found.grids) and any(_DRAWING.search(line[:200]) for _, line in self.lines[index:stop]):
+            self.found.doubtful.append(span)  # a new space would shift its lines
+        return stop
 
     def fence(self, index: int, stop: int) -> None:
         if "{" in self.lines[index][1] or "math" in self.lines[index][1]:

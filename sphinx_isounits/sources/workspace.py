@@ -18,7 +18,7 @@ from .project import Project
 from .references import References
 from .sites import Site, included_by, site_at
 
-_PROGRAM_TEXT = lazy(r"(?i)(?:CMakeLists|CMakeCache|meson_options|robots|.*(?:requirements|constraints).*)\.txt\Z")
+_PROGRAM_TEXT = lazy(r"(?i)(?:CMakeLists|CMakeCache|meson_options|robots)\.txt\Z")
 
 
 class Workspace:

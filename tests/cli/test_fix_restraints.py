@@ -94,6 +94,7 @@ def test_sphinx_resolves_every_reference_after_a_fix(isounits, tmp_path):
         ("a.md", "```{tab-item} At 5kg\n```\n"),
         ("a.rst", "See `the 5kg pump <https://example.org>`__.\n"),
         ("a.rst", ".. unheard-of::\n\n   It weighs 5kg.\n"),
+        ("a.py", '"""Hook.\n\n| 5kg | here\n \\___/\n"""\n'),
         ("a.py", '"""Lift.\n\nExample:\n    lift 5kg\n"""\n'),
     ],
 )
@@ -121,7 +122,7 @@ def test_code_in_a_cell_stays_while_its_neighbour_is_fixed(isounits, tmp_path):
     publish_doctree(path.read_text(), settings_overrides={"halt_level": 1})
 
 
-@pytest.mark.parametrize("name", ["CMakeLists.txt", "requirements-dev.txt", "main.c", "Makefile"])
+@pytest.mark.parametrize("name", ["CMakeLists.txt", "main.c", "Makefile"])
 def test_a_file_of_unknown_kind_is_skipped_with_a_word(isounits, tmp_path, name):
     write(tmp_path, {name: "set(FLASH_FREQ 80MHz)\n", "conf.py": "source_suffix = ['.txt']"})
     ran = isounits("check", name, "--fix")

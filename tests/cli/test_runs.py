@@ -130,3 +130,14 @@ def test_several_processes_give_what_one_does(isounits, tmp_path, monkeypatch):
     monkeypatch.setattr(check_jobs._Checker, "check", lambda *given: os.getpid() != own and check(*given))
     assert isounits("check", ".", "--diff") == alone and alone.status == 2
     assert "Fixed 15" in isounits("check", ".", "--fix").out
+
+
+def test_data_is_found_as_each_host_finds_it(isounits, tmp_path):
+    page = "```{qty-table} ../../outside/d.csv\n```\n"
+    write(tmp_path, {"outside/d.csv": "h (m)\n1\n", "site/mkdocs.yml": "", "site/docs/a.md": page})
+    assert "data_folders" in isounits("check", "site").out
+    write(tmp_path, {"site/shared/base.toml": 'data_folders = ["../../outside"]'})
+    write(tmp_path, {"site/isounits.toml": 'extends = ["shared/base.toml"]\ndata_folders = ["other"]'})
+    assert isounits("check", "site").status == 0
+    write(tmp_path, {"sphinx/docs/conf.py": "", "sphinx/docs/a.md": page})
+    assert isounits("check", "sphinx").status == 0

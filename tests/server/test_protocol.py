@@ -174,3 +174,8 @@ def test_fix_all_is_worked_out_when_it_is_chosen(tmp_path):
     _, whole = client.actions(tmp_path / "a.md", (0, 0), (0, 0))
     assert "edit" not in whole and applied("5kg and 6kg", client.ask("codeAction/resolve", **whole)) == "5 kg and 6 kg"
     assert client.close() == 0
+
+
+def test_no_fix_under_broken_settings(served, page):
+    write(page.parent, {"isounits.toml": 'unspaced = ["degC"'})
+    assert served.open(page, "At 20°C.") and served.actions(page, (0, 4), (0, 4)) == []

@@ -1,5 +1,7 @@
 import json
+import random
 import re
+from contextlib import suppress
 
 import pytest
 from hypothesis import given, settings
@@ -97,3 +99,15 @@ PIECES = ["5kg", " ", "\n", "\r\n", "\n\n", '"', "\\", "é", "😀", "`", "```",
 def test_a_notebook_is_fixed_as_its_cells_are(sources, ascii_only):
     mended = fixed(notebook(*(source.splitlines(True) for source in sources), ensure_ascii=ascii_only))
     assert ["".join(cell["source"]) for cell in json.loads(mended)["cells"]] == [fixed(s, "md") for s in sources]
+
+
+def test_a_damaged_notebook_is_refused_or_fixed_soundly():
+    slips = ["5kg", "\\n", '\\"', "\\ud83d", "\\u0000", '"', ",", "[", "]", "{", "}", "null", '", "', '"source": ', "```"]
+    sound, chance, read = notebook(["# At 5kg\n", "20°C"], {"cell_type": "code", "source": []}), random.Random(1), 0
+    for _ in range(400):
+        at = chance.randrange(len(sound))
+        text = sound[:at] + chance.choice(slips) + sound[at + chance.choice((0, 1, 7)) :]
+        with suppress(UnitError):
+            assert json.loads(fixed(text)).keys() == json.loads(text).keys()
+            read += 1
+    assert 50 < read < 350
