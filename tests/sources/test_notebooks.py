@@ -102,7 +102,23 @@ def test_a_notebook_is_fixed_as_its_cells_are(sources, ascii_only):
 
 
 def test_a_damaged_notebook_is_refused_or_fixed_soundly():
-    slips = ["5kg", "\\n", '\\"', "\\ud83d", "\\u0000", '"', ",", "[", "]", "{", "}", "null", '", "', '"source": ', "```"]
+    slips = [
+        "5kg",
+        "\\n",
+        '\\"',
+        "\\ud83d",
+        "\\u0000",
+        '"',
+        ",",
+        "[",
+        "]",
+        "{",
+        "}",
+        "null",
+        '", "',
+        '"source": ',
+        "```",
+    ]
     sound, chance, read = notebook(["# At 5kg\n", "20°C"], {"cell_type": "code", "source": []}), random.Random(1), 0
     for _ in range(400):
         at = chance.randrange(len(sound))
