@@ -29,6 +29,7 @@ from ..support import python, rules
         ("Temp (C)", "Temp/°C"),
         ("Charge (C)", "Charge/C"),
         ("Time (min)", "Time/min"),
+        ("TIME (S)", "TIME/s"),
         ("Rain (in)", "Rain/in"),
         ('Dia. (")', "Dia./in"),
         ("dV/dt (V/s)", "(dV/dt)/(V/s)"),

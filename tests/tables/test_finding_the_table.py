@@ -33,6 +33,7 @@ def test_case(from_file, name):
         "t,h\n[s],[ft]\n1,250\n2,375\n",
         "t,h\n\ns,ft\n\n1,250\n\n2,375\n",
         "t,h\n# s,ft\n1,250\n2,375\n",
+        "t (s),h (ft)\n-,ft\n1,250\n2,375\n",
         "s,ft\nt,h\n1,250\n2,375\n",
         "t (s),h (ft)\n1,250\nt (s),h (ft)\n2,375\n",
         "t (s) h (ft)\n1 250\n2 375\n",

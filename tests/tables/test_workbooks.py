@@ -89,6 +89,12 @@ def test_workbook(lines, make, name):
     assert "'Runs' or 'Notes'" in lines(content, ":sheet: Rns", name=name)[1][0].message
 
 
+def test_a_cover_sheet_is_passed_over_if_one_other_has_the_unit(lines):
+    cover, runs = [["Report", "March"], ["Pages", 2]], [["h (ft)"], [10]]
+    assert lines(xlsx(A=cover, B=runs), ":convert: ft -> m", name="a.xlsx") == (["h/ft|h/m", "10|3.0"], [])
+    assert ":sheet:" in lines(xlsx(A=cover, B=runs, C=runs), ":convert: ft -> m", name="a.xlsx")[1][0].message
+
+
 def test_text_cells_have_their_own_decimal_sign(lines):
     content = xlsx(A=[["m (kg)"], [(1.25, "0.000")], ["1,250"]])
     assert lines(content, name="a.xlsx")[1][0].line == 3

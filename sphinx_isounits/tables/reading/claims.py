@@ -6,7 +6,7 @@ from ... import data
 from ...basics.patterns import lazy
 from ...units.terms import ONE, Compound
 from . import labels
-from .head_forms import Form, Split
+from .head_forms import BRACKETS, Form, Split
 from .head_units import HeadUnits, Spelled
 
 _LOGARITHM = lazy(r"(?i:log_?[0-9]+|ln|lg)(?:[ _(]|$)|(?i:log)(?: ?\(|[ _]\w{1,2}$)")
@@ -24,7 +24,7 @@ class Claim(IntEnum):
 def of_a_unit(units: HeadUnits, split: Split, spelled: Spelled) -> Claim:
     form, label, text, _ = split
     if spelled.unit is ONE:
-        return Claim.SURE if form in (Form.BRACKET, Form.CLOSE_BRACKET) and text != "1" else Claim.NONE
+        return Claim.SURE if form in BRACKETS and text != "1" else Claim.NONE
     supported, contradicted = units.supports(label, spelled.unit), units.contradicts(label, spelled.unit)
     is_short = is_like_a_word(text) or (bool(spelled.notes) and text.isalpha() and text[0].isupper())
     if spelled.may_be_a_value and not supported and form is not Form.SOLIDUS:
@@ -52,7 +52,7 @@ def of_a_unit(units: HeadUnits, split: Split, spelled: Spelled) -> Claim:
 
 
 def of_a_scale(units: HeadUnits, split: Split, scale: Compound) -> Claim:
-    is_bracketed = split.form in (Form.BRACKET, Form.CLOSE_BRACKET)
+    is_bracketed = split.form in BRACKETS
     if not units.supports(split.label, scale):
         is_open = is_bracketed and not units.contradicts(split.label, scale)
         return Claim.IF_ASKED if is_open and split.unit.isupper() else Claim.IF_NO_OTHER
@@ -65,6 +65,10 @@ def of_a_scale(units: HeadUnits, split: Split, scale: Compound) -> Claim:
 def _claim_of_an_ending(split: Split, spelled: Spelled, *, supported: bool, is_short: bool) -> Claim:
     form, _, text, _ = split
     has_sign = any(sign in text for sign in "/°%²³^") or (text.casefold().startswith("deg") and supported)
+    if not supported and (
+        (text.isalpha() and len(text) > 4) or (form is Form.JOINED and "/" in text and text.isupper())
+    ):
+        return Claim.IF_NO_OTHER  # data_point, TA_F_QC
     if " " in text and not (supported or has_sign or text[-1].isdigit()):
         return Claim.NONE  # 'Phase A m' is not in A·m
     if " " in text and not supported and text.split()[0].isalpha() and len(text.split()[0]) != 1:

@@ -24,6 +24,9 @@ class Form(Enum):
     JOINED = "speed_kmh, as programs write it"
 
 
+BRACKETS = (Form.BRACKET, Form.CLOSE_BRACKET)
+
+
 class Split(NamedTuple):
     form: Form
     label: str
@@ -103,7 +106,7 @@ def _plain_forms(text: str) -> Iterator[Split]:
 
 def _endings(parts: list[str], form: Form, gap: str) -> Iterator[Split]:
     for count in range(min(_MOST_WORDS_IN_A_UNIT, len(parts) - 1), 0, -1):
-        label, unit = gap.join(parts[:-count]).rstrip(" :-–"), parts[-count:]
+        label, unit = gap.join(parts[:-count]).rstrip(" ,:-–"), parts[-count:]
         # Neither 'Cost per kg' nor 'Wind at 10 m' is in the unit that it ends with.
         if unit[0][:1] in _CLOSERS:
             continue  # tried already, as a bracket

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from .head_units import same_unit
 from .heads import HeadReader
 from .rows import FIGURES, Row, Shape, shape
 
@@ -49,7 +50,7 @@ def find(stack: Sequence[Row], columns: Columns, width: int, reader: HeadReader)
     for at in reversed(range(len(stack))):
         beside = [other for other in (at - 1, at + 1) if other in candidates]
         if beside and _is_units_row(stack[at], stack[beside[0]], columns, reader):
-            return _with_units_row(stack, beside[0], at, columns, width)
+            return _with_units_row(stack, (beside[0], at), columns, width, reader)
     candidates = [at for at in candidates if not stack[at].mark] or candidates[-1:]
     if not candidates:
         return None
@@ -76,7 +77,9 @@ def _is_units_row(row: Row, names: Row, columns: Columns, reader: HeadReader) ->
         return False
     if row.width * 2 <= len(names.cells):
         return False  # a section's mark, such as [Data]
-    if any(reader.read(names.cell(at)).is_sure for at in units):
+    if not all(
+        _says_nothing_new(names.cell(at), cells[at], reader) for at in units if reader.read(names.cell(at)).is_sure
+    ):
         return False
     # One letter may as well be a quantity's symbol, or a size among the data.
     if any(
@@ -87,11 +90,20 @@ def _is_units_row(row: Row, names: Row, columns: Columns, reader: HeadReader) ->
     return is_under_names and len(units) == len(cells) > 1 and any(cells[at].isalpha() for at in units)
 
 
+def _says_nothing_new(head: str, cell: str, reader: HeadReader) -> bool:
+    """Under a head that has its unit, a row of units may repeat it or have a dash."""
+    own, spelled = reader.read(head).unit, reader.units.attempt(cell)
+    return not cell.strip("-–—()[]") or bool(own and spelled and same_unit(own, spelled.unit))
+
+
 def _heads_units(row: Row, column: int) -> bool:
     return not column and row.cells[0].casefold() in _HEADS_OF_A_UNITS_ROW
 
 
-def _with_units_row(stack: Sequence[Row], names_at: int, units_at: int, columns: Columns, width: int) -> Header:
+def _with_units_row(
+    stack: Sequence[Row], pair: tuple[int, int], columns: Columns, width: int, reader: HeadReader
+) -> Header:
+    names_at, units_at = pair
     start = names_at if units_at < names_at else 0
     header = _with_rows_above(stack[start:], names_at - start, width)
     units, last = stack[units_at], max(names_at, units_at)
@@ -101,7 +113,8 @@ def _with_units_row(stack: Sequence[Row], names_at: int, units_at: int, columns:
         if tally(row, columns)[0] and not row.mark and row.cells[0][:1] in ("", "[") and len(row.cells) <= len(heads):
             heads, last = [f"{head} {row.cell(at)}".strip() for at, head in enumerate(heads)], last + 1
     for at, unit in enumerate(units.cells):
-        if unit and not _heads_units(units, at) and (at in columns or unit.strip("-–—()[] ")):
+        is_repeated = reader.read(heads[at]).is_sure and _says_nothing_new(heads[at], unit, reader)
+        if unit and not (is_repeated or _heads_units(units, at)) and (at in columns or unit.strip("-–—()[] ")):
             is_bracketed = unit[0] + unit[-1] in ("()", "[]") and unit.count(unit[0]) == 1
             heads[at] = f"{heads[at]} {unit if is_bracketed else f'({unit})'}".strip()
     first_line = min(header.first_line, units.line)

@@ -10,7 +10,7 @@ from ...rules import ambiguous_unit, solidus, unknown_unit
 from ...units.terms import ONE, Compound
 from . import claims, head_forms, labels
 from .claims import Claim
-from .head_forms import Split
+from .head_forms import BRACKETS, Split
 from .head_units import HeadUnits, Spelled, same_unit
 from .rows import Shape, shape
 
@@ -55,7 +55,7 @@ class Head(NamedTuple):
 class HeadReader:
     def __init__(self, units: HeadUnits, asked: Collection[Compound] = ()) -> None:
         """``asked`` are the units to be converted, which may settle a symbol with several meanings."""
-        self.units, self._asked = units, asked
+        self.units, self.asked = units, asked
         self.read = lru_cache(maxsize=4096)(self._read)
 
     def is_unit(self, cell: str) -> bool:
@@ -65,6 +65,10 @@ class HeadReader:
             return True
         is_missing = shape(cell) is Shape.MISSING and bool(cell.strip("-–—"))
         return cell != "1" and not is_missing and bool(self.units.attempt(cell) or self.units.other_meanings(cell))
+
+    def is_asked_for(self, typed: str) -> bool:
+        unit = self.read(typed).unit
+        return unit is not None and any(same_unit(unit, other) for other in self.asked)
 
     def suits(self, label: str, unit: str) -> bool:
         head = self.read(f"{label} ({unit})")
@@ -132,17 +136,25 @@ class HeadReader:
         spelled, scale = self.units.attempt(split.unit), self.units.temperature_scale(split.unit)
         if scale and not (spelled and not spelled.notes and self._is_electrical(split.label, spelled.unit)):
             return _head(typed, split.label, Spelled(scale), claims.of_a_scale(self.units, split, scale))
-        if not (spelled and self.units.supports(split.label, spelled.unit)):
-            meanings = self.units.other_meanings(split.unit)
-            suited = [unit for unit in meanings if self.units.supports(split.label, unit)]
-            asked = [unit for unit in meanings if any(same_unit(unit, other) for other in self._asked)]
-            if len(suited) == 1 or (len(asked) == 1 and not self.units.contradicts(split.label, asked[0])):
-                spelled = Spelled((suited if len(suited) == 1 else asked)[0])
+        if not (spelled and self.units.supports(split.label, spelled.unit)) and (meant := self._meant(split)):
+            spelled = Spelled(meant)
         if length := self.units.length_mark(split.label, split.unit):
             spelled = Spelled(length)
         if spelled is None or claims.is_function_of_a_quantity(split.label, spelled.unit):
             return Head(typed, typed)
         return _head(typed, split.label, spelled, claims.of_a_unit(self.units, split, spelled))
+
+    def _meant(self, split: Split) -> Compound | None:
+        """The one other meaning of a symbol that suits the label, or else that is to be converted."""
+        units, label = self.units, split.label
+        meanings = units.other_meanings(split.unit)
+        asked = [unit for unit in meanings if any(same_unit(unit, other) for other in self.asked)]
+        if not meanings and split.unit.isupper() and split.form in BRACKETS and labels.named_quantities(label):
+            lowered = units.attempt(split.unit.lower())  # TIME (S)
+            meanings = [lowered.unit] if lowered and not lowered.notes else []
+        suited = [unit for unit in meanings if units.supports(label, unit)]
+        found = suited if len(suited) == 1 else [unit for unit in asked if not units.contradicts(label, unit)]
+        return found[0] if len(found) == 1 else None
 
     def _is_electrical(self, label: str, unit: Compound) -> bool:
         return self.units.supports(label, unit) and "K" not in labels.named_quantities(label)

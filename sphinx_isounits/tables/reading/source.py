@@ -1,5 +1,7 @@
 """From a directive's file or body to its table: a header, and rows of one width."""
 
+from contextlib import suppress
+from itertools import starmap
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,7 +15,7 @@ from ..data_files import WORKBOOK_ENDINGS
 from ..table import Call
 from . import delimiters, roles, sheet
 from .heads import HeadReader
-from .rows import Remark, Row
+from .rows import Remark, Row, Shape, figure_columns
 from .sheet import Given, Sheet
 
 
@@ -40,10 +42,7 @@ def read(call: Call, reader: HeadReader, encoding: str, language: str) -> Grid:
     text, remarks = call.body, list[Remark]()
     try:
         if path and is_workbook:
-            from . import workbooks
-
-            rows, remarks = workbooks.read(Path(path), call.options.get("sheet", "").strip())
-            return _grid(sheet.find([row for row in rows if row.line > skip], reader, given), given, "", path, remarks)
+            return _from_workbook(path, call.options.get("sheet", "").strip(), skip, reader, given)
         if path:
             file = textfile.read(path, call.options.get("encoding", encoding).strip(), language)
             doubt = syntax.RULE.fault(f"{call.argument}: {file.doubt} Name it with ':encoding:'.")
@@ -54,6 +53,27 @@ def read(call: Call, reader: HeadReader, encoding: str, language: str) -> Grid:
         return _grid(found, given, delimiter, path, remarks)
     except UnitError as error:
         raise (UnitError(f"{call.argument}: {error}") if path else error) from None
+
+
+def _from_workbook(path: str, wanted: str, skip: int, reader: HeadReader, given: Given) -> Grid:
+    """The first sheet, unless it has nothing to convert and just one other has: a cover often comes first."""
+    from . import workbooks
+
+    def grid(rows: list[Row], remarks: list[Remark]) -> Grid:
+        return _grid(sheet.find([row for row in rows if row.line > skip], reader, given), given, "", path, remarks)
+
+    worksheets = workbooks.sheets(Path(path), wanted)
+    first = grid(*next(worksheets, ([], [])))
+    if not reader.asked or any(map(reader.is_asked_for, first.heads)) or _has_units_in_cells(first):
+        return first
+    others = []
+    with suppress(UnitError):  # a sheet that nobody asked for cannot fail the table
+        others = [other for other in starmap(grid, worksheets) if any(map(reader.is_asked_for, other.heads))]
+    return others[0] if len(others) == 1 else first
+
+
+def _has_units_in_cells(grid: Grid) -> bool:
+    return len(grid.rows) > 1 and Shape.MEASURE in figure_columns(grid.rows[:20]).values()
 
 
 def _skip(call: Call) -> int:

@@ -3,12 +3,13 @@
 import datetime
 import io
 import math
+import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...basics import textfile
 from ...basics.errors import UnitError
@@ -22,24 +23,36 @@ from .rows import COMMENT, Remark, Row, StoredNumber, trimmed
 
 _ZIP, _COMPOUND_FILE = b"PK", b"\xd0\xcf\x11\xe0"
 _NOT_A_CODE = lazy(r'"[^"]*"|\\.|\[[^\]hms]*\]')
+_NO_RESULT = re.compile(rb"</(?:\w+:)?f>(?!<(?:\w+:)?v>[^<])")
 _MOST_ROWS_BEFORE_THE_DATA = 1000
 _ROWS_OF_A_SHEET = 2**20
 
 _Cells = Iterable[tuple[int, list[str]]]  # each row's number and texts
 
 
-def read(path: Path, wanted: str) -> tuple[list[Row], list[Remark]]:
-    """``wanted`` is a sheet's name or number. Without one, the first sheet that is shown and not empty is read."""
+class Worksheet(NamedTuple):
+    rows: list[Row]
+    remarks: list[Remark]
+
+
+def sheets(path: Path, wanted: str) -> Iterator[Worksheet]:
+    """The one that ``wanted`` names or numbers; without that, each that is shown and not empty, read when asked for."""
     data = textfile.read_bytes(path)
     if not data.startswith((_ZIP, _COMPOUND_FILE)):
         raise UnitError("This is not a workbook. If it is text, end its name in .csv or .txt.")
     library = "openpyxl" if data.startswith(_ZIP) else "xlrd"
     if find_spec(library) is None:
         raise UnitError(f"Workbooks are read by {library}. Install the 'excel' extra, or run: pip install {library}")
+    unread = _read_xlsx(data, wanted) if library == "openpyxl" else _read_xls(data, wanted)
+    while sheet := _next_sheet(unread):
+        yield sheet
+
+
+def _next_sheet(unread: Iterator[Worksheet]) -> Worksheet | None:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # of charts and styles, which are not read
-            return _read_xlsx(data, wanted) if library == "openpyxl" else (_read_xls(data, wanted), [])
+            return next(unread, None)
     except UnitError:
         raise
     except Exception as error:  # for a damaged file these libraries raise nearly every type
@@ -57,18 +70,22 @@ def _choices(names: Sequence[str], is_shown: Sequence[bool], wanted: str) -> lis
     return found[:1]
 
 
-def _read_xlsx(data: bytes, wanted: str) -> tuple[list[Row], list[Remark]]:
+def _read_xlsx(data: bytes, wanted: str) -> Iterator[Worksheet]:
     from openpyxl import load_workbook
 
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         limits.WORKBOOK_BYTES.check(sum(entry.file_size for entry in archive.infolist()))
-    sheets = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False).worksheets
-    for at in _choices([sheet.title for sheet in sheets], [sheet.sheet_state == "visible" for sheet in sheets], wanted):
-        unsaved: list[tuple[int, int]] = []
-        if rows := _rows(_xlsx_cells(sheets[at], unsaved)):
-            formulas = load_workbook(io.BytesIO(data), read_only=True, keep_links=False) if unsaved else None
-            return rows, _formula_without_result(formulas.worksheets[at], set(unsaved)) if formulas else []
-    return [], []
+        parts = (archive.read(name) for name in archive.namelist() if "worksheets/" in name)
+        may_lack_results = any(map(_NO_RESULT.search, parts))  # which spares most workbooks a second reading
+    found = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False).worksheets
+    for at in _choices([sheet.title for sheet in found], [sheet.sheet_state == "visible" for sheet in found], wanted):
+        empty: list[tuple[int, int]] = []
+        rows, remarks = _rows(_xlsx_cells(found[at], empty)), []
+        if rows and may_lack_results:
+            formulas = load_workbook(io.BytesIO(data), read_only=True, keep_links=False)
+            remarks = _formula_without_result(formulas.worksheets[at], set(empty))
+        if rows:
+            yield Worksheet(rows, remarks)
 
 
 def _stored_rows(sheet: Any) -> Iterator[tuple[int, Any]]:
@@ -103,7 +120,7 @@ def _formula_without_result(sheet: Any, empty: set[tuple[int, int]]) -> list[Rem
     return []
 
 
-def _read_xls(data: bytes, wanted: str) -> list[Row]:
+def _read_xls(data: bytes, wanted: str) -> Iterator[Worksheet]:
     import xlrd  # type: ignore[import-untyped]
 
     book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
@@ -124,8 +141,7 @@ def _read_xls(data: bytes, wanted: str) -> list[Row]:
         if rows := _rows(
             enumerate(([text(cell) for cell in cells] for cells in book.sheet_by_index(at).get_rows()), 1)
         ):
-            return rows
-    return []
+            yield Worksheet(rows, [])
 
 
 def _rows(numbered: _Cells) -> list[Row]:
