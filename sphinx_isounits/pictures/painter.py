@@ -149,7 +149,7 @@ class _Painter:
                 reaches = list(zip(*(getattr(point, f"{name}_error") for point in uncertain), strict=True))
                 errors: dict[str, Any] = {f"{name}err": reaches}
                 xs, ys = [point.x for point in uncertain], [point.y for point in uncertain]
-                area.errorbar(xs, ys, fmt="none", ecolor=colour, elinewidth=1, capsize=2.5, **errors)
+                area.errorbar(xs, ys, fmt="none", color=colour, elinewidth=1, capsize=2.5, **errors)
 
     def legend(self, picture: figure.Figure) -> None:
         lines, labels = zip(*self._named, strict=True)
