@@ -63,6 +63,11 @@ def test_a_head_that_only_hints_at_a_unit_has_it_when_it_is_converted(lines):
     assert rows == ["height/m|height/ft|Inlet/°C|Inlet/°F|Temp (min)|Time/min|Time/s", "10|33|20|68|3|2|120"]
 
 
+def test_a_least_temperature_is_never_in_minutes(lines):
+    rows, (finding,) = lines("x_m,temp_min\n10,5\n", ":convert: m -> ft; min -> s")
+    assert rows == ["x/m|x/ft|temp_min", "10|33|5"] and "No column is in min" in finding.message
+
+
 def test_a_twin_shows_that_a_bracket_is_no_unit(lines):
     assert (
         lines("Gap (min),Gap (max),Level (in),Level (out)\n1,2,3,4\n")[0][0]

@@ -16,7 +16,7 @@ _POWER = lazy(r"(?:1|10+) ?/ ?\w+|(?:sqrt|√) ?\(?\w+\)?|\w+(?:\^-?[0-9]|[²³]
 
 class Claim(IntEnum):
     NONE = 0
-    IF_NO_OTHER = 1  # ``:convert:`` names the unit, and no other column has it: Phase A, Temp (min)
+    IF_NO_OTHER = 1  # ``:convert:`` names the unit, and no other column has it: Phase A
     IF_ASKED = 2  # ``:convert:`` names the unit: height_m
     SURE = 3
 
@@ -28,6 +28,8 @@ def of_a_unit(units: HeadUnits, split: Split, spelled: Spelled) -> Claim:
     supported, contradicted = units.supports(label, spelled.unit), units.contradicts(label, spelled.unit)
     is_short = is_like_a_word(text) or (bool(spelled.notes) and text.isalpha() and text[0].isupper())
     if spelled.may_be_a_value and not supported and form is not Form.SOLIDUS:
+        return Claim.NONE
+    if contradicted and not supported and text in ("min", "in"):
         return Claim.NONE
     if units.are_alternatives(label, spelled.unit):
         return Claim.IF_NO_OTHER

@@ -110,7 +110,8 @@ def _endings(parts: list[str], form: Form, gap: str) -> Iterator[Split]:
         # Neither 'Cost per kg' nor 'Wind at 10 m' is in the unit that it ends with.
         if unit[0][:1] in _CLOSERS:
             continue  # tried already, as a bracket
-        if not label or parts[-count - 1].casefold() in ("per", "/", "at", "x") or _is_figure(parts[-count - 1], form):
+        before = parts[-count - 1].casefold()
+        if not label or before in ("per", "/", "at") or (before == "x" and " " in label) or _is_figure(before, form):
             continue
         yield Split(form, label, " ".join(unit))
         if form is Form.JOINED and count == 2:
