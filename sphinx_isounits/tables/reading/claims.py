@@ -11,6 +11,7 @@ from .head_units import HeadUnits, Spelled
 
 _LOGARITHM = lazy(r"(?i:log_?[0-9]+|ln|lg)(?:[ _(]|$)|(?i:log)(?: ?\(|[ _]\w{1,2}$)")
 _SYMBOLS_OF_CHANNELS = ("A", "B", "C", "D")
+_FIGURE = lazy(r"[-+]?[0-9]*\.[0-9]+")
 _POWER = lazy(r"(?:1|10+) ?/ ?\w+|(?:sqrt|√) ?\(?\w+\)?|\w+(?:\^-?[0-9]|[²³])")
 
 
@@ -23,6 +24,8 @@ class Claim(IntEnum):
 
 def of_a_unit(units: HeadUnits, split: Split, spelled: Spelled) -> Claim:
     form, label, text, _ = split
+    if _FIGURE.fullmatch(label):
+        return Claim.NONE  # 0.17 (g) is a value
     if spelled.unit is ONE:
         return Claim.SURE if form in BRACKETS and text != "1" else Claim.NONE
     supported, contradicted = units.supports(label, spelled.unit), units.contradicts(label, spelled.unit)
