@@ -36,6 +36,7 @@ class Settings(NamedTuple):
     dual: Annotated[Literal["off", "si", "customary"], "Add this system's value to every quantity in the other."] = (
         "off"
     )
+    switch: Annotated[bool, "Let readers choose between units as written, SI, US customary and both."] = False
     math: Annotated[bool, "Expand siunitx's commands in formulas."] = True
     strict: Annotated[bool, "Fail the build on any finding."] = False
     decimal: Annotated[

@@ -1,4 +1,4 @@
-"""Choose a target where the writer gives none: the profile's unit, or a customary one."""
+"""Choose a target where the writer gives none: the profile's unit."""
 
 from fractions import Fraction
 from functools import cached_property, lru_cache
@@ -10,7 +10,7 @@ from ..notation.values import Quantity
 from ..rules import ambiguous_unit
 from ..standards import kinds
 from ..standards.kinds import Kind
-from ..standards.profiles import PASSING, Profile
+from ..standards.profiles import Profile
 from ..units.spelling import spell
 from ..units.terms import PREFIXES, Compound, Exponent, Term, compound
 from .converter import Converter
@@ -39,10 +39,6 @@ class Targets:
     def _fixed(self) -> dict[Compound, str]:
         return {self._unit(key): to for key, to in (self._data["fixed"] | self._profile.targets).items()}
 
-    @cached_property
-    def _customary(self) -> dict[Compound, str]:
-        return {self._unit(key): to for key, to in self._data["customary"].items()}
-
     def _kind_of(self, unit: Compound) -> Kind | None:
         """The general kind that a unit most likely measures."""
         named = unit.single.unit.kind if unit.single else ""
@@ -67,12 +63,6 @@ class Targets:
         if unit.single or not kind:
             return bool(kind and unit.single and (unit.single.unit.kind or unit.single.unit.own))
         return _shape(unit) in map(_shape, map(self._unit, (kind.unit, *kind.units, *kind.customary)))
-
-    def is_foreign(self, term: Term) -> bool:
-        """Whether a unit belongs to the other system for ``dual``: neither SI nor at home beside it."""
-        unit, iso = term.unit, data.load("profiles/iso80000")
-        at_home = unit.key in iso["accept"] or unit.key in ("ha", "bar", "dBm", "dBW") or unit.kind in ("time", "ratio")
-        return unit.standing not in PASSING and not at_home
 
     def coherent(self, unit: Compound) -> Compound:
         """The SI unit without a prefix for what ``unit`` measures."""
@@ -114,7 +104,7 @@ class Targets:
             target = next((unit for unit in stated if self._pairs.same_kind(unit, source)), None) or self.coherent(
                 source
             )
-        size = self._size(quantity, target)
+        size = self.size(quantity, target)
         if size < Fraction(1, 100) and (smaller := self._data["small"].get(spell(target))):
             return self._unit(smaller)
         if not target.terms or (
@@ -128,7 +118,7 @@ class Targets:
 
     def _prescribed(self, quantity: Quantity, kind: Kind) -> Compound:
         for name, bound in kind.below.items():
-            if self._size(quantity, self._unit(name)) < bound:
+            if self.size(quantity, self._unit(name)) < bound:
                 return self._unit(name)
         offered = [self._unit(name) for name in kind.prescribed]
         source = quantity.values[0].unit.meant
@@ -136,22 +126,7 @@ class Targets:
             source if source in offered else next((u for u in offered if self._pairs.same_kind(u, source)), offered[0])
         )
 
-    def customary(self, quantity: Quantity, kind: Kind | None) -> Compound | None:
-        source = quantity.values[0].unit.meant
-        if kind and kind.alternative:
-            return self._unit(kind.alternative)
-        if source in self._customary:
-            return self._unit(self._customary[source])
-        kind = kind if kind and kind.customary else self.kind_of(source)
-        offered = [self._unit(name) for name in kind.customary] if kind else []
-        try:
-            return next(
-                (unit for unit in reversed(offered) if self._size(quantity, unit) >= 1), offered[0] if offered else None
-            )
-        except UnitError:
-            return None
-
-    def _size(self, quantity: Quantity, unit: Compound) -> Fraction:
+    def size(self, quantity: Quantity, unit: Compound) -> Fraction:
         """The largest of the values, in ``unit``."""
         between, amount = self._pairs.between, self._converter.amount
         return max(abs(between(value.units[-1], unit, False).apply(amount(value))) for value in quantity.values)

@@ -28,6 +28,7 @@ from .settling import Settler
 if TYPE_CHECKING:
     from ..calc.calculator import Calculator
     from ..calc.lines import Written
+    from .unasked import Unasked
 
 
 class Engine:
@@ -70,6 +71,7 @@ class Engine:
             reporter=self.reporter,
             dual=settings.dual,
         )
+        self.unasked = self._unasked() if settings.switch or settings.dual != "off" else None
         self.roles = self._roles()
         for name, problem in self.roles.unsound_values():
             config.complain(f"values.{name}", problem)
@@ -77,7 +79,27 @@ class Engine:
     def _roles(self) -> Roles:
         settler = Settler(self.readers.requests, self.converter.pairs, self.kinds)
         return Roles(
-            self.readers, settler, self.evaluator, self.kinds, self.layouts, self.reporter, lambda: self.calculator
+            self.readers,
+            settler,
+            self.evaluator,
+            self.kinds,
+            self.layouts,
+            self.reporter,
+            lambda: self.calculator,
+            self.unasked,
+        )
+
+    def _unasked(self) -> "Unasked":
+        from .sentences import Sentences
+        from .switch import Switch
+        from .unasked import Unasked
+
+        switch = Switch(evaluator=self.evaluator, targets=self.targets, kinds=self.kinds, profile=self.profile)
+        return Unasked(
+            switch=switch if self.settings.switch else None,
+            sentences=Sentences(self.language),
+            layouts=self.layouts,
+            reporter=self.reporter,
         )
 
     @cached_property

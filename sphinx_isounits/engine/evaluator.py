@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from .. import rules
 from ..basics.errors import UnitError
@@ -12,7 +14,7 @@ from ..conversion.converter import Converter, Overrides
 from ..conversion.targets import Targets
 from ..notation.unit_reader import UnitReader
 from ..notation.values import NO_OPTIONS, Number, Options, Quantity, Request, Target, one
-from ..rules import ambiguous_unit, conversion
+from ..rules import conversion
 from ..standards.kinds import Kind, Kinds
 from ..typeset.layout import Layout
 from ..typeset.marks import plain
@@ -20,8 +22,10 @@ from ..units.terms import Compound
 from .compliance import Compliance
 from .reporter import Reporter
 
+if TYPE_CHECKING:
+    from ..conversion.counterparts import Counterparts, System
+
 _LONGEST_ADVICE = 7  # digits before a figure in a message gets a power of ten
-_CALENDAR = ("week", "month", "year", "a")
 QuantityTest = Callable[[Quantity, Callable[[Quantity], str]], Fault | None]
 
 
@@ -46,10 +50,20 @@ class Evaluator:
         self._compliance, self._layout, self._dual = compliance, layout, dual
         self.own_tests: list[QuantityTest] = rules.tests("in_quantity", reporter.enabled)
 
+    @cached_property
+    def counterparts(self) -> "Counterparts":
+        from ..conversion.counterparts import Counterparts  # only dual and the switch need them
+
+        return Counterparts(self._targets, self.converter.pairs, self._units)
+
+    @property
+    def adds_values(self) -> bool:
+        return self._dual != "off"
+
     @property
     def looks_at_values(self) -> bool:
         """Whether two values in one unit can get different findings, or different units beside them."""
-        return bool(self.own_tests) or self._dual != "off"
+        return bool(self.own_tests) or self.adds_values
 
     def evaluate(self, request: Request, *, dual: bool = True) -> tuple[list[Quantity], list[Fault]]:
         quantity, stated, targets, options, _ = request
@@ -67,7 +81,7 @@ class Evaluator:
         else:
             converted = (
                 self._dual_value(quantity, options, kind)
-                if dual and self._dual != "off" and not (stated or options.fixed)
+                if dual and self.adds_values and not (stated or options.fixed)
                 else []
             )
             if options.rounds and not converted:
@@ -156,20 +170,11 @@ class Evaluator:
         return [restyled[0], quantity, *stated, *restyled[1:]] if options.flip else [quantity, *stated, *restyled]
 
     def _dual_value(self, quantity: Quantity, options: Options, kind: Kind | None) -> list[Quantity]:
-        terms = [term for value in quantity.values for term in value.unit.terms]
-        if not terms or any(self._targets.is_foreign(term) for term in terms) == (self._dual == "customary"):
-            return []
-        if len(terms) > 1 and any(term.unit.key in _CALENDAR for term in terms):
-            return []  # in/year is not wanted in nm/s
-        target = self._targets.customary(quantity, kind) if self._dual == "customary" else None
-        if self._dual == "customary" and target is None:
-            return []
+        system: System = "si" if self._dual == "si" else "customary"
+        target = self.counterparts.target(quantity, kind, system, difference=options.difference)
         try:
-            other = self.convert(quantity, (target,) if target else (), options, kind)
-            return [other] if other.values[0].unit.terms != quantity.values[0].unit.meant.terms else []
-        except UnitError as error:
-            if error.breaks(ambiguous_unit.RULE):
-                raise
+            return [self.convert(quantity, (target,), options, kind)] if target else []
+        except UnitError:
             return []  # nobody asked for this conversion, so its absence is no fault
 
     def disagreements(self, quantity: Quantity, stated: Sequence[Quantity], kind: Kind | None) -> list[Fault]:

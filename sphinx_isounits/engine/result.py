@@ -1,6 +1,7 @@
 """What a role becomes."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from ..basics.findings import Finding
 from ..notation.values import Quantity
@@ -10,11 +11,28 @@ from ..typeset.marks import plain
 from ..typeset.piece import Piece
 from ..units.terms import Compound
 
+_MOST_AROUND = 160  # characters
+
+
+class Around(NamedTuple):
+    """The text on each side of a quantity."""
+
+    before: str = ""
+    after: str = ""
+
+    @classmethod
+    def of(cls, text: str, start: int, end: int) -> "Around":
+        return cls(text[max(start - _MOST_AROUND, 0) : start], text[end : end + _MOST_AROUND])
+
+    def under(self, label: str) -> "Around":
+        """In a table's cell, whose row and column say what it holds."""
+        return self._replace(before=f"{label.replace(',', ' ')}: {self.before}") if label.strip() else self
+
 
 class Result:
     """Public: ``text``, ``html``, ``latex`` and ``findings``."""
 
-    __slots__ = ("_piece", "_shown", "_speech", "_styled", "_units", "findings")
+    __slots__ = ("_among", "_piece", "_shown", "_speech", "_styled", "_units", "findings")
 
     def __init__(
         self,
@@ -27,6 +45,7 @@ class Result:
         self._piece = None if isinstance(styled, str) else styled
         self._styled = styled if isinstance(styled, str) else styled.styled
         self._shown, self._speech, self._units = shown, speech, units
+        self._among: Callable[[Result, Around], Result] | None = None
         self.findings = findings
 
     @property
@@ -60,6 +79,19 @@ def piece_of(result: Result) -> Piece:
 
 def set_piece(result: Result, piece: Piece) -> None:
     result._piece, result._styled = piece, piece.styled
+
+
+def minds_words(result: Result) -> bool:
+    return result._among is not None
+
+
+def mind_words(result: Result, reconsider: Callable[[Result, Around], Result] | None) -> None:
+    result._among = reconsider
+
+
+def among(result: Result, around: Around) -> Result:
+    """The same result, unless these words speak against converting it. Any further finding comes last."""
+    return result._among(result, around) if result._among else result
 
 
 def units_of(result: Result) -> list[Compound]:

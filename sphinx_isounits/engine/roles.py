@@ -1,7 +1,7 @@
 """The roles, the same for every host. Bad text gives a finding and is shown as typed."""
 
 from collections.abc import Callable, Iterator
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from ..basics import limits
@@ -13,13 +13,14 @@ from ..notation.requests import split_options
 from ..notation.unit_reader import Reading
 from ..notation.values import NO_OPTIONS, Options, Request
 from ..standards.kinds import Kinds
+from ..typeset import views
 from ..typeset.layout import Layouts
 from ..typeset.marks import plain
 from ..typeset.piece import Piece, as_typed
 from ..units.terms import ONE
 from .evaluator import Evaluator
 from .reporter import Reporter
-from .result import Result, piece_of, set_piece
+from .result import Around, Result, among, mind_words, piece_of, set_piece
 from .settling import Settler
 from .shortcut import Shortcut
 
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
     from ..calc.calculator import Calculator
     from .calculations import Calculations
     from .quantity_symbols import QuantitySymbols
+    from .unasked import Unasked
 
 ROLES = ("qty", "unit", "num", "qty-symbol", "isodate", "qty-calc")
 _STATEMENT = lazy(r"\s*[^\s\d@=<>≤≥≈~≠+-](?:[^=<>≤≥≈~≠]*[=≤≥≈~≠<]|[^=<>≤≥≈~≠]*(?<!-)>)")  # l = 2 m
@@ -42,11 +44,12 @@ class Roles:
         layouts: Layouts,
         reporter: Reporter,
         calculator: Callable[[], "Calculator"],
+        unasked: "Unasked | None" = None,
     ) -> None:
         self.readers, self.settler, self.layouts = readers, settler, layouts
         self._units, self._requests = readers.units, readers.requests
         self._evaluator, self._kinds, self.reporter = evaluator, kinds, reporter
-        self._calculator = calculator
+        self._calculator, self._unasked = calculator, unasked
         self.shortcut = Shortcut(readers.numbers.decimal, self._faultless, evaluator.converter, layouts)
         self._roles: dict[str, Callable[[str, Options], Result]] = dict(
             zip(ROLES[:-1], (self._qty, self._unit, self._num, self._qty_symbol, self._isodate), strict=True)
@@ -85,14 +88,20 @@ class Roles:
         return result
 
     def set_request(self, request: Request, text: str, *, dual: bool = True) -> Result:
+        """Without ``dual``, neither that setting nor the reader's switch adds anything."""
         shown, faults = self._evaluator.evaluate(request, dual=dual)
         findings = []
         if faults or request.notes:
             findings = self.reporter.findings([*request.notes, *(fault.about(text) for fault in faults)])
         layout = self.layouts.of(request.options.names, request.options.per, request.options.adjective)
-        return Result(layout.together(shown), findings, shown, self.layouts.speech)
+        result = Result(layout.together(shown), findings, shown, self.layouts.speech)
+        if dual and self._unasked:
+            self._unasked.add_to(result, request, shown, text, partial(self.set_request, request, text, dual=False))
+        return result
 
     def _faultless(self, text: str) -> Request | None:
+        if self._unasked:
+            return None
         request = self.settler.read(text, NO_OPTIONS)
         shown, faults = self._evaluator.evaluate(request)
         is_as_asked = len(shown) == 1 + len(request.targets) and not self._evaluator.looks_at_values
@@ -105,13 +114,17 @@ class Roles:
             return self._noting_name(result, text) if "@" in text else result
         request = self.settler.read(said.rest, options._replace(difference=True) if said.is_difference else options)
         result = self.set_request(request._replace(notes=(*said.faults, *request.notes)), text)
-        piece = said.before(piece_of(result), options.kind, request.quantity.values[0].unit)
-        set_piece(result, piece)
+        result = among(result, Around(f"{said.symbol} ="))
+        mind_words(result, None)  # its symbol says what it is
+        stated = partial(said.before, kind=options.kind, unit=request.quantity.values[0].unit)
+        set_piece(result, views.changed(piece_of(result), stated))
         return result
 
     def _noting_name(self, result: Result, text: str) -> Result:
         """The list of symbols links a named value to the pages that use it."""
         name = text.partition("@")[2].partition("->")[0].strip()
+        if name in self._requests.values and self._unasked:
+            result = among(result, Around(f"{self._requests.values[name].description or name} ="))
         if name in self._requests.values and self._requests.values[name].symbol:
             set_piece(result, piece_of(result)._replace(symbol=f"@{name}"))
         return result

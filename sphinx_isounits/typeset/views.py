@@ -1,0 +1,13 @@
+"""A piece with what the reader's switch shows in its place."""
+
+from collections.abc import Callable
+
+from .piece import Piece
+
+
+def changed(piece: Piece, change: Callable[[Piece], Piece]) -> Piece:
+    """With the same change under every choice."""
+    if not piece.views:
+        return change(piece)
+    si, customary, both = (view and change(view) for view in piece.views[:3])
+    return change(piece)._replace(views=piece.views._replace(si=si, customary=customary, both=both))
