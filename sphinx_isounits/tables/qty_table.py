@@ -1,13 +1,12 @@
 """The qty-table directive: a writer's data, typeset, checked and converted."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from ..basics.errors import UnitError
 from ..basics.faults import Fault
 from ..basics.patterns import lazy
 from ..engine.assembly import Engine
-from ..notation.values import Quantity
+from ..notation.values import Options, Quantity
 from ..standards.kinds import Kind
 from ..typeset.piece import Piece, words
 from ..units.terms import ONE, Compound
@@ -17,30 +16,30 @@ from .reading import dataset
 from .reading.roles import Role
 from .reading.rows import Remark
 from .reading.values import Column
+from .shown_columns import Shown
 from .table import Call, Table, align
 
 _YEAR = lazy(r"(?:1[89]|20)[0-9]{2}")
 
 
-class _Shown(NamedTuple):
-    head: Piece
-    cells: list[Piece]
-
-
 def build(call: Call, engine: Engine) -> Table:
     asked = conversions.read(call, engine)
     data = dataset.read(call, engine, [conversion.source for conversion in asked])
-    shown: list[_Shown] = []
+    shown: list[Shown] = []
     faults: list[Fault] = []
     units: list[Compound] = []
     for column in data.columns:
         own = [conversion for conversion in asked if conversions.applies(conversion, column)]
         counterparts = list(_counterparts(column, own, engine, faults))
-        shown.append(_Shown(head_pieces.own(column.head, engine), _own_cells(column, engine)))
-        shown += [_converted(column, counterpart, engine) for counterpart in counterparts]
+        shown.append(Shown(head_pieces.own(column.head, engine), _own_cells(column, engine), column))
+        shown += [_converted(column, counterpart, own[-1].options, engine) for counterpart in counterparts]
         added = [unit for counterpart in counterparts for unit in counterpart.target]
         faults += unit_faults(column, added, own[-1].kind(engine) if own else None, engine)
         units += [*units_of(column), *added]
+    if engine.settings.switch:
+        from . import switched_columns
+
+        faults += [fault for fault in switched_columns.add_views(shown, call, engine) if fault not in faults]
     remarks = [Remark(fault, data.head_line) for fault in faults]
     remarks += [Remark(fault, None) for fault in conversions.unused(asked, data.columns)]
     rows = [list(row) for row in zip(*(column.cells for column in shown), strict=True)]
@@ -81,11 +80,14 @@ def _counterparts(
                 faults.append(error.about(column.head.typed))
 
 
-def _converted(column: Column, counterpart: Counterpart, engine: Engine) -> _Shown:
+def _converted(column: Column, counterpart: Counterpart, options: Options, engine: Engine) -> Shown:
     target, label = counterpart.target, column.head.label
-    return _Shown(
+    return Shown(
         head_pieces.in_unit(label, target[0], engine) if len(target) == 1 else words(label),
         [columns.cell(value, target, engine) if value else words("") for value in counterpart.values],
+        column,
+        target,
+        options,
     )
 
 

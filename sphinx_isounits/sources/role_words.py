@@ -1,0 +1,17 @@
+"""The words around a role, as its source file has them."""
+
+from ..engine.result import Around
+from ..prose.masks import OPAQUE
+from .scan import Role, Scan
+
+
+def around_role(found: Scan, role: Role) -> Around:
+    before, after = Around.of(found.prose, role.start, role.start + len(role.text))
+    number = found.line_of(role.start)
+    line, column = found.line(number), role.start - found.line_starts[number - 1]
+    cells, label = line[:column].lstrip().split("|"), ""
+    if len(cells) > 1 and not cells[0]:  # a table's row, whose first cell says what the others hold
+        before = before[max(len(before) - len(cells[-1]), 0) :]
+        after = after[: len(line[column + len(role.text) :].partition("|")[0])]
+        label = cells[1] if len(cells) > 2 else ""
+    return Around(before.rstrip(OPAQUE), after.lstrip(OPAQUE)).under(label)
