@@ -44,3 +44,10 @@ def test_last_digit_of_a_pint_value_rebuilds(tmp_path):
     sphinx(tmp_path, {"index.rst": ":qty:`@gap`", "gap": "1.0000000001"}, conf=conf)
     edit(tmp_path, {"src/gap": "1.0000000002"})
     assert first_value(sphinx(tmp_path, None, "-W").page()) == "1.000 000 000 2 mm"
+
+
+def test_calculation_in_a_docstring_leaves_the_pages_names(tmp_path):
+    write(tmp_path, {"mod.py": 'def f():\n    """Sum.\n\n    ```{qty-calc}\n    area = [9 m^2]\n    ```\n    """'})
+    plugins = "plugins: [{mkdocstrings: {handlers: {python: {paths: [.]}}}}]"
+    built = mkdocs(tmp_path, {"index.md": f"{USE}::: mod.f\n\n{CALCULATION}"}, "--strict", extra=plugins)
+    assert first_value(built.page()) == "6 m²" and "9 m²" in loose(built.page().select_one(".doc .qty-calc").text)

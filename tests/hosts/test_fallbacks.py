@@ -9,8 +9,8 @@ from markdown import Markdown
 from markdown.preprocessors import Preprocessor
 from markdown.treeprocessors import Treeprocessor
 
-from ..sites import sphinx
-from ..support import loose
+from ..sites import mkdocs, sphinx
+from ..support import loose, write
 
 # Each of our look-ups is handed an object that has none of the names.
 WITHOUT_PRIVATE_NAMES = """
@@ -54,3 +54,11 @@ def test_python_markdown(name, caplog):
     with caplog.at_level(logging.WARNING):
         page = BeautifulSoup(md.convert("One\n{qty}`12 ft`"), "html.parser")
     assert loose(page.select_one(".qty").text) == "12 ft" and "<markdown>:2:" in caplog.text
+
+
+def test_docstring_whose_place_mkdocstrings_does_not_tell(tmp_path):
+    hook = "from mkdocstrings_handlers.python import AutorefsHook\nAutorefsHook.get_context = None"
+    write(tmp_path, {"hook.py": hook, "mod.py": 'def f():\n    """At {qty}`12 ft`."""'})
+    plugins = "hooks: [hook.py]\nplugins: [{mkdocstrings: {handlers: {python: {paths: [.]}}}}]"
+    built = mkdocs(tmp_path, {"index.md": "::: mod.f"}, extra=plugins)
+    assert built.findings == [("index.md", 0, "non-si")] and built.page().select(".qty")

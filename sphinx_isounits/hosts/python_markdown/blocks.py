@@ -39,7 +39,7 @@ class DirectiveFences(Preprocessor):
                 self._render.calls.append((directive_call(fence.directive, fence.argument, content)[0], typed))
             else:
                 kept += lines[first:at]
-        self._render.page.announce(call for call, _ in self._render.calls)
+        self._render.announce()
         return kept
 
 

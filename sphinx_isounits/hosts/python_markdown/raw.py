@@ -41,7 +41,7 @@ class RawHtml(Treeprocessor):
                     block = raw_html.with_roles(block, partial(self._role, placeholder))
                     block = raw_html.outside_code(block, partial(self._directives, build=self._directive))
                 stash[at] = self._directives(block, build=lambda number: escape(self._typed(number)))
-        if self._render.calls or (stash and "}`" in self._render.source):
+        if self._render.calls or stash:
             self._in_tree(root, in_code=False)
 
     @staticmethod

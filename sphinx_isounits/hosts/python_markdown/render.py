@@ -82,6 +82,10 @@ class Render:
     def has_borrowed_text(self) -> bool:
         return self._docstring is not None or bool(self.included)
 
+    def announce(self) -> None:
+        if self._docstring is None:  # the names of a docstring's calculation are not its page's
+            self.page.announce(call for call, _ in self.calls)
+
     def where(self) -> Hint:
         return self._docstring or Hint()
 

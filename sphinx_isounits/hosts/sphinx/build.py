@@ -16,6 +16,7 @@ from ...basics import textfile
 from ...basics.errors import UnitError
 from ...basics.findings import Finding
 from ...config.settings import SETTINGS
+from ...engine import formulas
 from ...sources import metadata, scanners
 from ...sources.project import Project
 from ...tables.directives import DIRECTIVES
@@ -30,6 +31,7 @@ from .hints import hint
 
 logger = logging.getLogger(__name__)
 _PREFIX = "isounits_"
+_UNFINISHED = (nodes.table, nodes.math, nodes.math_block)
 CONFIG_VALUES = [_PREFIX + name for name in (*SETTINGS, "config")]
 
 
@@ -180,15 +182,16 @@ class Build:
         """Any page may hold our nodes by now: a book gathers them, and other extensions copy them."""
         if not (records := _records(app.env)):
             return
-        for node in list(our_nodes.elements(doctree)):
-            # Furo wraps a table in a container with the same attributes.
-            name = node.get(our_nodes.BLOCK) if isinstance(node, nodes.table) else None
-            if name and DIRECTIVES[name].is_index:
+        elements = list(our_nodes.elements(doctree))
+        for node in [node for node in elements if isinstance(node, _UNFINISHED)]:
+            if not isinstance(node, nodes.table):
+                if formulas.COMMAND.search(node.astext()):  # copied before its page was finished, which reports
+                    passes.expand_formula(node, self._page_of(node, docname))
+            elif (name := node.get(our_nodes.BLOCK)) and DIRECTIVES[name].is_index:
                 engine = self.project.for_page(app.env.metadata.get(node["docname"], {}))[0]
                 index.fill(node, app, docname, {page: record.keys[name] for page, record in records.items()}, engine)
-            elif passes.has_commands(node):  # copied before its page was finished, which reports its findings
-                passes.expand_formula(node, self._page_of(node, docname))
-        writers.prepare(doctree, app, docname)
+                elements += our_nodes.elements(next(node.findall(nodes.tbody)))
+        writers.prepare(doctree, elements, app, docname)
 
     def _page_of(self, node: nodes.Element, docname: str) -> Page:
         env = self._app.env

@@ -7,7 +7,6 @@ from docutils import nodes
 from docutils.utils import get_source_line
 from sphinx import addnodes
 
-from ...engine import formulas
 from ...prose.masks import MARKUP, OPAQUE
 from ...typeset import html
 from .. import raw_html, search
@@ -41,10 +40,6 @@ def shown_elements(root: nodes.Element) -> Iterator[nodes.Element]:
             if isinstance(node, nodes.Element) and not isinstance(node, nodes.substitution_definition):
                 yield node
                 stack.append(node)
-
-
-def has_commands(node: nodes.Element) -> bool:
-    return isinstance(node, nodes.math | nodes.math_block) and bool(formulas.COMMAND.search(node.astext()))
 
 
 def expand_formula(node: nodes.Element, page: Page) -> None:

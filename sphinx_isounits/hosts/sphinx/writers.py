@@ -35,8 +35,9 @@ def _register_by_name(app: Sphinx) -> None:
             app.add_node(node, override=True, **{name: visitors})
 
 
-def prepare(doctree: nodes.document, app: Sphinx, docname: str) -> None:
-    builder, elements = app.builder, list(our.elements(doctree))
+def prepare(doctree: nodes.document, elements: list[nodes.Element], app: Sphinx, docname: str) -> None:
+    """``elements`` are all those of the doctree."""
+    builder = app.builder
     pieces = [node for node in elements if PIECE in node.attributes]
     for node in elements:
         if FIGURE in node.attributes:
