@@ -8,7 +8,7 @@ from ..tables import formats
 from ..tables.directives import DIRECTIVES
 from ..tables.table import Call, Figure, Table
 from ..typeset import html
-from ..typeset.blocks import Lines
+from ..typeset.blocks import Control, Lines
 from ..typeset.html import escape
 from ..typeset.piece import Piece
 from .page import Hint, Page, Where
@@ -27,6 +27,8 @@ def render(call: Call, page: Page, usage: Usage, where: Where = Hint, cache: Pat
     block = page.block(call, where)
     if block is None:
         return Rendered(f"<pre><code>{escape(call.as_typed)}</code></pre>\n")
+    if isinstance(block, Control):
+        return Rendered(block.html)
     caption, name = page.caption(call, block, where), call.options.get("name", "")
     classes, links = call.options.get("class", ""), list[str]()
     if isinstance(block, Lines):

@@ -15,15 +15,22 @@ from ..basics.errors import UnitError
 from ..basics.findings import Finding
 from ..engine import formulas
 from ..engine.assembly import Engine
+from ..engine.result import Around
 from ..sources import scanners
 from ..sources.project import Project
-from ..sources.scan import Directive, Scan
+from ..sources.role_words import around_role
+from ..sources.scan import Directive, Role, Scan
 
 _HINT_SLACK = 3  # docutils is this far off in table cells
 
 
 def role_key(name: str, text: str) -> Hashable:
     return name, "".join(text.replace("\\", "").split())
+
+
+def doubt_key(text: str) -> Hashable:
+    """Of a role whose finding comes from the words around it, which an equal role elsewhere does not share."""
+    return role_key("doubt", text)
 
 
 def prose_key(finding: Finding) -> Hashable:
@@ -76,9 +83,23 @@ class Source:
             spans = formulas.commands(role.text) if role.name == "math" else [(0, len(role.text))]
             for start, end in spans:
                 places.setdefault(role_key(role.name, role.text[start:end]), []).append(role.start + start)
+        for role in self.scan.roles if self._engine.unasked else ():
+            if self._engine.unasked and self._engine.unasked.may_doubt(around_role(self.scan, role)):
+                places.setdefault(doubt_key(role.text), []).append(role.start)
         for directive in self.scan.directives:
             places.setdefault(directive.call.key, []).append(directive.start)
         return places
+
+    def arounds(self, text: str) -> list[Around]:
+        """The words around each role that has this text."""
+        return [around_role(self.scan, role) for role in self._roles_by_text.get(doubt_key(text), ())]
+
+    @cached_property
+    def _roles_by_text(self) -> dict[Hashable, list[Role]]:
+        roles: dict[Hashable, list[Role]] = {}
+        for role in self.scan.roles:
+            roles.setdefault(doubt_key(role.text), []).append(role)
+        return roles
 
     @cached_property
     def _in_prose(self) -> dict[Hashable, list[int]]:

@@ -24,12 +24,13 @@ from ..tables.directives import DIRECTIVES
 from ..tables.table import Call
 from ..typeset import html
 from ..typeset.piece import Piece
-from . import html_blocks, raw_html, usage
-from .page import Hint, Page
+from . import html_blocks, markdown_it_switch, raw_html, usage
+from .page import Hint, Page, Used
 
 _ROLE_START = lazy(rf"\{{({'|'.join(ROLES)})\}}(`+)")
 _DIRECTIVE = lazy(rf"\s*\{{({'|'.join(DIRECTIVES)})\}}(.*)")
 _TOKEN = "isounits"
+_WORDS = {"softbreak": " ", "hardbreak": " ", "html_inline": "", "code_inline": OPAQUE, "math_inline": OPAQUE}
 _TRANSPARENT = ("em_", "strong_", "s_")
 
 
@@ -83,7 +84,8 @@ def _finish(state: StateCore, project: Project, data_files: DataFiles) -> None:
     calls = [_call(token, data_files) for token in state.tokens]
     page.announce(filter(None, calls))
     line, previous = 1, ""
-    for token, call in zip(state.tokens, calls, strict=True):
+    labels = markdown_it_switch.labels(state.tokens) if page.engine.unasked else {}
+    for at, (token, call) in enumerate(zip(state.tokens, calls, strict=True)):
         line = token.map[0] + 1 if token.map else line
         where = partial(Hint, None, line)
         if call:
@@ -95,9 +97,15 @@ def _finish(state: StateCore, project: Project, data_files: DataFiles) -> None:
             token.content = raw_html.with_roles(token.content, partial(_role_html, page, where))
         elif token.children:
             _set_inline(token.children, page, where)
+            if page.engine.unasked:
+                _mind_words(token.children, page, where, labels.get(at, ""))
             if page.engine.settings.prose == "typeset":
-                token.children = list(_typeset(token.children, page, is_heading=previous == "heading_open"))
+                token.children = list(
+                    _typeset(token.children, page, labels.get(at, ""), is_heading=previous == "heading_open")
+                )
         previous = token.type
+    if page.engine.settings.switch and not state.inlineMode:
+        markdown_it_switch.place_control(state.tokens, page.engine.language, _TOKEN)
     findings = project.unaccepted(page.findings())
     state.env.setdefault(_TOKEN, []).extend(findings)
     if findings and project.settings.strict:
@@ -108,6 +116,7 @@ def _set_inline(tokens: list[Token], page: Page, where: partial[Hint], *, as_tex
     for token in tokens:
         if token.type == _TOKEN:
             piece = page.role(token.meta["role"], token.content, where)
+            token.meta["typed"] = token.content
             token.content, token.meta["html"] = piece.text, html.render(piece)
             token.type = "text" if as_text else _TOKEN  # alt text drops tokens that it does not know
         elif token.type.startswith("math_inline"):
@@ -116,8 +125,20 @@ def _set_inline(tokens: list[Token], page: Page, where: partial[Hint], *, as_tex
             _set_inline(token.children, page, where, as_text=True)
 
 
+def _mind_words(tokens: list[Token], page: Page, where: partial[Hint], label: str) -> None:
+    parts = [
+        Used(token.meta["typed"], token.content, where)
+        if token.type == _TOKEN
+        else _WORDS.get(token.type, token.content)
+        for token in tokens
+    ]
+    for token, piece in zip(tokens, page.in_sentence(parts, label), strict=True):
+        if piece:
+            token.content, token.meta["html"] = piece.text, html.render(piece)
+
+
 def _role_html(page: Page, where: partial[Hint], name: str, text: str) -> str:
-    return html.render(page.role(name, text, where))
+    return html.render(page.lone_role(name, text, where))
 
 
 def _runs(tokens: list[Token]) -> Iterator[str]:
@@ -136,8 +157,8 @@ def _runs(tokens: list[Token]) -> Iterator[str]:
             yield MARKUP if token.type.startswith(_TRANSPARENT) else OPAQUE
 
 
-def _typeset(tokens: list[Token], page: Page, *, is_heading: bool) -> Iterator[Token]:
-    for token, parts in zip(tokens, page.typeset(list(_runs(tokens))), strict=True):
+def _typeset(tokens: list[Token], page: Page, label: str, *, is_heading: bool) -> Iterator[Token]:
+    for token, parts in zip(tokens, page.typeset(list(_runs(tokens)), label), strict=True):
         if len(parts) == 1:
             yield token
         elif is_heading:  # its text stays as typed, since other plugins make the heading's id from that

@@ -7,15 +7,16 @@ from typing import Any, NamedTuple
 
 from ..basics.findings import Finding
 from ..engine import formulas
-from ..engine.result import Result, piece_of
+from ..engine.result import Around, Result, among, minds_words, piece_of
 from ..engine.roles import ROLES
+from ..prose.masks import OPAQUE
 from ..sources import markdown_inline, scanners
 from ..sources.project import Project
 from ..tables import directives
 from ..tables.directives import Block
 from ..tables.table import Call
 from ..typeset.piece import Piece, words
-from .locate import Source, is_prose_key, prose_key, role_key
+from .locate import Source, doubt_key, is_prose_key, prose_key, role_key
 
 
 class Hint(NamedTuple):
@@ -28,6 +29,14 @@ class Hint(NamedTuple):
 
 CALCULATION = "qty-calc"  # the directive whose names hold for the whole page
 Where = Callable[[], Hint]  # asked only when there is a finding
+
+
+class Used(NamedTuple):
+    """A role among the words of a paragraph."""
+
+    text: str
+    shown: str
+    where: Where = Hint
 
 
 class _Pending(NamedTuple):
@@ -46,6 +55,7 @@ class Page:
         self.engine, problems = project.for_page(metadata)
         self._own_engine = self.engine  # without the names of the page's calculations
         self._results: list[tuple[str, Result]] = []  # each with the text of its role, if it has one
+        self._minding: dict[str, Result] = {}  # by a role's text, those that the words around them can change
         self._blocks: list[Block] = []
         self.directives: set[str] = set()  # the names of those met
         self._source = Source(path, format, project, self.engine, text)
@@ -58,7 +68,34 @@ class Page:
         if result.findings:
             self._pending.append(_Pending(role_key(name, text), text, result.findings, where()))
         self._results.append((text, result))
+        if minds_words(result):
+            self._minding[text] = result
         return piece_of(result)
+
+    def in_sentence(self, parts: Sequence[str | Used], label: str = "") -> list[Piece | None]:
+        """For each role that has run, what the words around it put in its place. ``label`` is what a cell holds."""
+        # A bare number stays in sight, since it may lean on its neighbour's unit.
+        seen = [p if isinstance(p, str) else p.shown if p.shown[-1:].isdigit() else OPAQUE for p in parts]
+        whole, start, pieces = "".join(seen), 0, list[Piece | None]()
+        for part, text in zip(parts, seen, strict=True):
+            around = None if isinstance(part, str) else Around.of(whole, start, start + len(text)).under(label)
+            pieces.append(self._among(part, around) if around and isinstance(part, Used) else None)
+            start += len(text)
+        return pieces
+
+    def lone_role(self, name: str, text: str, where: Where = Hint) -> Piece:
+        """A role whose paragraph the host does not give. Every place that it has in the source then counts."""
+        piece = self.role(name, text, where)
+        arounds = self._source.arounds(text) if text in self._minding else ()
+        return next(filter(None, (self._among(Used(text, "", where), around) for around in arounds)), piece)
+
+    def _among(self, role: Used, around: Around) -> Piece | None:
+        result = self._minding.get(role.text)
+        if result is None or (placed := among(result, around)) is result:
+            return None
+        if further := placed.findings[len(result.findings) :]:
+            self._pending.append(_Pending(doubt_key(role.text), role.text, further, role.where()))
+        return piece_of(placed)
 
     def _use(self, result: Result) -> Piece:
         self._results.append(("", result))
@@ -114,13 +151,19 @@ class Page:
         text, pieces, done = call.options.get("caption", ""), [], 0
         for span in markdown_inline.spans(text, 0, len(text)):
             if span.name in ROLES:
-                pieces += [words(text[done : span.start]), self.role(span.name, text[slice(*span.inner)], where)]
+                pieces += [words(text[done : span.start]), self.lone_role(span.name, text[slice(*span.inner)], where)]
                 done = span.end
         return [*pieces, words(text[done:] or block.title)] if text or block.title else []
 
-    def typeset(self, runs: Sequence[str]) -> list[list[str | Piece]]:
+    def typeset(self, runs: Sequence[str], label: str = "") -> list[list[str | Piece]]:
         """A paragraph's runs of text with their unmarked quantities set."""
         parts = self.project.finder(self._own_engine).typeset(runs)
+        if label.strip():
+            first = next((part for run in parts for part in run if part), None)
+            parts = [
+                [among(p, Around().under(label)) if p is first and isinstance(p, Result) else p for p in run]
+                for run in parts
+            ]
         return [[self._use(part) if isinstance(part, Result) else part for part in run] for run in parts]
 
     def borrowed_prose(self, text: str, hint: Hint) -> None:

@@ -20,3 +20,12 @@ class Lines(NamedTuple):
     findings: Sequence[Finding] = ()
     units: Sequence[Compound] = ()
     title: str = ""  # the caption if none is given
+
+
+class Control(NamedTuple):
+    """The reader's switch, which only HTML has."""
+
+    html: str
+    findings: Sequence[Finding] = ()
+    units: Sequence[Compound] = ()
+    title: str = ""

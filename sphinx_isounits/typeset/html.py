@@ -48,6 +48,10 @@ def escape(text: str) -> str:
 
 def render(piece: Piece, *, title_may_go: bool = False) -> str:
     """``title_may_go`` is for a theme that takes an element's title away to make a tooltip of it."""
+    if piece.views:
+        from . import switch_html
+
+        return switch_html.with_views(piece, lambda view: render(view, title_may_go=title_may_go))
     if piece.markup:
         return piece.markup[0]
     styled, spoken, form, lead, widest, datetime = piece[:6]

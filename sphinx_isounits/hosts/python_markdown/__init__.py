@@ -10,6 +10,7 @@ from .raw import CountFences, RawHtml
 from .render import EndPage, Render, StartPage
 from .roles import Roles
 from .search_words import SearchWords
+from .switch import PlaceControl
 from .tree import FinishPage
 
 
@@ -32,4 +33,5 @@ class IsounitsExtension(Extension):
         # After attribute lists are taken out of the text (8); before the contents are made (5).
         md.treeprocessors.register(FinishPage(render), "isounits", 7.5)
         md.treeprocessors.register(SearchWords(render), "isounits_search", 7.4)
+        md.treeprocessors.register(PlaceControl(render), "isounits_switch", 7.35)
         md.treeprocessors.register(EndPage(render), "isounits_end", 7.3)

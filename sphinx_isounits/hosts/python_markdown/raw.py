@@ -50,7 +50,7 @@ class RawHtml(Treeprocessor):
 
     def _role(self, placeholder: str, name: str, text: str) -> str:
         render = self._render
-        piece = render.page.role(name, text, render.where)
+        piece = render.page.lone_role(name, text, render.where)
         typed, shown = render.marked.get(placeholder, ("", ""))
         render.marked[placeholder] = f"{typed}\n{text}", f"{shown} {piece.text}"
         return render.as_html(piece)
@@ -86,5 +86,5 @@ class RawHtml(Treeprocessor):
         return text if changed == text else type(text)(changed)
 
     def _stashed_role(self, name: str, text: str) -> str:
-        piece = self._render.page.role(name, text, self._render.where)
+        piece = self._render.page.lone_role(name, text, self._render.where)
         return self._render.stash(self._render.as_html(piece), text, piece.text)

@@ -79,6 +79,10 @@ class Render:
         return list(includes.texts(self.md, self.site.path, f"{self.page.text}\n{self.source}", self.site.docs))
 
     @property
+    def is_docstring(self) -> bool:
+        return self._docstring is not None
+
+    @property
     def has_borrowed_text(self) -> bool:
         return self._docstring is not None or bool(self.included)
 

@@ -1,6 +1,7 @@
 """Roles. One pass over each paragraph is cheaper than an inline pattern, which starts again after every match."""
 
 from collections.abc import Iterator
+from functools import partial
 from xml.etree.ElementTree import Element
 
 from markdown.treeprocessors import Treeprocessor
@@ -9,9 +10,13 @@ from markdown.util import AtomicString
 from ...basics.patterns import lazy
 from ...engine.roles import ROLES
 from ...sources import markdown_inline
+from ...typeset.piece import Piece
+from ..page import Used
 from ..raw_html import CODE_TAGS
+from . import switch
 from .render import Render
 
+_Set = tuple[int, int, str, Piece]  # a role's start, end and text, and what it made
 _MAY_ENCLOSE = lazy(r"[$<\\]|\]\(|\{[{% :]")
 
 
@@ -30,6 +35,7 @@ class Roles(Treeprocessor):
         self._render = render
 
     def run(self, root: Element) -> None:
+        labels = switch.labels(root) if self._render.page.engine.unasked else {}
         for node in root.iter():
             if (
                 node.text
@@ -37,17 +43,28 @@ class Roles(Treeprocessor):
                 and not isinstance(node.text, AtomicString)
                 and node.tag not in CODE_TAGS
             ):
-                node.text = self._render.outside_code(node.text, self._set)
+                node.text = self._render.outside_code(node.text, partial(self._set, label=labels.get(node, "")))
             if node.tail and "}`" in node.tail and not isinstance(node.tail, AtomicString):
                 node.tail = self._render.outside_code(node.tail, self._set)
 
-    def _set(self, text: str) -> str:
+    def _set(self, text: str, label: str = "") -> str:
         render, pieces, done, in_alt_text = self._render, [], 0, False
-        for start, end, name, typed in _roles(text):
-            before, piece = text[done:start], render.page.role(name, typed, render.where)
+        roles = [
+            (start, end, typed, render.page.role(name, typed, render.where)) for start, end, name, typed in _roles(text)
+        ]
+        for start, end, typed, piece in self._in_sentence(text, roles, label) if render.page.engine.unasked else roles:
+            before = text[done:start]
             if "[" in before or "]" in before:
                 in_alt_text = before.rfind("![") > before.rfind("]")
             shown = piece.text
             pieces += [before, shown if in_alt_text else render.stash(render.as_html(piece), typed, shown)]
             done = end
         return "".join([*pieces, text[done:]])
+
+    def _in_sentence(self, text: str, roles: list[_Set], label: str) -> list[_Set]:
+        parts, done = list[str | Used](), 0
+        for start, end, typed, piece in roles:
+            parts += [text[done:start], Used(typed, piece.text, self._render.where)]
+            done = end
+        placed = self._render.page.in_sentence([*parts, text[done:]], label)[1::2]
+        return [(*role[:3], piece or role[3]) for role, piece in zip(roles, placed, strict=True)]

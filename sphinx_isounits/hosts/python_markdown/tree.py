@@ -16,6 +16,7 @@ from ...prose.masks import MARKUP, OPAQUE
 from ...typeset.html import escape
 from ...typeset.piece import Piece
 from .. import raw_html, search
+from . import switch
 from .render import Render
 from .search_words import HEADINGS
 
@@ -51,13 +52,14 @@ class FinishPage(Treeprocessor):
         if self._render.page.engine.settings.prose == "typeset":
             self._fix_heading_ids(root)
         if self._render.page.engine.settings.prose != "off":
+            labels = switch.labels(root) if self._render.page.engine.unasked else {}
             for block in list(root.iter()):
                 if (
                     self.md.is_block_level(block.tag)
                     and block.tag not in ("pre", "script", "style")
                     and not _is_formula(block)
                 ):
-                    self._treat_prose(block)
+                    self._treat_prose(block, labels.get(block, ""))
 
     def _fix_heading_ids(self, root: Element) -> None:
         """The table of contents would make the ids from the typeset text, and so break links. It sees a copy first."""
@@ -83,7 +85,7 @@ class FinishPage(Treeprocessor):
             if isinstance(block, str) and (fenced := _STASHED_FORMULA.fullmatch(block)):
                 stash[at] = fenced[1] + escape(expand(unescape(fenced[2]))) + fenced[3]
 
-    def _treat_prose(self, block: Element) -> None:
+    def _treat_prose(self, block: Element, label: str) -> None:
         self._code = raw_html.CodeTracker()
         page, runs = self._render.page, list(self._runs(block))
         if self._render.has_borrowed_text:
@@ -92,7 +94,7 @@ class FinishPage(Treeprocessor):
             return
         texts: dict[tuple[Element, str], str] = {}
         changed = set()
-        for run, parts in zip(runs, page.typeset([run.seen for run in runs]), strict=True):
+        for run, parts in zip(runs, page.typeset([run.seen for run in runs], label), strict=True):
             if run.slot:
                 made = self._stashed(run.seen, parts) if len(parts) > 1 else run.text
                 texts[run.slot] = texts.get(run.slot, "") + made

@@ -24,7 +24,7 @@ from ...version import __version__
 from ..locate import Source
 from ..page import CALCULATION, Page
 from ..uses import Keys
-from . import calls, index, internals, writers
+from . import calls, index, internals, switch, writers
 from . import doctree as passes
 from . import nodes as our_nodes
 from .hints import hint
@@ -142,6 +142,8 @@ class Build:
     def finish_page(self, app: Sphinx, doctree: nodes.document) -> None:
         page, self._page, docname = self.page, None, app.env.docname
         passes.finish_markup(doctree, page)
+        if page.engine.unasked:
+            switch.mind_words(doctree, page)
         if page.engine.settings.prose != "off":
             passes.treat_prose(doctree, page, str(app.env.doc2path(docname)))
         if any(self._catalogs(docname)):
@@ -191,6 +193,8 @@ class Build:
                 engine = self.project.for_page(app.env.metadata.get(node["docname"], {}))[0]
                 index.fill(node, app, docname, {page: record.keys[name] for page, record in records.items()}, engine)
                 elements += our_nodes.elements(next(node.findall(nodes.tbody)))
+        if self.project.settings.switch:
+            switch.prepare(doctree, app.builder, self.project.for_page(app.env.metadata.get(docname, {}))[0].language)
         writers.prepare(doctree, elements, app, docname)
 
     def _page_of(self, node: nodes.Element, docname: str) -> Page:

@@ -10,6 +10,7 @@ from sphinx.util.docutils import SphinxDirective
 from ...basics.errors import UnitError
 from ...tables.directives import COMMON_OPTIONS, DIRECTIVES, Block
 from ...tables.table import Call, Figure, Table
+from ...typeset.blocks import Control, Lines
 from ..page import Page
 from . import nodes as our_nodes
 from .hints import hint
@@ -33,6 +34,8 @@ class BlockDirective(SphinxDirective):
         model = type(self).current_page().block(call, lambda: hint(*self.get_source_info()))
         if model is None:
             return [nodes.literal_block(call.as_typed, call.as_typed, language="text")]
+        if isinstance(model, Control):
+            return [our_nodes.control(model.html)]
         node = self._node(model, call.name)
         node["classes"] += map(nodes.make_id, self.options.get("class", "").split())
         node.attributes.update({our_nodes.BLOCK: call.name, "docname": self.env.docname})
@@ -55,7 +58,7 @@ class BlockDirective(SphinxDirective):
         _, colons, on_first_line = self.block_text.partition("\n")[0].partition("::")
         return bool(rest or (colons and not DIRECTIVES[name].takes_argument)) and not on_first_line.strip()
 
-    def _node(self, model: Block, name: str) -> nodes.Element:
+    def _node(self, model: Table | Lines | Figure, name: str) -> nodes.Element:
         if isinstance(model, Figure):
             return our_nodes.figure(model)
         if not isinstance(model, Table):

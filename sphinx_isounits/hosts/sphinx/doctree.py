@@ -12,6 +12,7 @@ from ...typeset import html
 from .. import raw_html, search
 from ..page import Hint, Page
 from . import nodes as our_nodes
+from . import switch
 from .hints import hint
 
 _BLOCKS = (
@@ -60,7 +61,7 @@ def finish_markup(doctree: nodes.document, page: Page) -> None:
 
 def _raw_role(node: nodes.raw, page: Page, name: str, text: str) -> str:
     """The raw directive makes the same node as HTML typed in Markdown. Only the source tells them apart."""
-    return html.render(page.role(name, text, partial(_where, node))) if page.has_role(name, text) else ""
+    return html.render(page.lone_role(name, text, partial(_where, node))) if page.has_role(name, text) else ""
 
 
 def treat_prose(doctree: nodes.document, page: Page, path: str) -> None:
@@ -74,7 +75,8 @@ def treat_prose(doctree: nodes.document, page: Page, path: str) -> None:
         elif name := _described_object(block):
             page.borrowed_prose("".join(texts), Hint(docstring_of=name))
         if page.engine.settings.prose == "typeset":
-            for run, parts in zip(runs, page.typeset(texts), strict=True):
+            label = switch.label_of(block) if page.engine.unasked else ""
+            for run, parts in zip(runs, page.typeset(texts, label), strict=True):
                 if len(parts) > 1 and isinstance(run, nodes.Text):
                     typed = search.replaced_words(run, parts)
                     made = [nodes.Text(p) if isinstance(p, str) else our_nodes.inline(p, typed) for p in parts if p]

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from docutils import nodes
 
 from ...tables.table import Figure, Table
+from ...typeset import views
 from ...typeset.blocks import Lines
 from ...typeset.piece import Piece
 
@@ -18,6 +19,7 @@ BLOCK = "isounits_block"  # the name of the directive that made it
 FIGURE = "isounits_figure"  # a picture that is yet to be drawn
 CONTINUES = "isounits_continues"  # of a line
 PAGES = "isounits_pages"  # the last cell of an index's row
+CONTROL = "isounits_control"  # the reader's switch
 TABLE_CLASS = "isounits-table"
 _WIDEST_COLUMN = 40
 _USUAL = Piece("")[2:]
@@ -80,6 +82,10 @@ def _node(piece: Piece) -> nodes.Node:
     return nodes.Text(piece.text) if piece.form == "text" else inline(piece)
 
 
+def _without_label(piece: Piece) -> Piece:
+    return piece._replace(styled=piece.styled[len(piece.label) :], spoken=piece.spoken.removeprefix(piece.label))
+
+
 def _cell(piece: Piece, *, is_translatable: bool) -> nodes.paragraph:
     """gettext takes the raw source of any text element that has a source file, which the directive gives it."""
     paragraph = nodes.paragraph("", "", support_smartquotes=False)
@@ -88,7 +94,7 @@ def _cell(piece: Piece, *, is_translatable: bool) -> nodes.paragraph:
     elif is_translatable and piece.label and piece.styled.startswith(piece.label):
         # Sphinx dissolves the inner node, and moves its text to the end of whatever holds it.
         paragraph += nodes.inline("", "", nodes.inline(piece.label, piece.label, translatable=True))
-        piece = piece._replace(styled=piece.styled[len(piece.label) :], spoken=piece.spoken.removeprefix(piece.label))
+        piece = views.changed(piece, _without_label)
     if piece.styled:
         paragraph += _node(piece)
     return paragraph
@@ -103,6 +109,12 @@ def lines(model: Lines) -> nodes.container:
     for node, line in zip(made, model.lines, strict=True):
         node.attributes.update({CONTINUES: line.continues, "support_smartquotes": False})
     return nodes.container("", nodes.line_block("", *made), classes=["isounits-lines"])
+
+
+def control(markup: str) -> nodes.raw:
+    node = nodes.raw("", markup, format="html")
+    node[CONTROL] = True
+    return node
 
 
 def figure(model: Figure) -> nodes.figure:

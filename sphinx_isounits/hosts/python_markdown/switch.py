@@ -1,0 +1,48 @@
+"""The reader's switch in Python-Markdown's tree: what a cell holds, and the control."""
+
+from xml.etree.ElementTree import Element
+
+from markdown.treeprocessors import Treeprocessor
+
+from .render import Render
+
+
+def labels(root: Element) -> dict[Element, str]:
+    """What the row and column of each cell, and the term of each definition, say that it holds."""
+    found: dict[Element, str] = {}
+    for table in root.iter("table"):
+        rows = list(table.iter("tr"))
+        heads = [_text(cell) for cell in rows[0] if cell.tag == "th"] if rows else []
+        for row in rows[bool(heads) :]:
+            for at, cell in enumerate(row):
+                found[cell] = f"{_text(row[0]) if at else ''} {heads[at] if len(heads) == len(row) else ''}"
+    for definitions in root.iter("dl"):
+        term = ""
+        for item in definitions:
+            if item.tag == "dt":
+                term = _text(item)
+            else:
+                found |= dict.fromkeys((item, *item[:1]), term)
+    return found
+
+
+def _text(element: Element) -> str:
+    return "".join(element.itertext())
+
+
+class PlaceControl(Treeprocessor):
+    def __init__(self, render: Render) -> None:
+        super().__init__(render.md)
+        self._render = render
+
+    def run(self, root: Element) -> None:
+        engine = self._render.page.engine
+        if not engine.settings.switch or self._render.is_docstring:
+            return
+        from ...typeset import switch_html
+
+        if switch_html.needs_control("".join(map(str, self.md.htmlStash.rawHtmlBlocks))):
+            control = Element("p")
+            control.text = self.md.htmlStash.store(switch_html.control(engine.language))
+            # MkDocs takes a page's title from its first element.
+            root.insert(len(root) > 0 and root[0].tag == "h1", control)
