@@ -10,11 +10,13 @@ from ..basics.findings import Finding
 from ..basics.patterns import lazy
 from ..engine import formulas
 from ..engine.assembly import Engine
+from ..engine.result import among, minds_words
 from ..prose.finder import Finder
 from ..tables import directives
 from . import scanners
 from .edits import NO_RESTRAINTS, Editor, Restraints
 from .project import Project
+from .role_words import around_role
 from .scan import Directive, Role, Scan
 
 FindFile = Callable[[str], Path]
@@ -101,7 +103,10 @@ class Review:
     def _role_findings(self, role: Role) -> list[Finding]:
         engine = self.engine
         if role.name != "math":
-            return [] if _TEMPLATE_TAG.search(role.text[:2000]) else engine.roles.run(role.name, role.text).findings
+            if _TEMPLATE_TAG.search(role.text[:2000]):
+                return []
+            result = engine.roles.run(role.name, role.text)
+            return (among(result, around_role(self.found, role)) if minds_words(result) else result).findings
         if not engine.settings.math or _TEMPLATE_TAG_IN_TEX.search(role.text):
             return []
         return [finding for result in formulas.expand(role.text, engine.roles)[1] for finding in result.findings]
