@@ -89,7 +89,8 @@ class Targets:
             for key, power in dimension.items()
         )
 
-    def metric(self, quantity: Quantity, kind: Kind | None) -> Compound:
+    def metric(self, quantity: Quantity, kind: Kind | None, *, fitted: bool = True) -> Compound:
+        """Unless ``fitted``, the quantity's size does not choose a prefix."""
         source = quantity.values[0].unit.meant
         if kind is None and may_be_a_force(source):
             raise UnitError(ambiguous_unit.pound_or_force(spell(source)))
@@ -104,6 +105,9 @@ class Targets:
             target = next((unit for unit in stated if self._pairs.same_kind(unit, source)), None) or self.coherent(
                 source
             )
+        return self._fitted(quantity, target) if fitted else target
+
+    def _fitted(self, quantity: Quantity, target: Compound) -> Compound:
         size = self.size(quantity, target)
         if size < Fraction(1, 100) and (smaller := self._data["small"].get(spell(target))):
             return self._unit(smaller)

@@ -140,14 +140,11 @@ class Evaluator:
 
     def _unit_advice(self, unit: Compound, kind: Kind | None) -> str:
         try:
-            advised = self._advised(one(unit), kind, NO_OPTIONS)
+            is_sure = self._advised(one(unit), kind, NO_OPTIONS) is not None
+            target = self._targets.metric(one(unit), kind, fitted=False) if is_sure else None
         except UnitError:
             return ""
-        return (
-            f"it in {plain(self._layout.unit(advised.values[0].unit))}"
-            if advised and advised.values[0].unit.terms
-            else ""
-        )
+        return f"it in {plain(self._layout.unit(target))}" if target and target.terms else ""
 
     def overrides(self, kind: Kind | None) -> Overrides | None:
         if not (kind and kind.factors):

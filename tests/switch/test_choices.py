@@ -104,3 +104,8 @@ def test_the_switch_shows_what_dual_added():
 
 def test_a_view_follows_the_language():
     assert choices(Typesetter(switch=True, language="de").qty("5 km"))[1] == "3,1 mi"
+
+
+@pytest.mark.parametrize(("unit", "advised"), [("ft", "m"), ("lb", "kg"), ("gal_US", "L"), ("mi/h", "km/h")])
+def test_advice_for_a_unit_alone_has_no_size_to_fit(unit, advised):
+    assert f"it in {advised}" in Typesetter().unit(unit).findings[0].message.replace("it in mm", "")
