@@ -73,6 +73,8 @@ class Counterparts:
         single = quantity.values[0].unit.single
         if single and (single.unit.decade or (single.key in self._data["only_beside"] and not kind)):
             return None
+        if system == "customary" and any(term.unit.own for term in quantity.values[0].unit.terms):
+            return None  # a project's own unit, such as a rack unit, serves all its readers
         return self.target(quantity, kind, system, difference=difference)
 
     def _metric(self, quantity: Quantity, kind: Kind | None) -> Compound | None:

@@ -94,7 +94,8 @@ class Engine:
         from .switch import Switch
         from .unasked import Unasked
 
-        switch = Switch(evaluator=self.evaluator, targets=self.targets, kinds=self.kinds, profile=self.profile)
+        restricted = [self.readers.plain.unit(key) for key in self.profile.restricted]
+        switch = Switch(evaluator=self.evaluator, targets=self.targets, kinds=self.kinds, restricted=restricted)
         return Unasked(
             switch=switch if self.settings.switch else None,
             sentences=Sentences(self.language),

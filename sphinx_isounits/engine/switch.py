@@ -9,7 +9,6 @@ from ..conversion.counterparts import SYSTEMS, Counterparts, System
 from ..conversion.targets import Targets
 from ..notation.values import NO_OPTIONS, Quantity, Request
 from ..standards.kinds import Kind, Kinds
-from ..standards.profiles import Profile
 from ..units.terms import Compound
 from .evaluator import Evaluator
 
@@ -32,14 +31,14 @@ def _says_as_much(one: Quantity, other: Quantity) -> bool:
 
 
 class Switch:
-    def __init__(self, *, evaluator: Evaluator, targets: Targets, kinds: Kinds, profile: Profile) -> None:
-        self._evaluator, self._targets, self._kinds, self._profile = evaluator, targets, kinds, profile
+    def __init__(self, *, evaluator: Evaluator, targets: Targets, kinds: Kinds, restricted: Sequence[Compound]) -> None:
+        self._evaluator, self._targets, self._kinds, self._restricted = evaluator, targets, kinds, restricted
         self.counterparts: Counterparts = evaluator.counterparts
 
     def is_prescribed(self, units: Sequence[Compound], kind: Kind | None) -> bool:
-        """Under icao, feet and knots are prescribed or wrong, and so never the reader's to change."""
-        restricted = self._profile.restricted
-        return bool(kind and kind.prescribed) or any(t.unit.key in restricted for unit in units for t in unit.terms)
+        """Under icao, what a length or a speed is of decides its unit, whether or not a kind says so."""
+        same_kind = self._evaluator.converter.pairs.same_kind
+        return bool(kind and kind.prescribed) or any(same_kind(a, b) for a in units for b in self._restricted)
 
     def choices(self, request: Request, shown: list[Quantity]) -> Choices | None:
         kind = self._kinds.find(request.options.kind) if request.options.kind else None

@@ -8,10 +8,10 @@ from ..basics.errors import UnitError
 from ..basics.findings import Finding
 from ..basics.messages import did_you_mean, quoted
 from ..engine.assembly import Engine
-from ..typeset.blocks import Lines
+from ..typeset.blocks import Control, Lines
 from .table import Call, Figure, Table
 
-Block = Table | Lines | Figure
+Block = Table | Lines | Figure | Control
 
 
 class Directive(NamedTuple):
@@ -58,6 +58,7 @@ DIRECTIVES = {
             "sig": "Significant figures of the largest value in each added column.",
             "places": "Decimal places of the added columns.",
             "only": "The columns to show, in this order.",
+            "fixed": "The columns that the reader's switch leaves alone. With no names, all.",
             **_DATA_OPTIONS,
         },
         takes_body=True,
@@ -79,6 +80,7 @@ DIRECTIVES = {
     "symbol-index": Directive("symbol_index", takes_argument=False, is_index=True),
     "qty-calc": Directive(".engine.calc_directive", takes_body=True),
     "unit-index": Directive("unit_index", takes_argument=False, is_index=True),
+    "unit-switch": Directive("unit_switch", takes_argument=False),
 }
 
 

@@ -1,5 +1,7 @@
 """What each choice shows. The figures are worked from the exact factors: 25.4 mm, 0.453 592 37 kg, 9/5."""
 
+import re
+
 import pytest
 
 from sphinx_isounits import Typesetter
@@ -93,7 +95,9 @@ def test_what_may_only_stand_beside_is_not_replaced(text):
     assert piece_of(SWITCH.qty(text)).views is None
 
 
-@pytest.mark.parametrize("text", ["3000 m; kind=altitude", "9000 ft -> m; kind=altitude", "250 kt", "5 NM", "900 ft"])
+@pytest.mark.parametrize(
+    "text", ["3000 m; kind=altitude", "9000 ft -> m; kind=altitude", "250 kt", "5 NM", "900 ft", "180 km/h"]
+)
 def test_a_prescribed_unit_stays(text):
     assert piece_of(Typesetter(switch=True, profile="icao").qty(text)).views is None
 
@@ -108,4 +112,8 @@ def test_a_view_follows_the_language():
 
 @pytest.mark.parametrize(("unit", "advised"), [("ft", "m"), ("lb", "kg"), ("gal_US", "L"), ("mi/h", "km/h")])
 def test_advice_for_a_unit_alone_has_no_size_to_fit(unit, advised):
-    assert f"it in {advised}" in Typesetter().unit(unit).findings[0].message.replace("it in mm", "")
+    assert re.search(rf"it in {advised}\b", Typesetter().unit(unit).findings[0].message)
+
+
+def test_a_projects_own_unit_stays():
+    assert piece_of(Typesetter(switch=True, units={"U": {"value": "1.75 in"}}).qty("12 U")).views is None

@@ -1,0 +1,3 @@
+from ..outputs.conftest import browser
+
+__all__ = ["browser"]
