@@ -79,7 +79,7 @@ class Editor:
             self._can_write(finding, replacement)
             and not _overlaps(self._frozen, finding)
             and not any(
-                replacement.count(character) > typed.count(character) and _overlaps(spans, finding)
+                replacement.count(character) != typed.count(character) and _overlaps(spans, finding)
                 for character, spans in self._delimited.items()
             )
             and not any(self._is_named(target) for target in self._targets_around(finding))

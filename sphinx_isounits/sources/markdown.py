@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from ..basics.patterns import lazy
 from ..tables.directives import DIRECTIVES
-from . import markdown_blocks, markdown_inline, rst
+from . import csv_tables, markdown_blocks, markdown_inline, rst
 from .directive_kinds import NAME_OPTIONS, PROSE_OPTIONS, kind_of
 from .directive_options import Option, directive_call, read_options
 from .excerpts import Excerpt, Span
@@ -106,7 +106,9 @@ class _Leaves:
         if kind.content == "unknown":
             found.doubtful.append((fenced.opening[0], body[1]))
         elif name == "csv-table":
-            found.delimited.append(Delimited(*body, characters=',"'))
+            given = read_options([text for _, text in fenced.content])[0]
+            start = fenced.content[skipped][0] if skipped < len(fenced.content) else body[1]
+            csv_tables.note_delimiters(found, (start, body[1]), given)
         elif name == "glossary":
             found.targets += [(start, start + len(text)) for start, text in fenced.content if text[:1].strip(" \t:")]
         fenced.descend(skipped)

@@ -70,6 +70,7 @@ class Scan:
         self.targets: list[Span] = []  # headings and terms, which stay if something refers to them
         self.unfixable: list[Span] = []
         self.is_open = False  # a block is never closed, so text that followed could change how this is read
+        self.separators: list[Span] = []  # of cells, which look like prose, and are masked
         self.literal: list[Span] = []  # values that look like prose, and are masked
         self._shown: list[tuple[int, int, Literal["prose", "opaque"]]] = []
 
@@ -105,6 +106,7 @@ class Scan:
         for own, theirs in (
             (self.comments, inner.comments),
             (self.names, inner.names),
+            (self.separators, inner.separators),
             (self.doubtful, inner.doubtful),
             (self.targets, inner.targets),
         ):
@@ -113,7 +115,7 @@ class Scan:
     @cached_property
     def prose(self) -> str:
         """The text with everything but prose masked, so that offsets stay true. A blank line parts blocks."""
-        text, pieces, done = _masked(self.text, self.literal), [], 0
+        text, pieces, done = _masked(_masked(self.text, self.literal, OPAQUE), self.separators, MARKUP), [], 0
         for start, end, kind in sorted(self._shown):
             if start > done:
                 breaks = min(text.count("\n", done, start), 2) if start - done > 1 else 0
@@ -182,11 +184,12 @@ class Scan:
         return self._silences.at(offset)
 
 
-def _masked(text: str, spans: list[Span]) -> str:
+def _masked(text: str, spans: list[Span], mask: str) -> str:
     pieces, done = [], 0
-    for start, end in spans:
-        pieces += [text[done:start], OPAQUE * (end - start)]
-        done = end
+    for start, end in sorted(spans):
+        if start >= done:
+            pieces += [text[done:start], mask * (end - start)]
+            done = end
     return "".join([*pieces, text[done:]])
 
 
