@@ -103,12 +103,24 @@ def counterpart(column: Column, conversion: Conversion, target: Target, engine: 
             engine.targets.metric(largest, conversion.kind(engine) or _difference(largest, is_difference, engine)),
         )
     require_point_or_difference(column, conversion, target[0], engine)
-    stored = [column.options[at] for at in rows]
-    converted = columns.convert(list(rows.values()), target, conversion.options, engine, stored)
-    if column.head.power and not conversion.options.notation:
-        converted = [_without_small_power(quantity) for quantity in converted]
-    by_row = dict(zip(rows, converted, strict=True))
+    by_row: dict[int, Quantity] = {}
+    for alike in _sharing_a_precision(rows, column, conversion.options):
+        stored = [column.options[at] for at in alike]
+        converted = columns.convert([rows[at] for at in alike], target, conversion.options, engine, stored)
+        if column.head.power and not conversion.options.notation:
+            converted = [_without_small_power(quantity) for quantity in converted]
+        by_row |= zip(alike, converted, strict=True)
     return Counterpart(target, [by_row.get(at) for at in range(len(column.values))])
+
+
+def _sharing_a_precision(rows: dict[int, Quantity], column: Column, options: Options) -> list[list[int]]:
+    """All of them, unless each has its unit: 5 μA in the column must not give 0.2 A six decimals."""
+    groups: dict[Compound | None, list[int]] = {}
+    for at, quantity in rows.items():
+        groups.setdefault(
+            quantity.values[0].unit if column.role is Role.OWN_UNITS and not options.rounds else None, []
+        ).append(at)
+    return list(groups.values())
 
 
 def _difference(largest: Quantity, is_difference: bool, engine: Engine) -> Kind | None:

@@ -148,6 +148,21 @@ def test_cells_with_their_own_units(lines):
     assert (rows, findings) == (["x|size|size/m", "a|36 ft|10.97", "b|50 in|1.27", "c|3 kg|", "d|7|"], [])
 
 
+def test_a_data_sheet(lines):
+    rows, _ = lines("What,Min,Typ,Max,Unit\nSupply,3.0,3.3,3.6,V\nAmbient,-40,,85,°C\n", ":convert: degC -> degF")
+    assert rows[1:] == ["Supply|3.0||3.3|3.6||V", "Ambient|−40|−40||85|185|°C"]
+    assert rules(lines("item,price,unit\nrope,5,m\n", ":convert: m -> ft")[1]) == ["syntax"]
+
+
+def test_cells_in_different_units_gain_no_digits_from_each_other(lines):
+    assert lines("x,current\na,5 μA\nb,12 mA\n", ":convert: mA -> A")[0][2] == "b|12 mA|0.012"
+
+
+@pytest.mark.parametrize("label", ["Std temp", "Delta inlet temperature", "Offset"])
+def test_a_word_that_may_only_say_which_temperature(lines, label):
+    assert rules(lines(f"x,{label} (°C)\na,5\n", ":convert: degC -> degF")[1]) == ["ambiguous-unit"]
+
+
 def test_a_loggers_mark_for_no_reading_is_not_converted(lines):
     assert lines("T (°C)\n-9999\n10\n", ":convert: degC -> degF, places=0")[0][1:] == ["-9999|", "10|50"]
     assert lines("z (m)\n-999\n-850\n", ":convert: m -> km")[0][1] == "−999|−0.999"

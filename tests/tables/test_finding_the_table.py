@@ -57,6 +57,7 @@ def test_the_same_table_however_it_is_wrapped(lines, content):
         ("Mach (input), Thrust (lbf, output)\n0.2, 9\n", ["Mach (input)|Thrust (output)/lbf", "0.2|9"]),
         ("name,m (kg)\nGroup A\nx,heavy\ny,1\nz,light\n", ["name|m/kg", "Group A|", "x|heavy", "y|1", "z|light"]),
         ("name,a,b\nx,low,high\ny,1,2\n", ["name|a|b", "x|low|high", "y|1|2"]),
+        ("code,meaning\n%d,integer\n#if,test\n", ["code|meaning", "%d|integer", "#if|test"]),
         ("#,d (mm)\n1,2\n", ["#|d/mm", "1|2"]),
         ("screw,d (mm)\n#4,2.8\n#6,3.5\n", ["screw|d/mm", "#4|2.8", "#6|3.5"]),
         ("what,share\n% solids,12\nash,3\n", ["what|share", "% solids|12", "ash|3"]),

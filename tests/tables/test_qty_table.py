@@ -69,6 +69,13 @@ def test_damaged_utf8_and_files_that_are_not_data(from_file):
     assert ".csv" in render("{qty-table} ../.env")[1][0].message
 
 
+def test_rows_typed_by_hand_are_not_taken_for_comments():
+    assert render("{qty-table}", "name, m (kg)", "# 5 bolt, 1", "! nut, 2", "pin, 3")[0][1:3] == [
+        ["# 5 bolt", "1"],
+        ["! nut", "2"],
+    ]
+
+
 def test_heads():
     rows, findings = render(
         "{qty-table}", "speed (km/h),b [m],v/(km/h),t/s,km/h,in/out,Name (short)", "1,2,3,4,5,yes,x"

@@ -19,20 +19,28 @@ def usual_width(rows: Sequence[Row], *, whole: bool = False) -> int:
     return max(weights, key=lambda width: (weights[width], width), default=0)
 
 
-def kept(body: list[Row], columns: Columns) -> list[Row]:
+def kept(body: list[Row], columns: Columns, *, by_hand: bool) -> list[Row]:
     """Without comments and rulers. A row that only looks like a comment, as '#4 screw' does, gets its mark back."""
     width, rows = usual_width(body), list[Row]()
     is_ruled = bool(body) and body[0].is_ruler and not body[0].cells[0]  # between bars, as Markdown has it
     for row in body:
         if row.mark:
-            is_data = width > 1 and row.width >= width and any(shape(row.cell(at)) in FIGURES for at in columns if at)
-            is_disabled = 0 in columns or (row.mark.strip() != "%" and row.mark.endswith(" "))
-            if is_data and not is_disabled:
+            if _is_data(row, columns, width, by_hand=by_hand):
                 rows.append(row.with_its_mark())
         # Among the data, dashes stand for missing values.
         elif not row.is_ruler or (rows and not is_ruled and (len(row.filled) > 1 or width == 1)):
             rows.append(row)
     return _with_footer(rows, columns, width)
+
+
+def _is_data(row: Row, columns: Columns, width: int, *, by_hand: bool) -> bool:
+    """Whether a row that begins like a comment has the table's shape, and is not a row that was switched off."""
+    if width < 2 or row.width < width or 0 in columns:
+        return False
+    if by_hand:
+        return True
+    is_switched_off = row.mark.lstrip() in ("# ", "// ")
+    return not is_switched_off and (not columns or any(shape(row.cell(at)) is not Shape.WORD for at in columns))
 
 
 def _with_footer(rows: list[Row], columns: Columns, width: int) -> list[Row]:

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from ...basics.findings import Finding
 from ...engine.assembly import Engine
 from ...engine.reporter import Reporter
-from ...units.terms import ONE, Compound
+from ...units.terms import Compound
 from ..table import Call
-from . import differences, labels, numbers, roles, source
+from . import differences, numbers, roles, source
 from .cells import CellReader
 from .head_units import HeadUnits
 from .heads import Head, HeadReader
@@ -47,6 +47,7 @@ def read(call: Call, engine: Engine, asked: Collection[Compound] = ()) -> Datase
 
     heads, column_roles = _heads_and_roles(grid, roles.settled(claimed, asked), named("text"), units)
     beside = _units_beside(grid, heads, column_roles, units)
+    beside = {at: own for at, own in beside.items() if at not in named("text")}
     column_roles = [Role.OWN_UNITS if at in beside else role for at, role in enumerate(column_roles)]
     signs, remarks = _signs(grid, column_roles, call, engine)
     values = ValueReader(CellReader(engine.readers), engine.converter)
@@ -76,23 +77,12 @@ def _heads_and_roles(
 def _units_beside(
     grid: Grid, heads: list[Head], column_roles: list[Role], units: HeadUnits
 ) -> dict[int, list[Compound | None]]:
-    """For a lone column of bare numbers beside one headed 'unit', the unit of each row."""
-    found = {}
-    for at, head in enumerate(heads):
-        if (
-            at
-            and len(labels.words(head.typed)) == 1
-            and labels.vocabulary("unit_columns").has_any(labels.words(head.typed))
-        ):
-            before = at - 1
-            if column_roles[before] in (Role.NUMBER, Role.DIGITS) and column_roles[at] is Role.TEXT:
-                spelled = [
-                    units.attempt(row.cell(at)) if not units.temperature_scale(row.cell(at)) else None
-                    for row in grid.rows
-                ]
-                own = [s.unit if s and not s.notes and not s.power and s.unit is not ONE else None for s in spelled]
-                if any(own):
-                    found[before] = own
+    """For each column of bare numbers that a column headed 'unit' speaks for, the unit of each row."""
+    found: dict[int, list[Compound | None]] = {}
+    for at in range(len(heads)):
+        if columns := roles.served_by_a_column_of_units(at, heads, column_roles):
+            own = [units.alone(row.cell(at)) for row in grid.rows]
+            found |= dict.fromkeys(columns, own) if any(own) else {}
     return found
 
 

@@ -109,6 +109,11 @@ class HeadUnits:
             at += len(word) or 1
         return True
 
+    def alone(self, text: str) -> Compound | None:
+        """A unit that no label can vouch for, so it must be written rightly and have one meaning."""
+        spelled = None if self.temperature_scale(text) else self.attempt(text)
+        return spelled.unit if spelled and spelled.unit.terms and not (spelled.notes or spelled.power) else None
+
     def other_meanings(self, text: str) -> list[Compound]:
         """What a symbol such as kt or g may be, other than what it is read as by itself."""
         if not (text.isalpha() and len(text) <= _LONGEST_SYMBOL) or self._units.lexicon.is_settled(text):

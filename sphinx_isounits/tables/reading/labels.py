@@ -76,7 +76,8 @@ def difference(label: str) -> Verdict:
     # The later word decides: a drop point is a point, and a dew point error a difference.
     deciding = next((word for word in reversed(found) if sure.has_any([word]) or points.has_any([word])), "")
     if sure.has_any([deciding]):
-        # "Drop temperature" and "Delta inlet temperature" may name a place or a test.
-        is_qualifier = found[0] == deciding and len(found) > 2 and not {"of", "in"} & set(found)
-        return "perhaps" if is_qualifier else "yes"
+        # In "Std temp" and "Delta inlet temperature" the word may say which temperature it is.
+        after = found[found.index(deciding) + 1 :]
+        is_qualifier = "K" in named_quantities(" ".join(after)) and not {"of", "in"} & set(after)
+        return "perhaps" if is_qualifier and not (deciding.startswith(("delta", "diff")) and len(after) == 1) else "yes"
     return "perhaps" if vocabulary("differences", "doubtful").has_any(found) else "no"

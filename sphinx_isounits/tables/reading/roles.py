@@ -119,6 +119,23 @@ def role(head: Head, texts: Sequence[str], units: HeadUnits) -> Role:
     return Role.OWN_UNITS if is_measured else Role.TEXT
 
 
+def served_by_a_column_of_units(at: int, heads: Sequence[Head], column_roles: Sequence[Role]) -> list[int]:
+    """The columns before one headed 'unit': the next, or all of a data sheet's Min, Typ and Max."""
+    words = labels.words(heads[at].typed)
+    if len(words) != 1 or not labels.vocabulary("unit_columns").has_any(words) or column_roles[at] is not Role.TEXT:
+        return []
+    served = []
+    for before in reversed(range(at)):
+        label = heads[before].typed
+        is_value = labels.vocabulary("value_columns").has_any(labels.words(label))
+        # A price beside kg is per kilogram.
+        if not (is_value or (before == at - 1 and "%" not in labels.named_quantities(label))):
+            break
+        if column_roles[before] in (Role.NUMBER, Role.DIGITS, Role.TEXT) and heads[before].unit is None:
+            served += [before] if is_value or column_roles[before] is not Role.TEXT else []
+    return served
+
+
 def _is_outline(texts: list[str]) -> bool:
     """1.1, 1.2, 2.1: each the next of its level, or the first under the next heading."""
     if not all(map(_OUTLINE.fullmatch, texts)):

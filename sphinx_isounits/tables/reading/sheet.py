@@ -59,7 +59,7 @@ def find(rows: list[Row], reader: HeadReader, given: Given) -> Sheet:
     above = [row for row in plain if row.line < block.header.first_line]
     if not _is_the_header(block, above, body, given):
         return _without_header(rows, plain, given)
-    sheet = Sheet(block.header, data_rows.kept(body, block.columns), _title(above))
+    sheet = Sheet(block.header, data_rows.kept(body, block.columns, by_hand=given.by_hand), _title(above))
     earlier = (other for other, own in zip(blocks[:first], bodies, strict=False) if _is_a_table(other, own))
     other = blocks[last + 1] if last + 1 < len(blocks) else next(earlier, None)
     if given.start:
@@ -228,7 +228,7 @@ def _without_header(rows: list[Row], plain: list[Row], given: Given) -> Sheet:
     columns = figure_columns(plain[at + 1 : at + _ROWS_SAMPLED])
     body = [row for row in rows if row.line >= first.line]
     if given.heads:
-        return Sheet(None, data_rows.kept(body, columns), title)
+        return Sheet(None, data_rows.kept(body, columns, by_hand=given.by_hand), title)
     words = [column for column, cell in enumerate(first.cells) if shape(cell) is Shape.WORD]
     numbers = [cell for cell in first.cells if shape(cell) is Shape.NUMBER]
     is_plainly_header = (
@@ -241,7 +241,12 @@ def _without_header(rows: list[Row], plain: list[Row], given: Given) -> Sheet:
         or (len(numbers) > 1 and all(map(_YEAR.fullmatch, numbers)) and all(a < b for a, b in pairwise(numbers)))
     )
     if not (words or is_plainly_header or given.start):
-        return Sheet(None, data_rows.kept(body, columns), title, doubts.no_header(first))
+        return Sheet(None, data_rows.kept(body, columns, by_hand=given.by_hand), title, doubts.no_header(first))
     found = Header(first, list(first.cells), first.line, first.line)
     is_settled = is_plainly_header or given.start or given.by_hand
-    return Sheet(found, data_rows.kept(body[1:], columns), title, None if is_settled else doubts.unsure_header(first))
+    return Sheet(
+        found,
+        data_rows.kept(body[1:], columns, by_hand=given.by_hand),
+        title,
+        None if is_settled else doubts.unsure_header(first),
+    )
