@@ -46,10 +46,11 @@ class Fault(NamedTuple):
     end: int = 0
 
     def at(self, source: str, start: int, end: int) -> "Fault":
-        return self._replace(text=source[start:end], start=start, end=end)
+        return Fault(self.rule, self.message, self.clauses, self.fix, self.suggestions, source[start:end], start, end)
 
     def shifted(self, offset: int) -> "Fault":
-        return self._replace(start=self.start + offset, end=self.end + offset)
+        *unmoved, start, end = self
+        return Fault._make((*unmoved, start + offset, end + offset))
 
     def about(self, text: str) -> "Fault":
         """The same fault, said of a whole text, in which no fix can be aimed."""

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 def printable(text: str) -> str:
     """Nothing that a terminal would act on."""
-    return "".join(char if char.isprintable() else " " for char in text)
+    return text if text.isprintable() else "".join(char if char.isprintable() else " " for char in text)
 
 
 def quoted(text: str) -> str:

@@ -110,6 +110,8 @@ class UnitScan(SymbolScan):
 
     def _require_product(self, items: list[Item], start: int) -> None:
         text, end = self.text, self.position
+        if text[start:end].isupper() and [note.start for note in self.notes] == [start]:
+            raise UnitError(ambiguous_unit.word_or_factor(text[start:end], spell_items(items[-2:-1])))  # 40 dB HL
         if not self._lexicon.is_settled(text[start:end]):
             goes_on = bool(MULTIPLY.match(text, end)) and not self._at_end_of_product(items[-1])
             spaced = products.Spaced(

@@ -26,7 +26,7 @@ def several_sizes(symbol: str, variants: Sequence[str]) -> Fault:
 
 
 def word_or_factor(word: str, before: str) -> Fault:
-    return RULE.fault(f"{quoted(word)} could be an English word. Put it outside the role, or write {before}*{word}.")
+    return RULE.fault(f"{quoted(word)} could be a word. Put it outside the role, or join it to {before} with *.")
 
 
 def percent_as_factor(typed: str) -> Fault:

@@ -1,5 +1,7 @@
 """Every trade unit that has a size, against Pint, astropy or SciPy."""
 
+from math import pi
+
 import astropy.constants as sky
 import astropy.units as astro
 import pint
@@ -66,6 +68,9 @@ IN_PINT = {
     },
     **{"board_foot": ("m^3", "board_foot"), "apostilb": ("cd/m^2", "1e-4 lambert"), "sverdrup": ("m^3/s", "sverdrup")},
     **{"clausius": ("J/K", "clausius"), "jute": ("kg/m", "jute"), "m_p": ("kg", "proton_mass")},
+    **{"KGS": ("m/s", "knot"), "FH": ("s", "hour"), "lpi": ("m^-1", "1/inch"), "TBW": ("bit", "terabyte")},
+    **{"tce": ("J", "0.7 toe"), "gpf": ("L", "gallon"), "CY": ("m^3", "yard**3"), "emu": ("A*m^2", "biot*cm**2")},
+    **{"microgauss": ("T", "0.1 nT")},
     **{"g_n": ("m/s^2", "gravity"), "PVU": ("K*m^2/(kg*s)", "1e-6 K*m**2/(kg*s)")},
 }
 ELSEWHERE = {
@@ -83,6 +88,8 @@ ELSEWHERE = {
     "degRe": ("degC", PINT.Quantity(1, "degRe").to("degC").magnitude),
     **{"dBu": ("V", 0.6**0.5 * 10**0.05), "dBmV": ("mV", 10**0.05), "dBuA": ("uA", 10**0.05)},
     **{"Sa": ("Hz*s", 1), "frame": ("Hz*s", 1)},
+    **{"tCO2e": ("kgCO2e", 1000), "grms": ("Grms", 1)},
+    "rayleigh": ("m^-2*s^-1", (astro.R * 4 * pi * astro.sr).to("ph m-2 s-1").value),
     **{"dec": ("oct", 3.321928094887362), "dpi": ("px/cm", 1 / 2.54), "ppi": ("px/cm", 1 / 2.54)},
     **{"FLOPS": ("FLOP/min", 60), "IOPS": ("IOP/min", 60), "MIPS": ("instruction/us", 1), "TOPS": ("operation/ps", 1)},
 }
