@@ -18,7 +18,7 @@ from ..standards.kinds import Kinds
 from ..units.terms import Compound
 
 _MARKS = ("′", "″", "′′")
-_BESIDE_A_LENGTH = ("lbf", "ozf")
+_BESIDE_A_LENGTH = ("lbf", "ozf", "kgf")
 _MOST_WORDS = 2  # that are settled in one role: the source and the target
 
 

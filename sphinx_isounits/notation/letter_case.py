@@ -46,8 +46,9 @@ def _words() -> Iterator[Variant]:
     for table in ("joined", "prefixed_abbreviations"):
         words = file[table] | wider.spellings[table]
         for word, prefix in ((word, prefix) for word in words for prefix in ("", *PREFIXES)):
-            if reading := with_prefix(prefix + word, words):
-                term = builtin().by_symbol(first_symbol(reading))
+            reading = with_prefix(prefix + word, words)
+            term = builtin().by_symbol(first_symbol(reading)) if reading else None
+            if reading and (term is None or is_in_use(term)):
                 yield Variant(prefix + word, word, bool(term and (is_everyday(term) or word in wider.spellings[table])))
     yield from (Variant(word, word, True) for word in (*file["abbreviations"], *wider.spellings["abbreviations"]))
     yield from map(Variant, (*file["ambiguous"], *file["unclear_case"], *wider.meanings))

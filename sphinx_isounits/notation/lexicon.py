@@ -88,7 +88,13 @@ class Lexicon:
     def _every_phrase(self) -> Phrases:
         wider = trades.every()
         rates = [word for word in wider.meanings if "/" in word]
-        known = [*further().symbols, *further().names, *wider.spellings["abbreviations"], *rates]
+        known = [
+            *further().symbols,
+            *further().names,
+            *wider.spellings["abbreviations"],
+            *wider.spellings["joined"],
+            *rates,
+        ]
         # Nm³ is a trade's word only where the trade is named: elsewhere it may be N·m³.
         return Phrases([*self._known(), *(word for word in known if word not in wider.meanings or word in rates)])
 
@@ -120,6 +126,15 @@ class Lexicon:
     def _meaning(self, word: str) -> Meaning:
         return self._own(word) or self._listed(word) or self._usual(word) or self._unusual(word)
 
+    def lone_rivals(self, word: str) -> list[str]:
+        """The meanings of a word that is doubtful only where it is the whole unit."""
+        look_alikes = data.load("cyrillic")["look_alikes"] if self.usage.in_cyrillic else {}
+        return (
+            []
+            if self.is_settled(word) or word in self.allowed
+            else self._trades.lone_rivals.get(word) or look_alikes.get(word, [])
+        )
+
     def is_settled(self, word: str) -> bool:
         """Whether the project has said what the word means."""
         return word in self._aliases or word in self.usage.assumed or bool(self._own(word))
@@ -144,7 +159,9 @@ class Lexicon:
     def _assumed(self, word: str, reading: str) -> Meaning:
         if reading != word and reading.lower() == word.lower():
             return diagnosed(spellings.wrong_case(word, [reading]))
-        return Meaning(reading=reading, as_typed=word[0].isalpha() and "*" not in reading)
+        return Meaning(
+            reading=reading, as_typed=word[0].isalpha() and "*" not in reading and not cyrillic.is_cyrillic(reading)
+        )
 
     def _own(self, word: str) -> Meaning | None:
         if (term := self.registry.listed_symbol(word)) and term.unit.own:
@@ -170,8 +187,6 @@ class Lexicon:
     def _usual(self, word: str) -> Meaning | None:
         registry = self.registry
         term = registry.listed_symbol(_OTHER_SCRIPTS.get(word, word))
-        if term and self.usage.in_cyrillic and word in data.load("cyrillic")["look_alikes"]:
-            return Meaning(term._replace(as_typed=word))
         if term and is_in_use(term):
             return Meaning(term, is_symbol_too=term.unit.name in word or _is_spelled_out(word, term))
         if reading := spellings.with_prefix(word, self._spellings["joined"]):

@@ -41,8 +41,7 @@ class Misspellings:
 
     def doubt_of_exotic(self, word: str, term: Term) -> Diagnosis | None:
         """A valid symbol that nobody uses is more likely a slip, where there is one that it could be."""
-        found = self._case.variants(word)
-        others = [variant.spelling for variant in found if variant.everyday] or [v.spelling for v in found]
+        others = self.case_variants(word)
         if not others:
             return None
         name = (term.prefix.name if term.prefix else "") + term.unit.name

@@ -116,7 +116,7 @@ def _fraction(sign: str, match: re.Match[str]) -> Number:
     limits.DIGITS.check(len(match[0]))
     whole = match[1] or match[4] or ""
     top, bottom = map(int, unicodedata.normalize("NFKC", match[5]).split("⁄") if match[5] else (match[2], match[3]))
-    if match[2] and len(match[2]) > 1 and match[2][0] == "0":
+    if any(part and len(part) > 1 and part[0] == "0" for part in (match[2], match[3])):
         raise UnitError(f"{quoted(match[0])} is no fraction, and may be two quantities. Give each its own role.")
     if whole and top >= bottom:
         raise UnitError(f"{quoted(match[0])} is not a proper fraction. Write it like 1 1/2, or as a decimal.")

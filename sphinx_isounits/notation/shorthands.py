@@ -44,7 +44,7 @@ def decimal_letter(text: str, position: int, units: UnitReader) -> tuple[Number,
         return number, compound((Term(term.unit, prefix),)), gap.end() + len(word)
     if (term and letter in "VKR") or (text[end : end + 1] in ("/", "*") and letter == "V"):
         return None  # 5V2A, 3V2/Hz
-    reading = "V" if letter == "V" else units.lexicon.usage.trades.decimal_letters.get(letter)
+    reading = {"V": "V", "R": match[2] and "ohm"}.get(letter) or units.lexicon.usage.trades.decimal_letters.get(letter)
     if reading is None:
         raise UnitError(ambiguous_number.decimal_letter(match[0]))
     return number, units.exact.unit(reading), end

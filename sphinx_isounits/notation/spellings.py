@@ -14,20 +14,15 @@ def first_symbol(reading: str) -> str:
 
 
 def with_prefix(word: str, table: Mapping[str, str]) -> str | None:
-    """The reading of a table's word, which may carry a prefix that is in use on its first unit."""
+    """The reading of a table's word, which may carry a prefix; on an abbreviation, only one in use."""
     if word in table:
         return table[word]
     for prefix, rest in split_prefix(word):
         if rest in table:
             term = builtin().by_symbol(prefix.symbol + first_symbol(table[rest]))
-            if term and term.prefix == prefix and is_in_use(term) and not _is_exotic(prefix.symbol + rest):
+            if term and term.prefix == prefix and (is_in_use(term) or "*" in table[rest]):
                 return prefix.symbol + table[rest]
     return None
-
-
-def _is_exotic(word: str) -> bool:
-    """The megaampere is in use, but not its hour."""
-    return word in data.load("spellings")["products"]["unattested"]
 
 
 def is_listed(word: str) -> bool:

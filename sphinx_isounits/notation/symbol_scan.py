@@ -98,8 +98,7 @@ class SymbolScan:
 
     def _in_place(self, word: str, start: int) -> Meaning | None:
         """What a symbol means alone or under a solidus, where that differs."""
-        lone = self._lexicon.usage.trades.lone_rivals.get(word)
-        if lone and word == self.text and not self._lexicon.is_settled(word):
+        if word == self.text and (lone := self._lexicon.lone_rivals(word)):
             return diagnosed(spellings.rivals(word, lone))
         by_unit = self._data["under_solidus"].get(word)
         if not by_unit or self._above is None or self._lexicon.is_settled(word) or self.text[start - 1] in "(*":

@@ -81,6 +81,8 @@ class ValueScan:
         text, position = self.text, self.position
         if self._joiner.match(text, position) or REFERENCE.match(text, position):
             return ONE
+        if text.startswith("e ", position):
+            raise self.stuck()  # 1.5e m has lost its exponent
         gap = _ADJECTIVE_HYPHEN.match(text, position) or SPACES.match(text, position)
         assert gap
         start = gap.end()
