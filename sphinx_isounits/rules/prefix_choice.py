@@ -6,6 +6,7 @@ from fractions import Fraction
 from ..basics.faults import Fault, Rule
 from ..conversion.rescale import auto_prefix
 from ..notation.values import Quantity
+from ..units.attested import is_everyday
 from ..units.spelling import spell
 
 RULE = Rule(
@@ -33,9 +34,12 @@ def in_quantity(quantity: Quantity, show: Callable[[Quantity], str]) -> Fault | 
         size = abs(value.number.value)
         if size and not Fraction(1, 10) <= size <= 1000:
             better = auto_prefix(Quantity((value,)), everyday=True)
+            shown = better.values[0]
+            # Nobody writes Mg or ks.
             if (
-                better.values[0].unit is not value.unit
-                and Fraction(1, 10) <= abs(better.values[0].number.value) <= 1000
+                is_everyday(shown.unit.terms[0])
+                and shown.unit is not value.unit
+                and Fraction(1, 10) <= abs(shown.number.value) <= 1000
             ):
                 return RULE.fault(f"Prefer a value from 0.1 to 1000. Write {show(better)}.")
     return None
