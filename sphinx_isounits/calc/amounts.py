@@ -23,6 +23,7 @@ class Amount(NamedTuple):
     sense: Sense = Sense.NONE
     # The other units that were added in. A sum in J/kg that holds grays is still no dose equivalent.
     kin: frozenset[Compound] = frozenset()
+    mixed: tuple[Compound, ...] = ()  # the ft and in of 5 ft 11 in, which a sum or a multiple keeps
 
 
 def has_own_zero(unit: Compound) -> bool:

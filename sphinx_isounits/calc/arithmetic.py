@@ -49,7 +49,8 @@ class Arithmetic:
         kin = (left.kin | right.kin | {right.unit}) - {left.unit}
         for other in left.kin:
             self.conversions.for_sum(right, other, "add")
-        return Amount(left.size.minus(size) if subtracts else left.size.plus(size), left.unit, sense, kin)
+        total = left.size.minus(size) if subtracts else left.size.plus(size)
+        return Amount(total, left.unit, sense, kin, left.mixed)
 
     def _sense_of_sum(self, left: Amount, right: Amount, subtracts: bool) -> Sense:
         if not self.is_temperature(left.unit):
@@ -84,7 +85,7 @@ class Arithmetic:
         sense = sense_of_product(left.sense, right.sense, divides=divides)
         if right.unit is ONE or (left.unit is ONE and not divides):
             scaled = left if right.unit is ONE else right
-            return Amount(size, scaled.unit, sense, scaled.kin)
+            return Amount(size, scaled.unit, sense, scaled.kin, scaled.mixed)
         terms = [*left.unit.terms, *unit_algebra.raised(right.unit, -1 if divides else 1)]
         return self._in_terms(size, terms, sense)
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Mapping
 
-from .. import data
 from ..basics.errors import UnitError
 from ..notation.requests import RequestReader
 from ..notation.values import NamedValue, Options, Request, Use
@@ -37,7 +36,7 @@ class Calculator:
         results: Results,
     ) -> "Calculator":
         typed, stored = (Reading(each, settle(each)) for each in (reader, reader.stored()))
-        return cls(typed, project_scope(stored, results, data.load("constants")["values"]))
+        return cls(typed, project_scope(stored, results))
 
     def knowing(self, directives: Iterable[Written]) -> "Calculator":
         """For a page that has these directives."""

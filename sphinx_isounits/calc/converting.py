@@ -5,13 +5,17 @@ from fractions import Fraction
 
 from ..basics.errors import UnitError
 from ..conversion.converter import Between
-from ..conversion.exact import Factor
+from ..conversion.exact import Factor, combine
 from ..conversion.unit_pairs import Conversion, UnitPairs
+from ..rules import dimension
 from ..units.terms import ONE, Compound
 from . import refusals, unit_algebra
 from .amounts import Amount, Sense, has_own_zero, is_level
 from .reals import ZERO, Real, approximately
 from .uncertain import Uncertain
+
+_GRAVITY_PER_GRAM = {"m": 1, "s": -2, "g": -1}
+_RELATED_BY_A_FACTOR = {"active power", "apparent power", "reactive power", "absorbed dose", "dose equivalent"}
 
 
 class Conversions:
@@ -23,7 +27,10 @@ class Conversions:
             return amount
         amount = self.without_radians(amount, unit)
         between = between or self._pairs.between
-        conversion = between(amount.unit, unit, amount.sense is Sense.DIFFERENCE)
+        try:
+            conversion = between(amount.unit, unit, amount.sense is Sense.DIFFERENCE)
+        except UnitError as error:
+            raise self._with_remedy(error, amount.unit, unit) from None
         for other in amount.kin:
             between(other, unit, False)
         self._refuse_doubtful_turns(amount.unit, unit)
@@ -31,6 +38,26 @@ class Conversions:
             raise refusals.point_or_difference(amount.unit)
         sense = Sense.POINT if has_own_zero(unit) and amount.sense is Sense.ABSOLUTE else amount.sense
         return Amount(_applied(conversion, amount.size, is_rounded=is_level(unit)), unit, sense)
+
+    def _with_remedy(self, error: UnitError, source: Compound, target: Compound) -> UnitError:
+        """A conversion is mended by another unit, but a calculation often lacks a factor."""
+        ours, theirs = self._measure(source), self._measure(target)
+        if not error.breaks(dimension.RULE):
+            return error
+        if ours.dimension != theirs.dimension:
+            if source is ONE and target.single and target.single.unit.kind == "level":
+                return refusals.number_as_level(target)
+            has_gram = any(term.key == "g" and term.exponent == 1 for term in source.terms)
+            lacking = combine(theirs.dimension, ours.dimension, -1)
+            return refusals.gram_for_gravity(source, target) if has_gram and lacking == _GRAVITY_PER_GRAM else error
+        differing = combine(ours.nature, theirs.nature, -1)
+        if "revolution" in ours.nature and "revolution" in differing and ours.dimension.keys() - {"s"}:
+            return refusals.turns_or_radians(source, target)
+        if abs(differing.get("angle", 0)) == 1 and ours.dimension and not differing.keys() - {"angle", "frequency"}:
+            return refusals.cycles_or_radians(error)
+        if differing and differing.keys() <= _RELATED_BY_A_FACTOR:
+            return refusals.needs_factor(error)
+        return error
 
     def without_radians(self, amount: Amount, target: Compound) -> Amount:
         """The angle in ω·r or M·ω is in radians, which are ones. In rad/s alone it could count turns, so it stays."""

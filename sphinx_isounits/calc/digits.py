@@ -23,6 +23,12 @@ def _place(value: Fraction, within: int, figures: int, ties: str) -> int:
     return rounding.place_for_figures(value, figures, ties) if place is None else place
 
 
+def place_in_last_part(total: Fraction, *, otherwise: int) -> int:
+    """The 25.5″ of 148°51′25.5″ is whole, however many seconds the degrees make."""
+    place = rounding.exact_place(total)
+    return min(place, 0) if place is not None and place >= 2 - WHOLE_WITHIN else otherwise
+
+
 def rounded(
     centre: Fraction, spread: Spread | None, unit: Compound, ties: str, figures: int = FIGURES, notation: str = ""
 ) -> Value:

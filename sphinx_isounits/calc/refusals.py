@@ -87,3 +87,31 @@ def turns_or_radians(source: Compound, target: Compound) -> UnitError:
         f"Cannot convert {spell(source)} to {_named(target)}: a revolution may count as 1 or as 2π. "
         "Divide by [1 r] to count turns, or write [3000 r/min -> rad/s] for the angle."
     )
+
+
+def _remedied(refused: UnitError, remedy: str) -> UnitError:
+    reason = refused.fault.message.partition(". ")[0]
+    return _refusal(f"{reason}. {remedy}")
+
+
+def cycles_or_radians(refused: UnitError) -> UnitError:
+    return _remedied(
+        refused, "Say what is counted with [1 rad] or [1 r], as in 2 * pi * [1 rad] * [50 Hz] or [10 rad/s] / [1 r]."
+    )
+
+
+def needs_factor(refused: UnitError) -> UnitError:
+    return _remedied(refused, "Give the factor between them its units, as in [0.8 W/VA] or [20 Sv/Gy].")
+
+
+def number_as_level(target: Compound) -> UnitError:
+    return _refusal(
+        f"A bare number is no level in {spell(target)}. Multiply by the unit, as in 20 * log10(2) * [1 dB]."
+    )
+
+
+def gram_for_gravity(source: Compound, target: Compound) -> UnitError:
+    return _refusal(
+        f"Cannot convert {spell(source)} to {spell(target)}, since g is the gram here. "
+        "For standard gravity write @g_n, or [2.5 g_n]."
+    )

@@ -46,8 +46,17 @@ class Results:
         self._converter, self._kinds, self._targets, self._overrides = converter, kinds, targets, overrides
 
     def typed(self, quantity: Quantity, options: Options) -> Worked:
-        amount = self.arithmetic.amount(operands.size_of(quantity, self._converter), quantity.values[0].units[-1])
+        units = tuple(quantity.values[0].units)
+        amount = self.arithmetic.amount(operands.size_of(quantity, self._converter), units[-1])
+        amount = amount._replace(mixed=units) if len(units) > 1 else amount
         return self.restated(Worked(amount, quantity), (), options)
+
+    def in_full(self, cut: Worked, amount: Amount) -> Worked:
+        """A value that is shown cut short, with dots, and stands for the whole of ``amount``."""
+        size = self.arithmetic.conversions.convert(amount, cut.amount.unit).size
+        (value,) = cut.request.quantity.values
+        shown = value._replace(number=value.number._replace(unrounded=size.centre.settled()))
+        return Worked(cut.amount._replace(size=size), Quantity((shown,)))
 
     def restated(self, operand: Worked, targets: tuple[Target, ...], options: Options) -> Worked:
         """An operand in the sense and the unit that its brackets ask for."""
@@ -69,7 +78,7 @@ class Results:
         is_rounded = not quantity or quantity.values[0].number.unrounded is not None
         is_restyled = is_rounded and bool(options.prefix or options.notation)
         if quantity is None or targets or is_restyled or options.spread or options.rounds or options.exact:
-            amount, target = self._in_target(amount, targets[0], kind) if targets else (amount, (amount.unit,))
+            amount, target = self._in_target(amount, targets[0], kind) if targets else (amount, _own(amount, options))
             quantity = self.quantity(amount, target, self._for_one_input(amount, options) if quantity else options)
         sense = amount.sense if self.arithmetic.is_temperature(amount.unit) else Sense.NONE
         for other in targets[1:]:
@@ -122,7 +131,8 @@ class Results:
             centre = digits.rounded(amount.size.centre.settled(), None, amount.unit, self._converter.ties)
             target = (self._targets.metric(Quantity((centre,)), kind),)
         between = self._converter.between(self._overrides(kind))
-        return self.arithmetic.conversions.convert(amount, target[-1], between), target
+        converted = self.arithmetic.conversions.convert(amount, target[-1], between)
+        return converted._replace(mixed=target if len(target) > 1 else ()), target
 
     def quantity(self, amount: Amount, target: Target, options: Options, figures: int = digits.FIGURES) -> Quantity:
         """``amount`` is in the last unit of ``target``."""
@@ -137,8 +147,17 @@ class Results:
         if not (options.rounds or options.exact or len(target) > 1 or (options.inward and deviation)):
             return Quantity((value,))
         if not (options.rounds or options.exact):
-            options = options._replace(places=-value.number.place)
+            place = value.number.place
+            if len(target) > 1 and not deviation:
+                place = digits.place_in_last_part(centre, otherwise=place)
+            options = options._replace(places=-place)
         return _with_unrounded(self._converter.convert(Quantity((value,)), target, options).values[0], value)
+
+
+def _own(amount: Amount, options: Options) -> Target:
+    """The units of a result that has no target. Figures, a prefix or a power of ten need a single number."""
+    is_one_number = options.sig or options.prefix or options.notation
+    return amount.mixed if amount.mixed and not is_one_number else (amount.unit,)
 
 
 def _with_unrounded(shown: Value, source: Value) -> Quantity:

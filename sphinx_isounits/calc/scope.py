@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 
+from .. import data
 from ..basics.errors import UnitError
 from ..basics.faults import Fault
 from ..basics.messages import did_you_mean, quoted
@@ -114,14 +115,26 @@ class Scope:
         self._done.update({name: _Failure(error.fault, name) for name in circle})
 
 
-def project_scope(reading: Reading, results: Results, constants: Mapping[str, str]) -> Scope:
+def project_scope(reading: Reading, results: Results) -> Scope:
     """A value that only names another is followed here too, so that both are one input."""
-    values = reading.reader.values
+    values, built_in = reading.reader.values, data.load("constants")
+    constants, formulas = built_in["values"], built_in["formulas"]
 
-    def typed(name: str) -> Worked:
+    def typed(name: str, text: str) -> Worked:
         with blaming(f"@{name}"):
-            request = reading.settled(*split_options(values[name].text if name in values else constants[name]))
+            request = reading.settled(*split_options(text))
             return results.typed(request.quantity, request.options)._replace(notes=request.notes)
 
+    def as_listed(name: str) -> Worked:
+        return typed(name, constants[name])
+
+    # A scope of their own, since a project may have its own h or c.
+    derived = Scope(formulas, reading=reading, results=results, outer_names=constants, outer=as_listed)
+
+    def given(name: str) -> Worked:
+        if name in values:
+            return typed(name, values[name].text)
+        return results.in_full(as_listed(name), derived.value(name).amount) if name in formulas else as_listed(name)
+
     definitions = {name: each.text for name, each in values.items() if each.is_calculated or "@" in each.text}
-    return Scope(definitions, reading=reading, results=results, outer_names={**constants, **values}, outer=typed)
+    return Scope(definitions, reading=reading, results=results, outer_names={**constants, **values}, outer=given)

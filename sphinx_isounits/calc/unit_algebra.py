@@ -74,7 +74,7 @@ def without_loose_ratios(terms: list[Term], measures: Measures) -> tuple[list[Te
 
 
 def _is_plain_ratio(unit: Unit) -> bool:
-    return unit.key in ("percent", "permille", "ppm", "ppb") and not unit.own
+    return unit.key in ("percent", "permille", "ppm", "ppb", "Mach") and not unit.own
 
 
 def whole_powered(unit: Compound, measures: Measures, units: dict[str, Unit]) -> list[Compound]:

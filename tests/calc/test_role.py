@@ -63,6 +63,18 @@ max(0, [2 m] - [3 m]) => 0 m
 @mtow * @g_n -> N; notation=scientific => 5.560 × 10⁴ N
 @mtow * @g_n -> kN; names => 55.60 kilonewtons
 [5 ft 11 in] + [3 in] -> ft in => 6 ft 2 in
+[5 ft 11 in] + [3 in] => 6 ft 2 in
+[5 ft 11 in] + [3 in] -> in => 74 in
+[3 in] + [5 ft 11 in] => 74 in
+[5 ft 11 in] * [2 in] => 142 in²
+[12°30'] + [1°45'] => 14°15′
+[12°30'] - [13°45'] => −1°15′
+[148°51'24.5"] + [1"] => 148°51′25.5″
+[1 h 30 min] * 3 => 4 h 30 min
+[1 h 30 min] * 3; sig=2 => 270 min
+[Mach 0.8] * [340 m/s] => 272 m/s
+1 + 0.2 * [Mach 0.8]^2 => 1.128
+[10 kVA] * [0.8 W/VA] -> kW => 8 kW
 [100 km] / [60 km/h] -> h min => 1 h 40 min
 [2 m] * [3 cm] => 6 m·cm
 [6 L] / [2 l] => 3
@@ -316,3 +328,22 @@ def test_decimal_comma():
     slovak = engine(language="sk")
     assert loose(calc("1,5 * sqrt(2,25) * max(1, (2,5)) * @third", using=slovak).text) == "1,875 m"
     assert rules(calc("max(1,5, 2)", using=slovak).findings) == ["syntax"]
+
+
+@pytest.mark.parametrize(
+    ("typed", "remedy", "mended", "expected"),
+    [
+        ("[9 N*m] * [60 r/min] -> W", "r/min -> rad/s]", "[9 N*m] * [60 r/min -> rad/s] -> W", "56.55 W"),
+        ("2 * pi * [1 Hz] -> rad/s", "[1 rad]", "2 * pi * [1 rad] * [1 Hz] -> rad/s", "6.283 rad/s"),
+        ("sqrt([8 N/m] / [2 kg]) -> rad/s", "[1 rad]", "sqrt([8 N/m] / [2 kg]) * [1 rad] -> rad/s", "2 rad/s"),
+        ("[10 rad/s] / (2 * pi) -> Hz", "[1 r]", "[10 rad/s] / [1 r] -> Hz", "1.592 Hz"),
+        ("[10 kVA] * 0.8 -> kW", "W/VA]", "[10 kVA] * [0.8 W/VA] -> kW", "8 kW"),
+        ("[1 mGy] * 20 -> mSv", "Sv/Gy]", "[1 mGy] * [20 Sv/Gy] -> mSv", "20 mSv"),
+        ("20 * log10(2) -> dB", "[1 dB]", "20 * log10(2) * [1 dB] -> dB", "6.021 dB"),
+        ("[2 kg] * [2.5 g] -> N", "g_n]", "[2 kg] * [2.5 g_n] -> N", "49.03 N"),
+    ],
+)
+def test_a_missing_factor_is_named(typed, remedy, mended, expected):
+    (finding,) = calc(typed).findings
+    assert finding.rule == "dimension" and remedy in finding.message
+    assert (loose(calc(mended).text), calc(mended).findings) == (expected, [])

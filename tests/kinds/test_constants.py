@@ -92,3 +92,17 @@ def test_as_set():
 
 def test_a_project_keeps_its_own_value():
     assert loose(Typesetter(values={"R": "50 ohm"}).qty("@R").text) == "50 Ω"
+
+
+@pytest.mark.parametrize("name", [name for name, text in data.load("constants")["values"].items() if "..." in text])
+def test_a_constant_with_dots_is_calculated_with_in_full(name):
+    setter = Typesetter(values={"h": "2 m", "c": "3 m", "k": "4"}, group="none")
+    value, unit, _ = physical_constants[CODATA[name]]
+    shown = setter.calc(f"@{name} / [1 {unit}] -> 1; sig=16, notation=plain").text
+    assert float(shown) == pytest.approx(value, rel=2e-15, abs=0)
+    assert setter.calc(f"@{name}").text == setter.qty(f"@{name}").text and "…" in setter.qty(f"@{name}").text
+
+
+def test_constants_agree_with_each_other():
+    alpha = SETTER.calc("@e^2 / (4 * pi * @epsilon_0 * @hbar * @c) -> 1").text
+    assert loose(alpha).startswith("0.007 297 352 564 3(1")
