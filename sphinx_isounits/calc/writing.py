@@ -1,6 +1,5 @@
 """Write an expression as an engineer does, in symbols or in figures, with the brackets that its meaning needs."""
 
-import unicodedata
 from collections.abc import Callable, Mapping
 from enum import IntEnum
 from typing import NamedTuple
@@ -10,7 +9,7 @@ from ..notation.values import Quantity
 from ..typeset.digits import superscript
 from ..typeset.layout import Layout
 from ..typeset.marks import END, MINUS, NBSP, SUBSCRIPT, literal
-from ..typeset.symbol_formulas import set_formula
+from ..typeset.symbol_formulas import GREEK, set_formula
 from . import formula
 from .formula import Formula, flat
 from .results import Worked
@@ -21,21 +20,16 @@ _OPERATORS = {"+": "+", "-": MINUS, "*": "×"}
 _SUBSCRIPTED = lazy(r"([^\W\d_]+)(?:_(\w+)|([0-9]+))?")
 _SYMBOL_LETTERS = lazy(r".|[A-Z][a-z]|d[A-Z]")  # m, Re, dT
 _WHOLE_EXPONENT = lazy(r"-?[0-9]{1,3}")
-_GREEK = {
-    unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda"): letter
-    for letter in "αβγδεζηθικλμνξπρστυφχψω"
-}
-_GREEK |= {name.title(): letter.upper() for name, letter in _GREEK.items() if letter in "γδθλξπσφψω"}
 
 
 def symbol_in(name: str) -> str:
     """The symbol that a name spells, as in rho_0, x1 and Delta_T; empty if it is words."""
     difference, rest = ("Δ", name.removeprefix("Delta_")) if name.startswith("Delta_") else ("", name)
     match = _SUBSCRIPTED.fullmatch(rest)
-    letters = _GREEK.get(match[1], match[1]) if match else ""
+    letters = GREEK.get(match[1], match[1]) if match else ""
     if not (match and _SYMBOL_LETTERS.fullmatch(letters)):
         return ""
-    subscript = ",".join(_GREEK.get(part, part) for part in (match[2] or match[3] or "").split("_") if part)
+    subscript = ",".join(GREEK.get(part, part) for part in (match[2] or match[3] or "").split("_") if part)
     return difference + letters + (f"_{subscript}" if subscript else "")
 
 

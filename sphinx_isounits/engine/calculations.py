@@ -13,7 +13,7 @@ from ..calc.formula import Formula, flat
 from ..calc.lines import SourceLine, Written
 from ..calc.parser import split_statement
 from ..calc.results import Worked
-from ..calc.tree import Chain, Statement
+from ..calc.tree import Chain, Statement, names_in
 from ..calc.writing import Writer, set_name, symbol_in
 from ..notation.values import Request
 from ..rules import calc
@@ -23,7 +23,7 @@ from ..typeset.marks import NBSP, plain
 from ..typeset.piece import Piece, as_typed, words
 from ..units.spelling import spell
 from ..units.terms import Compound
-from .quantity_symbols import Use
+from .quantity_symbols import KEY_SEPARATOR, Use
 from .reporter import Reporter
 from .result import Result, piece_of, units_of
 
@@ -131,10 +131,11 @@ class Calculations:
         repeated = self._layouts.symbols.quantity(worked.request.quantity)
         steps = _without_repeats(steps, last.styled, repeated)
         said = [formula.pieces(step) for step in steps]
-        if said and symbol_in(line.name):
-            unit = spell(worked.amount.unit) if worked.amount.unit.terms else ""
-            said[0] = [said[0][0]._replace(symbol=Use(symbol_in(line.name), worked.options.kind, unit).key)]
-        return _Working([*said, [last]], result, [*map(formula.width, steps), len(last.text)])
+        keys = self._value_keys(statement)
+        if symbol := symbol_in(line.name):
+            unit = spell(worked.amount.unit) if worked.amount.unit.terms else "1"
+            keys.append(Use(symbol=symbol, kind=worked.options.kind, unit=unit, remark=line.remark).key)
+        return _Working(_noting(keys, [*said, [last]]), result, [*map(formula.width, steps), len(last.text)])
 
     def _condition(self, statement: Statement, line: SourceLine) -> _Working:
         chain = statement.expression
@@ -148,7 +149,13 @@ class Calculations:
         steps = [_compared([writer.write(node) for node in chain.operands], stated) for writer in writers]
         found = piece_of(result).styled
         said = [*_without_repeats(steps, found), [*flat(found), *formula.verdict(verdict.holds)]]
-        return _Working([formula.pieces(step) for step in said], result, [*map(formula.width, said)], is_condition=True)
+        pieces = _noting(self._value_keys(statement), [formula.pieces(step) for step in said])
+        return _Working(pieces, result, [*map(formula.width, said)], is_condition=True)
+
+    def _value_keys(self, statement: Statement) -> list[str]:
+        """For the list of symbols: the project's values that the working shows by their symbols."""
+        values = self._calculator.values
+        return [f"@{name}" for name in names_in(statement.expression) if name in values and values[name].symbol]
 
     def _writers(self, operands: Mapping[str, Worked]) -> list[Writer]:
         comma = "; " if self._layouts.style.decimal == "," else ", "
@@ -162,6 +169,12 @@ class Calculations:
         """A line that only names a value is explained by its description."""
         value = self._calculator.values.get(line.typed.removeprefix("@")) if line.typed[:1] == "@" else None
         return line.remark or (value.description if value else "")
+
+
+def _noting(keys: list[str], steps: list[list[Piece]]) -> list[list[Piece]]:
+    """The first piece carries the line's keys to the list of symbols."""
+    (first, *rest), *later = steps
+    return [[first._replace(symbol=KEY_SEPARATOR.join(dict.fromkeys(keys))), *rest], *later]
 
 
 def _compared(sides: list[Formula], relations: list[str]) -> Formula:

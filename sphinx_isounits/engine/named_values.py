@@ -8,6 +8,7 @@ from ..config.layers import Config
 from ..config.settings import VALUE_KEYS
 from ..notation.unit_reader import UnitReader
 from ..notation.values import NamedValue
+from ..typeset.symbol_formulas import with_greek_letters
 
 _SETTINGS_FILES = (".toml", ".yml", ".yaml")
 
@@ -48,7 +49,7 @@ def _named_value(entry: dict[str, Any]) -> NamedValue:
         raise UnitError('expected a value in quotes, such as "79000 kg".')
     return NamedValue(
         text=f"{text}; kind={entry['kind']}" if entry.get("kind") else str(text),
-        symbol=entry.get("symbol", ""),
+        symbol=with_greek_letters(entry["symbol"]) if entry.get("symbol") else "",
         description=entry.get("description", ""),
         is_calculated=bool(entry.get("calc")),
     )

@@ -17,7 +17,16 @@ from ..standards.kinds import Kind, Kinds
 from ..typeset.marks import END, NBSP, SUBSCRIPT, THIN, plain
 from ..typeset.piece import Piece
 from ..typeset.style import Style
-from ..typeset.symbol_formulas import FUNCTIONS, LETTERS, LOWERED, RAISED, SUBSTANCE, over_unit, set_formula
+from ..typeset.symbol_formulas import (
+    FUNCTIONS,
+    LETTERS,
+    LOWERED,
+    RAISED,
+    SUBSTANCE,
+    over_unit,
+    set_formula,
+    with_greek_letters,
+)
 from ..typeset.symbols import set_unit
 from ..units.spelling import spell
 from ..units.terms import Compound
@@ -35,9 +44,10 @@ _SHAPE_OF_SYMBOL = lazy(r"[dΔ]?(?:[A-Z][a-z]|[A-Z]{2,4}|.)|[A-Za-z]?[Α-ω]{1,2
 _ENCLOSED = lazy(r"(\{)(.+?)\}(?:_(.+))?|(\[)(.+)\]")  # a numerical value {c}_(m/s), or a unit [c]
 _OVER = lazy(r"((?:[^/(]|\([^()]*\))+?) ?/ ?(.+)")
 _DIFFERENTIAL = lazy(r"[dΔ∂][^\W\d_]")
-_DIFFERENCE = lazy(r"[Δδd]\s?[^\W\d_]")
+_DIFFERENCE = lazy(r"[Δδd]\s?[^\W\d_]|[Δδ]_[Ttθϑ]")
 _ABBREVIATED = lazy("[A-Z][A-Za-z]")  # before a relation, Pa or FL is no unit
 _STATEMENT = lazy(r"\s*([^\s\d@=<>≤≥≈~≠\\][^=<>≤≥≈~≠\\]*?)\s*(?:(=)(?!=)|(?<!-)(?=[<>≤≥≈~≠]))")
+KEY_SEPARATOR = "\n"  # where one piece stands for several uses
 
 
 class Use(NamedTuple):
@@ -45,11 +55,12 @@ class Use(NamedTuple):
 
     symbol: str  # as typed
     kind: str = ""
-    unit: str = ""
+    unit: str = ""  # "1" for a bare number, and empty where the use has no value
+    remark: str = ""  # of the line that defines it
 
     @property
     def key(self) -> str:
-        return "\t".join(part.replace("\t", " ") for part in self)
+        return "\t".join(" ".join(part.split()) for part in self)
 
 
 class _Set(NamedTuple):
@@ -79,7 +90,7 @@ class Statement(NamedTuple):
         return piece._replace(
             styled=self.lead + piece.styled,
             spoken=piece.spoken and plain(self.lead).replace(NBSP, " ") + piece.spoken,
-            symbol=Use(self.symbol, kind, spell(stated) if stated.terms else "").key,
+            symbol=Use(self.symbol, kind, spell(stated) if stated.terms else "1").key,
         )
 
 
@@ -182,7 +193,7 @@ class QuantitySymbols:
             return False
         if len(run) == 2 and _DIFFERENTIAL.match(run) and run != "dB":
             return True
-        if run in standard_letters():
+        if run == "pK" or run in standard_letters():
             return True
         return bool(_SHAPE_OF_SYMBOL.fullmatch(run)) and not self._units.lexicon.registry.by_symbol(run)
 
@@ -214,7 +225,8 @@ class QuantitySymbols:
 
 
 def _tidy(text: str) -> str:
-    return " ".join(normalize(text).replace("\u2206", "Δ").split())  # the increment sign, which a Mac types for Δ
+    plain_text = normalize(text).replace("\u2206", "Δ")  # the increment sign, which a Mac types for Δ
+    return with_greek_letters(" ".join(plain_text.split()))
 
 
 def _set(symbol: str) -> str:

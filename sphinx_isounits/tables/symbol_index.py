@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 
 from ..basics.errors import UnitError
 from ..engine.assembly import Engine
-from ..engine.quantity_symbols import Use, standard_letters
+from ..engine.quantity_symbols import KEY_SEPARATOR, Use, standard_letters
 from ..engine.result import piece_of, units_of
 from ..standards import kinds
 from ..standards.kinds import Kind
 from ..typeset.marks import plain
 from ..typeset.piece import Piece, words
 from ..typeset.symbol_formulas import set_formula
+from ..units.terms import Compound
 from . import cells
 from .table import Call, Table
 
@@ -21,10 +22,15 @@ from .table import Call, Table
 class _Entry:
     styled: str
     meaning: str = ""
-    usual_unit: str = ""  # shown if no page states one
-    units: list[str] = field(default_factory=list)
+    usual_unit: Compound | None = None  # shown if no page states one
+    units: list[Compound] = field(default_factory=list)
     value: Piece | None = None
     pages: set[str] = field(default_factory=set)
+
+    def takes(self, unit: Compound | None, engine: Engine) -> bool:
+        """Whether a value in this unit can be the row's quantity."""
+        known = list(filter(None, (self.usual_unit, *self.units)))
+        return not (unit and known) or any(engine.converter.pairs.same_kind(unit, other) for other in known)
 
 
 def build(call: Call, engine: Engine) -> Table:
@@ -37,16 +43,15 @@ def rows(usage: Mapping[str, Iterable[str]], engine: Engine) -> list[tuple[list[
     """Each symbol's cells and pages, from the symbol keys of each page."""
     values = {f"@{name}": _of_value(name, engine) for name in _listed_values(engine)}
     entries = list(values.values())
-    uses = [(key, page) for page in sorted(usage) for key in sorted(usage[page])]
+    uses = [(key, page) for page in sorted(usage) for keys in sorted(usage[page]) for key in keys.split(KEY_SEPARATOR)]
     for key, page in uses:
         if key in values:
             values[key].pages.add(page)
     typed = [(Use(*key.split("\t")), page) for key, page in uses if "\t" in key]
-    # Uses that state their kind come first, so that the others can join them.
-    for use, page in sorted(typed, key=lambda pair: not pair[0].kind):
+    for use, page in sorted(typed, key=lambda pair: _certainty(pair[0])):
         _entry_for(use, entries, engine).pages.add(page)
     entries.sort(key=_place)
-    return [(_cells(entry, with_value=bool(values)), sorted(entry.pages)) for entry in entries]
+    return [(_cells(entry, engine, with_value=bool(values)), sorted(entry.pages)) for entry in entries]
 
 
 def _listed_values(engine: Engine) -> list[str]:
@@ -55,26 +60,39 @@ def _listed_values(engine: Engine) -> list[str]:
 
 def _of_value(name: str, engine: Engine) -> _Entry:
     value, result = engine.readers.requests.values[name], engine.roles.run("qty", f"@{name}")
-    units = [cells.symbol(unit, engine).styled for unit in units_of(result)[:1]]
-    return _Entry(set_formula(value.symbol), value.description, units=units, value=piece_of(result)._replace(symbol=""))
+    entry = _Entry(set_formula(value.symbol), value.description, value=piece_of(result)._replace(symbol=""))
+    entry.units = list(units_of(result)[:1])
+    return entry
+
+
+def _certainty(use: Use) -> tuple[bool, bool, bool]:
+    """Uses that say more come first, so that the others can join them."""
+    return not use.kind, not use.remark, not use.unit
 
 
 def _entry_for(use: Use, entries: list[_Entry], engine: Engine) -> _Entry:
-    """A symbol with two meanings has two rows. A use that states none joins a row only if there is just one."""
-    styled, kind = set_formula(use.symbol), engine.kinds.get(use.kind) if use.kind else None
+    """A symbol with two meanings has two rows. A use that states none joins a row if its unit fits just that one."""
+    styled, unit = set_formula(use.symbol), _unit(use.unit, engine)
+    kind = engine.kinds.get(use.kind) if use.kind else None
     kind = kind and kinds.as_named(kind, use.kind)
-    alike = [entry for entry in entries if entry.styled == styled]
-    if kind or len(alike) > 1:
-        alike = [entry for entry in alike if entry.meaning == (_name(kind, engine) if kind else "")]
+    meaning = _name(kind, engine) if kind else use.remark
+    alike = [entry for entry in entries if entry.styled == styled and (kind or entry.takes(unit, engine))]
+    if meaning or len(alike) > 1:
+        alike = [entry for entry in alike if entry.meaning == meaning]
     if alike:
         entry = alike[0]
     else:
-        kind = kind or _characteristic_number(use.symbol)
-        entry = _Entry(styled, _name(kind, engine), _unit(kind.unit, engine)) if kind else _Entry(styled)
+        entry = _new_entry(styled, meaning, kind or _characteristic_number(use.symbol), unit, engine)
         entries.append(entry)
-    if use.unit and entry.value is None and (unit := _unit(use.unit, engine)) not in ("", *entry.units):
+    if unit and entry.value is None and unit not in entry.units:
         entry.units.append(unit)
     return entry
+
+
+def _new_entry(styled: str, meaning: str, kind: Kind | None, unit: Compound | None, engine: Engine) -> _Entry:
+    entry = _Entry(styled, meaning or _name(kind, engine), _unit(kind.unit, engine)) if kind else None
+    # Pr = 5 kPa is no Prandtl number.
+    return entry if entry and (meaning or entry.takes(unit, engine)) else _Entry(styled, meaning)
 
 
 def _characteristic_number(symbol: str) -> Kind | None:
@@ -87,11 +105,11 @@ def _name(kind: Kind, engine: Engine) -> str:
     return kinds.local_names(kind, engine.language)[0]
 
 
-def _unit(spelled: str, engine: Engine) -> str:
+def _unit(spelled: str, engine: Engine) -> Compound | None:
     try:
-        return cells.symbol(engine.readers.units.unit(spelled), engine).styled
+        return engine.readers.units.unit(spelled) if spelled else None
     except UnitError:
-        return ""  # a word that only its own page allows
+        return None  # a word that only its own page allows
 
 
 def _place(entry: _Entry) -> tuple[int, str, bool, str, str]:
@@ -102,6 +120,7 @@ def _place(entry: _Entry) -> tuple[int, str, bool, str, str]:
     return script, letter.casefold(), letter.islower(), text.casefold(), entry.meaning
 
 
-def _cells(entry: _Entry, *, with_value: bool) -> list[Piece]:
-    row = [Piece(entry.styled), words(entry.meaning), Piece(", ".join(entry.units) or entry.usual_unit)]
+def _cells(entry: _Entry, engine: Engine, *, with_value: bool) -> list[Piece]:
+    units = dict.fromkeys(cells.symbol(unit, engine).styled for unit in entry.units or filter(None, [entry.usual_unit]))
+    row = [Piece(entry.styled), words(entry.meaning), Piece(", ".join(units))]
     return [*row, entry.value or words("")] if with_value else row

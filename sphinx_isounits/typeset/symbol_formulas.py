@@ -1,6 +1,7 @@
 """Set a quantity's symbol or equation: what stands for a quantity in italics, and the rest upright."""
 
 import re
+import unicodedata
 
 from ..basics.patterns import lazy
 from ..notation.characters import LETTER, TO_SUPERSCRIPT
@@ -8,7 +9,8 @@ from .marks import END, ITALIC, NBSP, SUBSCRIPT, SUPERSCRIPT, literal
 
 FUNCTIONS = ("ln", "lg", "log", "exp", "sin", "cos", "tan", "pH")
 LETTERS = rf"(?:{LETTER}[\u0300-\u036f]*)+"  # with their accents: Q̇, x̄
-_INDEX = r"(?:[^\W_]+(?:(?<=[0-9])\.[0-9]+)?|[∞☉⊙⊕]|\{[^\W_]+\})"  # max  p0.2  ∞  {p}
+_INDEX_END = r"(?<=[0-9])\.[0-9]+|(?<=[A-Z])\([a-z]{2,8}\)"  # of p0.2 and DS(on)
+_INDEX = rf"(?:[^\W_]+(?:{_INDEX_END})?|[∞☉⊙⊕]|\{{[^\W_]+\}})"  # max  ∞  {p}
 LOWERED = rf"_(?:\((?:[^\W_]|[,/{{}}])+\)|\{{[^\W_]+(?:,[^\W_]+)+\}}|{_INDEX}(?:,{_INDEX})*)"
 RAISED = r"\^(?:-?[0-9]+|[-+*⊖°])"
 SUBSTANCE = r"(?:[A-Z][a-z]?[0-9]*)+(?:\^?[0-9]?[-+])?"
@@ -17,9 +19,18 @@ _PART = lazy(
          (?:\((?P<substance>{SUBSTANCE})\))?                                   # w(Cu)""",
     re.VERBOSE,
 )
-_OPERATOR = lazy(rf"(^[dΔ](?={LETTER})|π|^i(?=β))")  # a differential, a difference, pi, the imaginary unit
+_OPERATOR = lazy(rf"(^[dΔ](?={LETTER})|π|^i(?=β)|^p(?=K$))")  # dx, ΔT, π, the imaginary unit, pK
 _IONIC = lazy(r"(.*?)(?:\^([0-9]?[-+])|([-+]))?")
 _LOWER_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+GREEK = {
+    unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda"): letter
+    for letter in "αβγδεζηθικλμνξπρστυφχψω"
+}
+GREEK |= {name.title(): letter.upper() for name, letter in GREEK.items() if letter in "γδθλξπσφψω"}
+# A name is a letter at the start, after a difference or a backslash, and before a subscript: the psi of p/psi is a unit.
+_GREEK_NAME = lazy(rf"(?:^|(?<=^Δ)|\\|(?<=[/ ])(?=[A-Za-z]+_))({'|'.join(GREEK)})(?![^\W_])")
+_NAMED_DIFFERENCE = lazy(rf"^(?:\\?Delta|Δ)[ _](?=(?:{LETTER}|\\?(?:{'|'.join(GREEK)}))(?![^\W_]))")
 
 # By symbol, the subscripts that are themselves quantities in every common use. Any other is upright unless in braces.
 _QUANTITY_SUBSCRIPTS = {"c": "pVv", "C": "pVv", "q": "mV", "L": "pPWEF", "α": "lVp", "κ": "TS", "ϰ": "TS"}
@@ -33,6 +44,11 @@ _NUMBERS = ("Re", "Pr", "Sc", "Ra", "Fr", "Ma", "Nu", "Gr", "Pe", "St", "Kn", "W
 def set_formula(formula: str) -> str:
     """``c_g = dω/dk``, ``Re``, ``c_m,p`` or ``w(Cu)`` as styled text."""
     return _PART.sub(_part, literal(formula))
+
+
+def with_greek_letters(symbol: str) -> str:
+    """ρ_0 for rho_0, and ΔT for Delta T, since few keyboards have them."""
+    return _GREEK_NAME.sub(lambda name: GREEK[name[1]], _NAMED_DIFFERENCE.sub("Δ", symbol))
 
 
 def over_unit(label: str, set_unit: str, terms: int) -> str:

@@ -8,7 +8,7 @@ import pytest
 from sphinx_isounits import Typesetter
 from sphinx_isounits.standards import kinds
 
-from ..sites import grid, sphinx
+from ..sites import grid, mkdocs, sphinx, zensical
 from ..support import cases, loose, rules
 
 SETTER = Typesetter()
@@ -36,6 +36,20 @@ def symbol(text):
         ("photon radiance", "*L*_(p)"),
         ("v_{max}", "*v*_(max)"),
         ("R_p0.2", "*R*_(p0.2)"),
+        ("R_DS(on)", "*R*_(DS(on))"),
+        ("p_v(t)", "*p*_(v)(*t*)"),
+        ("pK_a", "p*K*_(a)"),
+        ("T/pK", "*T*/pK"),
+        ("rho", "*ρ*"),
+        ("\\alpha", "*α*"),
+        ("Omega_max", "*Ω*_(max)"),
+        ("rho/rho_0", "*ρ*/*ρ*_(0)"),
+        ("rho/(kg/m^3)", "*ρ*/(kg/m³)"),
+        ("Delta T", "Δ*T*"),
+        ("Delta_rho", "Δ*ρ*"),
+        ("Delta_max", "*Δ*_(max)"),
+        ("v_beta", "*v*_(beta)"),
+        ("alpha disintegration energy", "*Q*_(α)"),
         ("w(Cu)", "*w*(Cu)"),
         ("c(SO4^2-)", "*c*(SO₄²⁻)"),
         ("c(Ca2+)", "*c*(Ca²⁺)"),
@@ -73,7 +87,7 @@ def test_symbol(typed, expected):
         ("kPa", "syntax", "unit role"),
         ("lenght", "syntax", "'length'"),
         ("a_1_2", "syntax", "c_m,p"),
-        ("\\alpha", "syntax", "ρ_0"),
+        ("\\vec a", "syntax", "ρ_0"),
     ],
 )
 def test_bad_symbol(typed, rule, part):
@@ -102,6 +116,9 @@ def test_every_item_has_its_symbol():
         ("p/kPa = 101", "*p*/kPa = 101"),
         ("ΔT = 20 degC -> K", "Δ*T* = 20 °C (20 K)"),
         ("T = 20 degC -> K", "*T* = 20 °C (293 K)"),
+        ("Delta T = 20 degC -> K", "Δ*T* = 20 °C (20 K)"),
+        ("delta_T = 20 degC -> K", "*δ*_(T) = 20 °C (20 K)"),
+        ("theta = 20 degC -> K", "*θ* = 20 °C (293 K)"),
         ("g = @g_n", "*g* = 9.806 65 m/s²"),
     ],
 )
@@ -155,4 +172,45 @@ def test_list_of_symbols(tmp_path):
         ["t", "", "s", "", "B"],
         ["α", "", "", "", "B"],
         ["ρ", "density", "g/L", "", "A, B"],
+    ]
+
+
+REPORT = """
+# Report
+
+{qty-symbol}`c; kind=speed of light` {qty}`c = 1.5 m` {qty}`c = 20 cm` {qty}`S = 5 J/K` {qty}`Pr = 5 kPa`
+{qty}`t = 5 s` {qty}`t = 20 degC` {qty-symbol}`V_S`
+
+```{qty-calc}
+C_L = 1.6  # lift coefficient
+V_S = sqrt([50 kN] / (@density * @C_L * [39 m^2])) -> m/s  # stall speed
+assert @area > 0
+```
+
+```{symbol-index}
+```
+"""
+REPORT_VALUES = """
+[values]
+area = { value = "39 m^2", symbol = "S", description = "wing area" }
+density = { value = "1.225 kg/m^3", symbol = "rho_0", description = "density of air" }
+"""
+
+
+@pytest.mark.parametrize("host", [sphinx, mkdocs, zensical])
+def test_a_row_holds_one_quantity(tmp_path, host):
+    files = {"isounits.toml": REPORT_VALUES, "docs/index.md" if host is zensical else "index.md": REPORT}
+    if host is zensical:
+        files["mkdocs.yml"] = "site_name: T\nmarkdown_extensions: [sphinx_isounits]"
+    assert grid(host(tmp_path, files).page().select_one(".symbol-index"))[1:] == [
+        ["CL", "lift coefficient", "1", "", "Report"],
+        ["c", "", "cm, m", "", "Report"],
+        ["c", "speed of light", "m/s", "", "Report"],
+        ["Pr", "", "kPa", "", "Report"],
+        ["S", "", "J/K", "", "Report"],
+        ["S", "wing area", "m²", "39 m²", "Report"],
+        ["t", "", "s", "", "Report"],
+        ["t", "", "°C", "", "Report"],
+        ["VS", "stall speed", "m/s", "", "Report"],
+        ["ρ0", "density of air", "kg/m³", "1.225 kg/m³", "Report"],
     ]
