@@ -182,7 +182,7 @@ def _unbound(kind: Kind) -> Kind:
         units=kind.units,
         customary=kind.customary,
         never=kind.never,
-        permit=(*kind.permit, *kind.elsewhere),
+        permit=(*kind.prescribed[1:], *kind.permit, *kind.elsewhere),
     )
 
 

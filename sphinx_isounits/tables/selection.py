@@ -2,6 +2,7 @@
 
 import re
 
+from .. import data
 from ..basics import limits
 from ..basics.errors import UnitError
 from ..basics.faults import Fault
@@ -12,8 +13,9 @@ from ..notation.characters import normalize
 from ..notation.values import Number, Target
 from ..rules import solidus
 from ..standards.kinds import Kind
+from ..units.registry import further
 from ..units.spelling import spell
-from ..units.terms import Compound, Term, compound
+from ..units.terms import Compound, Term, Unit, compound
 
 
 def _split(text: str, engine: Engine) -> list[str]:
@@ -61,8 +63,9 @@ def units_of_kind(kind: Kind, engine: Engine, *, everything: bool) -> list[Compo
     ] or [base]
     if general is not kind and not kind.prescribed and not any(_same_size(unit, base, engine) for unit in units):
         units.insert(0, base)
-    for unit in engine.readers.registry.units.values():
-        wanted = unit.own or everything or (not general.units and unit.kind == general.name)
+    of_trades = _of_trades(engine)
+    for unit in (*engine.readers.registry.units.values(), *of_trades):
+        wanted = unit.own or everything or unit in of_trades or (not general.units and unit.kind == general.name)
         twin = (
             unit.key in ("l", "NM")
             or unit.variants
@@ -77,6 +80,13 @@ def units_of_kind(kind: Kind, engine: Engine, *, everything: bool) -> list[Compo
     ]
     # Under icao nmi is set as NM, so the two are one row.
     return list({engine.layouts.symbols.unit(unit) + spell(unit).replace("NM", "nmi"): unit for unit in kept}.values())
+
+
+def _of_trades(engine: Engine) -> list[Unit]:
+    """The units that the project's trades bring, if they have a factor and the project has not taken their symbols."""
+    keys = [key for name in sorted(engine.settings.trades) for key in data.load(f"trades/{name}")["units"]]
+    units = (further().units[key] for key in keys if key not in engine.readers.registry.symbols)
+    return [unit for unit in units if unit.linear and not unit.unfixed]
 
 
 def _same_size(first: Compound, second: Compound, engine: Engine) -> bool:

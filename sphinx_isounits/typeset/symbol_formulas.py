@@ -28,7 +28,7 @@ GREEK = {
     for letter in "αβγδεζηθικλμνξπρστυφχψω"
 }
 GREEK |= {name.title(): letter.upper() for name, letter in GREEK.items() if letter in "γδθλξπσφψω"}
-# A name is a letter at the start, after a difference or a backslash, and before a subscript: the psi of p/psi is a unit.
+# A name is a letter at the start, after Δ or a backslash, or before a subscript. The psi of p/psi is a unit.
 _GREEK_NAME = lazy(rf"(?:^|(?<=^Δ)|\\|(?<=[/ ])(?=[A-Za-z]+_))({'|'.join(GREEK)})(?![^\W_])")
 _NAMED_DIFFERENCE = lazy(rf"^(?:\\?Delta|Δ)[ _](?=(?:{LETTER}|\\?(?:{'|'.join(GREEK)}))(?![^\W_]))")
 

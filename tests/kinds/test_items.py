@@ -3,6 +3,7 @@
 import pytest
 
 from sphinx_isounits import Typesetter
+from sphinx_isounits.standards import kinds
 
 from ..support import cases, python, rules, typesetter
 from ..tables.support import render
@@ -63,6 +64,11 @@ def test_each_item_makes_a_unit_table():
         ("5; kind=peclet number", "", []),
         ("5000 K; kind=color temperature", "", []),
         ("5 m; kind=1-3.1", "", []),
+        ("60 kg/(kN h); kind=specific fuel consumption", "", []),
+        ("2 g/(kW h); kind=oil consumption", "", []),
+        ("355 MPa; kind=yield strength", "", []),
+        ("355 kN; kind=yield strength", "", ["wrong-unit"]),
+        ("3000 r/min; kind=rotational speed", "", []),
         ("5 rad; kind=rovinny uhol", "language=sk", []),
         ("5 m; kind=rovinný uhol", "language=sk", ["wrong-unit"]),
         ("28 В; kind=напряжение", "language=ru profile=icao", []),
@@ -96,3 +102,23 @@ for kind in ("length", "altitude", "permeance", "Prandtl number"):
     print(kinds.items.cache_info().currsize)
 """
     assert python("-c", script).stdout.split() == ["0", "0", "0", "1"]
+
+
+def test_a_rise_is_a_difference():
+    assert Typesetter().qty("20 degC -> K; kind=temperature rise").text.split()[2] == "(20"
+
+
+def test_no_common_name_hides_an_item():
+    common = [name for kind in kinds.general() for name in kind.known_as]
+    hidden = {name: {item.unit for item in kinds.items_named(name)} for name in common}
+    known = Typesetter()._engine.kinds
+    assert common and [name for name, units in hidden.items() if units - {known.find(name).unit}] == []
+
+
+def test_a_unit_table_lists_the_units_of_the_trades_named():
+    def symbols(text, **settings):
+        return {row[1] for row in render(text, **settings)[0][1:]}
+
+    assert symbols("{unit-table} power", trades=["buildings"]) - symbols("{unit-table} power") == {"MBH", "TR"}
+    assert not {"KIAS", "KCAS"} & symbols("{unit-table} speed", trades=["aviation"])
+    assert "scfm" not in symbols("{unit-table} volume flow rate\n:units: all", trades=["buildings"])
