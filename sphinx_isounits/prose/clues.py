@@ -21,7 +21,7 @@ class Clues:
             typed: symbol for file in self._files for typed, symbol in file.get("abbreviations", {}).items()
         }
         self.words: Callable[[str], frozenset[str]] = cache(self._words)
-        self.topic: Callable[[str], re.Pattern[str]] = cache(self._topic)
+        self.topic: Callable[..., re.Pattern[str]] = cache(self._topic)
         self.pattern: Callable[[str], re.Pattern[str]] = cache(self._pattern)
 
     def _entries(self, table: str, key: str) -> list[str]:
@@ -31,9 +31,9 @@ class Clues:
     def _words(self, key: str) -> frozenset[str]:
         return frozenset(self._entries("words", key))
 
-    def _topic(self, name: str) -> re.Pattern[str]:
+    def _topic(self, name: str, table: str = "topics") -> re.Pattern[str]:
         """For text in lower case."""
-        stems = self._entries("topics", name)
+        stems = self._entries(table, name)
         first = _any_beginning([stem for stem in stems if stem[0] != "-"])
         within = [stem[1:] for stem in stems if stem[0] == "-"]
         return re.compile(rf"\b{first}|{_any_beginning(within)}" if within else rf"\b{first}")

@@ -1,49 +1,36 @@
 """Why a quantity that is reported may not be rewritten. Each test has its cases in tests/cases/doubts.tsv."""
 
 from collections.abc import Callable
-from typing import NamedTuple
 
 from ..basics.patterns import lazy
-from .candidate import Spot
+from . import range_doubts
+from .edit import Edit
 from .grammar import SPACES, WORD
 from .masks import MARKUP, OPAQUE
-from .surroundings import Surroundings
-from .words import Word
+
+__all__ = ["TESTS", "Edit"]
 
 
-class Edit(NamedTuple):
-    """A fix, or the setting of a quantity as a role would."""
-
-    text: str
-    start: int
-    end: int
-    fix: str | None  # none if it is to be set
-    spots: tuple[Spot, ...]
-    around: Surroundings
-    classify: Callable[[str], Word | None]
-    only_spaces: bool  # no character but a space comes or goes
-
-    @property
-    def rewrites_range(self) -> bool:
-        first = self.spots[0]
-        is_whole = first.is_range and self.start < first.number
-        return not self.only_spaces and (is_whole or (len(self.spots) == 2 and self.text[first.end] in "-–"))
-
-
+_MEGA = lazy(r"[0-9]\s?M")
 _CALLED = r"\b<called>:? (?:(?:the |as )?[*_]*|\*\*[^*]*)$"
 _TERMINAL = r"[*_]*[ -]<terminal>\b"
+_MENU_PATH = r"[^\W\d_] (?:-?>|→|») [^>→»]{1,30} (?:-?>|→|») [*_]*$"
 _CAPITALISED_AFTER = r" [A-Z][a-z]"
+_NAME_AFTER = r" (?:[A-Z][a-z]+ [A-Z][a-z]|[\w-]+\.[a-z][a-z0-9]{1,4}\b)"  # Calibration Cube, cube.stl
+_OPTION_BEFORE = r"(?:(?<!\S)--?[A-Za-z][\w-]*|\b[a-z]+_\w+:?|(?:^|\n)\s*[a-z]+:|(?:^|\n)\$ .*) $"
+_CODE_BEFORE = rf"{OPAQUE}[*_{MARKUP}]*:? (?:(?:<link>|<to>|=) ){{0,2}}$"
+_TYPED_KINDS = ("time", "storage capacity")  # programs take these with a suffix
+_CSS_UNITS = ("px", "pt")
+_DENIED = r"\b<denial> [*_]*$"
 _NUMBER_BEFORE = lazy(rf"(?<![\w.])[0-9]+(?:[.,][0-9]+)*(?:[{SPACES}][-+]?|\s?\+)$")
 _SPACED_GROUPS = lazy(r"[1-9][0-9]{0,2} [1-9][0-9]{2}(?![0-9])")
+_POINT = lazy(r"[(\[][0-9]{1,3},[0-9]{3}\.[0-9]")
 _COMMA_GROUPS = lazy(r"[0-9]{1,3}(?:,[1-9][0-9]{2}){2,}")
-_SHARING_BEFORE = r"[0-9](?:,? <and_or> |, | <to> |[-–/] ?| [-–/] )[-+]?$"
-_TIMES_BEFORE = r"[0-9] ?[x×*·] ?$"
-_CHANGE_BEFORE = r"\b<by> (?:<roughly> |~)?$|[0-9] ?\S{1,6} <to> $"
-_CHANGE_AFTER = r" <to> [-+]?[0-9]"
 _UNIT_GOES_ON = lazy(
     rf"""(?x)
       [/·^{OPAQUE}] | \*[\w(]                  # mV/div, or a formula
     | {MARKUP}+[-−0-9]                         # m<sup>2</sup>
+    | \ /\ [a-z]                               # deg / s
     | \ ?[-−][1-3](?![0-9.,]|\s?\w)            # s -1
     | \ (?:per|sq|squared?|cubed|force|w\.?[cg]|of\ (?:water|mercury))\b
     """
@@ -52,15 +39,22 @@ _NEXT_WORD = lazy(r"\.?[ -]([^\W\d_]+)")
 _NO_FACTORS = ("in", "a", "us", "min", "в", "с", "к")  # after a unit, these are far more often words
 _SENTENCE_GOES_ON = lazy(r"\.(?:[,;:)/]|\s+[a-zа-я0-9(])")
 _MORE_TEXT = lazy(r"\. *\S")
-_COMPOUND = lazy(r"-[^\W\d]")
+_COMPOUND = lazy(r"-(?:[^\W\d]|,? [^\W\d])")  # 12V-Link, 12V- und 24V-Netze
+_FEET_AND_INCHES = lazy(r"[4-7]ft[23]")
 _NUMBER_AFTER_HYPHEN = lazy(rf"-[0-9][0-9.,]*+\s?({WORD})?")
-_YEARS = lazy(r"(?:19|20)[0-9]{2} ?[-–] ?(?:19|20)(?!00|50)[0-9]{2}(?![0-9])")
 _TOUCHES = lazy(r"[^\W\d_][.,:x]$")
 
 
 def has_a_doubtful_unit(edit: Edit) -> bool:
     """250mS, 80nm, or a 30s that nothing in the sentence vouches for."""
     return not all(spot.sure for spot in edit.spots)
+
+
+def risks_a_factor(edit: Edit) -> bool:
+    """mhz may be millihertz, and hospitals require mcg because μg is misread as mg."""
+    last = edit.spots[-1]
+    typed, fix = edit.text[last.unit : last.end], edit.fix or ""
+    return not edit.only_spaces and ("mcg" in typed or (typed[0] == "m" and bool(_MEGA.search(fix))))
 
 
 def is_quoted(edit: Edit) -> bool:
@@ -71,12 +65,39 @@ def is_quoted(edit: Edit) -> bool:
 def is_a_label(edit: Edit) -> bool:
     """Printed on something: the 5V pin, select 4MB."""
     around = edit.around
-    return around.is_label or bool(around.follows(_CALLED) or around.precedes(_TERMINAL))
+    return around.is_label or bool(around.follows(_CALLED) or around.precedes(_TERMINAL) or around.follows(_MENU_PATH))
+
+
+def may_name_a_pin(edit: Edit) -> bool:
+    """The pins are GND, 5V and TX."""
+    return _is_a_glued_letter(edit) and edit.spots[-1].word.kind == "voltage" and edit.around.speaks_of("pinout")
+
+
+def may_be_typed(edit: Edit) -> bool:
+    """A program that takes --timeout 30s would refuse 30 s."""
+    around, last = edit.around, edit.spots[-1]
+    if around.follows(_OPTION_BEFORE):
+        return True
+    if last.gap != last.unit:
+        return False
+    if edit.fix and edit.text[last.unit : last.end] in _CSS_UNITS:
+        return True
+    return last.word.kind in _TYPED_KINDS and bool(around.speaks_of("syntax") or around.follows(_CODE_BEFORE))
+
+
+def is_a_counterexample(edit: Edit) -> bool:
+    """Write 5 kg, not 5kg."""
+    return edit.fix is not None and edit.fix in edit.around.before and bool(edit.around.follows(_DENIED))
 
 
 def is_in_a_name(edit: Edit) -> bool:
-    """The Acme 200uL Tip Rack."""
-    return bool(edit.around.precedes(_CAPITALISED_AFTER)) and edit.around.last_word[:1].isupper()
+    """The Acme 200uL Tip Rack, a Fluke 87V, 10mm cube.stl."""
+    around = edit.around
+    if _is_a_glued_letter(edit) and around.follows_a_name(edit.spots[-1].word.kind) and not around.clues.compounds:
+        return True
+    return bool(
+        around.precedes(_NAME_AFTER) or (around.precedes(_CAPITALISED_AFTER) and around.last_word[:1].isupper())
+    )
 
 
 def is_in_a_compound(edit: Edit) -> bool:
@@ -102,40 +123,16 @@ def follows_a_number(edit: Edit) -> bool:
 
 
 def may_be_a_list(edit: Edit) -> bool:
-    """100,200,300 mm."""
+    """100,200,300 mm, the point (100,200.5 mm), or the height 6ft2."""
+    if _FEET_AND_INCHES.match(edit.text, edit.start) or (
+        _POINT.match(edit.text, edit.start - 1) and not edit.only_spaces
+    ):
+        return True
     groups = _COMMA_GROUPS.search(edit.text, edit.start, edit.end)
     if not groups or edit.only_spaces:
         return False
     sizes = [int(group) for group in groups[0].split(",")]
     return sizes[0] > 9 and sizes in (sorted(sizes), sorted(sizes, reverse=True))
-
-
-def shares_its_unit(edit: Edit) -> bool:
-    """In "1-2 or 3-4 GHz" and "10 or 20 deg", the edit would leave the earlier numbers without one."""
-    last = edit.spots[-1]
-    becomes_a_sign = edit.text.startswith("deg", last.unit) and last.word.kind == "plane angle"
-    if edit.only_spaces or not (edit.rewrites_range or becomes_a_sign):
-        return False
-    return bool(edit.around.follows(_SHARING_BEFORE)) or (becomes_a_sign and bool(last.joiner) and not last.is_range)
-
-
-def may_be_a_power_of_ten(edit: Edit) -> bool:
-    """5 x 10-12 F has lost its superscript."""
-    return edit.rewrites_range and bool(edit.around.follows(_TIMES_BEFORE))
-
-
-def is_a_change(edit: Edit) -> bool:
-    """To raise it by 5-10 mm is not to raise it by 5 mm to 10 mm."""
-    if not edit.rewrites_range:
-        return False
-    around = edit.around
-    is_a_step = around.clues.topic("change").search(around.before.lower()) and not around.follows_word("from")
-    return bool(is_a_step or around.follows(_CHANGE_BEFORE) or around.precedes(_CHANGE_AFTER))
-
-
-def may_be_years(edit: Edit) -> bool:
-    """The 2020-2021 kWh totals."""
-    return bool(_YEARS.match(edit.text, edit.start))
 
 
 def is_in_a_code(edit: Edit) -> bool:
@@ -162,19 +159,32 @@ def leaves_a_full_stop(edit: Edit) -> bool:
     return bool((_MORE_TEXT if is_local else _SENTENCE_GOES_ON).match(edit.text, edit.end))
 
 
+def _is_a_glued_letter(edit: Edit) -> bool:
+    last = edit.spots[-1]
+    return last.gap == last.unit == last.end - 1 and edit.text[last.unit].isalpha()
+
+
 TESTS: tuple[Callable[[Edit], bool], ...] = (
     has_a_doubtful_unit,
+    risks_a_factor,
     is_quoted,
     is_a_label,
+    may_name_a_pin,
+    may_be_typed,
+    is_a_counterexample,
     is_in_a_name,
     is_in_a_compound,
     touches_a_word,
     follows_a_number,
     may_be_a_list,
-    shares_its_unit,
-    may_be_a_power_of_ten,
-    is_a_change,
-    may_be_years,
+    range_doubts.shares_its_unit,
+    range_doubts.may_be_a_power_of_ten,
+    range_doubts.is_a_change,
+    range_doubts.would_be_misread,
+    range_doubts.may_be_no_range,
+    range_doubts.may_number_things,
+    range_doubts.is_in_another_language,
+    range_doubts.may_be_years,
     is_in_a_code,
     unit_may_go_on,
     leaves_a_full_stop,

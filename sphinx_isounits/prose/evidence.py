@@ -4,7 +4,9 @@ from enum import IntEnum
 
 from ..basics.patterns import lazy
 from .candidate import Candidate
+from .letters import is_governed
 from .surroundings import Surroundings
+from .words import KILOBYTES, MINUTES, Word
 
 
 class Evidence(IntEnum):
@@ -18,7 +20,9 @@ NONE, LIKELY, SURE = Evidence
 _COUNTED = " <counted>"
 _SIZE_AFTER = r"\.? <size>\b|\.? ?[x×] ?[0-9]|\.? \([0-9.]+ ?[cm]?m\b"  # 5 m long, 5 m x 7, 5 in (13 cm)
 _SIZE_AFTER_INCHES = r"(?! (?:above|below))(?:" + _SIZE_AFTER + ")"
+_OUTPUTS = r"[ ,/-]{1,3}[0-9]+[ -]?out\b"  # 2in 4out
 _NO_OBJECT = r"\.?(?:[,)]| *\||$)|\. [a-z]"  # what never follows the preposition "in"
+_LASTING = r"\b<lasting> (?:<roughly> |~)?$"
 _MEASURE_BEFORE = r"(?:\b<measure> |[~≈<>≤≥±] ?)\**$"
 _PLURAL_DIGITS = r"[01]s,? (?:<and_or> )?\0|\0,? (?:<and_or> )?-?[01]s|<digits> \0"  # \0 is the candidate
 _VOLTS_OR_WATTS = lazy(r"(?<![\w.])[0-9][0-9.,]{0,4} ?(?:[mk]?(?:[Vv](?:DC|AC)?|W|В|Вт)|mA|мА)\b")
@@ -38,15 +42,28 @@ def weigh(it: Candidate) -> Evidence:
         return SURE
     if around.is_label or around.precedes(_COUNTED) or (number.isdigit() and len(number) > 1 and number[0] == "0"):
         return NONE
+    if word.kind == "storage capacity" and symbol in ("k", "M", "G"):
+        return _multiple_of_bytes(it)
     if symbol in _SPACED_OR_GLUED:
         return _SPACED_OR_GLUED[symbol](it)
     if word.is_name:
         return SURE if around.speaks_of(word.kind) else _likely(it.glued)
+    if number[0] == "." and not it.glued:  # .22 cal is a name
+        return SURE if len(symbol) == 1 else LIKELY
     if number[0] == ".":  # .10s may be a file's ending or a format
-        return _sure(around.speaks_of(word.kind) or not it.glued)
+        return _proved(it, _sure(around.speaks_of(word.kind)))
     if it.gap == "-":
         return _sure(symbol.islower() and around.speaks_of(word.kind))
     return _glued(it) if it.glued else _spaced(it)
+
+
+def in_context(word: Word, symbol: str, number: str, around: Surroundings) -> Word:
+    """What a letter that touches its number stands for, where the sentence shows that it is not its own unit."""
+    if symbol == "K" and counts_bytes(number, around):
+        return KILOBYTES
+    if symbol == "m" and number.isdigit() and around.follows(_LASTING) and not around.is_duration(symbol):
+        return word if around.precedes(_SIZE_AFTER) or around.speaks_of("travel") else MINUTES
+    return word
 
 
 def counts_bytes(number: str, around: Surroundings) -> bool:
@@ -64,7 +81,7 @@ def _likely(holds: object) -> Evidence:
 
 
 def _spaced(it: Candidate) -> Evidence:
-    is_plain = not it.number.isdigit() or it.symbol in _CLEAR_AFTER_A_SPACE
+    is_plain = not it.number.isdigit() or it.symbol in _CLEAR_AFTER_A_SPACE or it.word.latin == "A"
     return _sure(is_plain or it.around.speaks_of(it.word.kind) or _is_electric(it))
 
 
@@ -76,7 +93,12 @@ def _glued(it: Candidate) -> Evidence:
         return SURE  # 1kg = 1000g
     if it.number.isdigit() and it.around.follows_a_name(it.word.kind) and not _is_electric(it):
         return _likely(it.symbol in "AW" and _is_a_rating(it.number))
-    return _GLUED.get(it.symbol, _by_topic)(it)
+    hinted = _GLUED.get(it.symbol, _by_topic)(it)
+    return _proved(it, hinted) or _likely(it.word.latin in ("m", "A"))  # in Cyrillic, these have few other uses
+
+
+def _proved(it: Candidate, hinted: Evidence) -> Evidence:
+    return LIKELY if hinted is SURE and not is_governed(it) else hinted
 
 
 def _by_topic(it: Candidate) -> Evidence:
@@ -92,6 +114,8 @@ def _by_topic(it: Candidate) -> Evidence:
 def _inches(it: Candidate) -> Evidence:
     """Not the preposition."""
     around = it.around
+    if around.precedes(_OUTPUTS):
+        return NONE
     if it.glued or (it.gap != "-" and around.precedes(_SIZE_AFTER_INCHES)):
         return SURE
     is_fraction = "/" in it.number and not around.precedes(" <determiner>\\b")
@@ -227,6 +251,13 @@ def _kelvins(it: Candidate) -> Evidence:
 def _bytes(it: Candidate) -> Evidence:
     is_power_of_two = it.number.isdigit() and int(it.number) > 100 and int(it.number).bit_count() == 1
     return _by_topic(it) or _likely(is_power_of_two)
+
+
+def _multiple_of_bytes(it: Candidate) -> Evidence:
+    """The 16M of a flash chip, but not millions, moles or a network."""
+    is_a_size = it.number.isdigit() and int(it.number).bit_count() == 1 and (it.symbol != "G" or it.number not in "24")
+    is_near = is_a_size and it.around.speaks_of("memory") and not it.around.speaks_of("screen")
+    return _likely(is_near or (it.number.isdigit() and it.around.precedes(" (?:of )?<memory>\\b")))
 
 
 def _is_electric(it: Candidate) -> bool:

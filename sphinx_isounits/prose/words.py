@@ -44,13 +44,17 @@ _INCHES = Word("length", clear=False, is_name=True, meant="in", latin='"')
 _FEET = Word("length", clear=False, is_name=True, meant="ft", latin="'")
 _SIGNS = {'"': _INCHES, "”": _INCHES, "'": _FEET, "’": _FEET, "º": Word("plane angle", clear=False)}
 KILOBYTES = Word("storage capacity", diagnosis=Diagnosis(case.k_for_kilobytes()))
+MINUTES = Word(
+    "time", diagnosis=Diagnosis(abbreviation.has_no_symbol("m", "min for minutes"), "min"), meant="min", unsure=True
+)
+_BYTES = {"k": "kB or KiB", "M": "MB or MiB", "G": "GB or GiB"}
 
 
 class Words:
     def __init__(self, readers: Readers, clues: Clues, trades: Collection[str]) -> None:
         self._readers, self._clues = readers, clues
-        rivals = {word: Rival(**entry) for word, entry in data.load("prose")["rivals"].items()}
-        rivals |= {word: Rival(shown_by=topic) for word, topic in data.load("prose")["capital_abbreviations"].items()}
+        rivals = {word: Rival(shown_by=topic) for word, topic in data.load("prose")["capital_abbreviations"].items()}
+        rivals |= {word: Rival(**entry) for word, entry in data.load("prose")["rivals"].items()}
         self._rivals = {word: rival for word, rival in rivals.items() if not set(rival.trades) & set(trades)}
         self._data = {key: set(value) for key, value in data.load("prose").items() if isinstance(value, list)}
         self.classify = lru_cache(maxsize=65536)(self._classify)
@@ -113,6 +117,9 @@ class Words:
         if word in ("a", "а"):  # the last is Cyrillic
             ampere = Diagnosis(case.wrong_case(word, word.upper()), word.upper())
             return Word("electric current", clear=False, diagnosis=ampere, meant="A", latin="a")
+        if word in _BYTES and not self._readers.units.lexicon.is_settled(word):
+            fault = abbreviation.has_no_symbol(word, f"{_BYTES[word]} for bytes")
+            return Word("storage capacity", clear=False, glued_only=True, diagnosis=Diagnosis(fault), meant=f"{word}B")
         if word in self._clues.abbreviations:
             symbol = self._clues.abbreviations[word]
             return _abbreviated(self._readers.registry.units[symbol].kind, word, symbol)
@@ -174,8 +181,8 @@ class Words:
             return None
         if cyrillic.is_cyrillic(word):
             # One letter is as often a preposition, or "year" or "page".
-            is_clear = len(word) > 1 or word in ("м", "А")
-            return Word(unit.kind, clear=is_clear, glued_only=not is_clear, latin=term.key)
+            is_a_word = len(word) == 1 and word not in ("м", "А")
+            return Word(unit.kind, clear=len(word) > 1, glued_only=is_a_word, latin=term.key)
         return Word(unit.kind, clear=False)
 
     def _case_variants(self, word: str) -> list[str]:
