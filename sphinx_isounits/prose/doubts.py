@@ -42,7 +42,7 @@ _MORE_TEXT = lazy(r"\. *\S")
 _COMPOUND = lazy(r"-(?:[^\W\d]|,? [^\W\d])")  # 12V-Link, 12V- und 24V-Netze
 _FEET_AND_INCHES = lazy(r"[4-7]ft[23]")
 _NUMBER_AFTER_HYPHEN = lazy(rf"-[0-9][0-9.,]*+\s?({WORD})?")
-_TOUCHES = lazy(r"[^\W\d_][.,:x]$")
+_TOUCHES = lazy(r"[^\W\d_](?:[.,:x]|=-?)$")
 
 
 def has_a_doubtful_unit(edit: Edit) -> bool:
@@ -109,7 +109,7 @@ def is_in_a_compound(edit: Edit) -> bool:
 
 def touches_a_word(edit: Edit) -> bool:
     """Max.300mA may be 0.3 mA, and 5mmx7mm needs more than one space."""
-    is_after = _TOUCHES.search(edit.text, max(0, edit.start - 2), edit.start)
+    is_after = _TOUCHES.search(edit.text, max(0, edit.start - 3), edit.start)
     return bool(is_after) or edit.text[edit.end : edit.end + 1] == "x"
 
 

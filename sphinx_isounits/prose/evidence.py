@@ -6,7 +6,7 @@ from ..basics.patterns import lazy
 from .candidate import Candidate
 from .letters import is_governed
 from .surroundings import Surroundings
-from .words import KILOBYTES, MINUTES, Word
+from .words import KILOBYTES, MINUTES, MOLAR, Word
 
 
 class Evidence(IntEnum):
@@ -22,6 +22,8 @@ _SIZE_AFTER = r"\.? <size>\b|\.? ?[x×] ?[0-9]|\.? \([0-9.]+ ?[cm]?m\b"  # 5 m l
 _SIZE_AFTER_INCHES = r"(?! (?:above|below))(?:" + _SIZE_AFTER + ")"
 _OUTPUTS = r"[ ,/-]{1,3}[0-9]+[ -]?out\b"  # 2in 4out
 _NO_OBJECT = r"\.?(?:[,)]| *\||$)|\. [a-z]"  # what never follows the preposition "in"
+_SET_AT = r"(?:\b<set_at> |(?<!\S)[-−+])$"
+_LETTERED = lazy(r"(?<![\w.])[0-9]{1,2}[ABDE]\b")  # 3A beside 3C
 _LASTING = r"\b<lasting> (?:<roughly> |~)?$"
 _MEASURE_BEFORE = r"(?:\b<measure> |[~≈<>≤≥±] ?)\**$"
 _PLURAL_DIGITS = r"[01]s,? (?:<and_or> )?\0|\0,? (?:<and_or> )?-?[01]s|<digits> \0"  # \0 is the candidate
@@ -61,6 +63,8 @@ def in_context(word: Word, symbol: str, number: str, around: Surroundings) -> Wo
     """What a letter that touches its number stands for, where the sentence shows that it is not its own unit."""
     if symbol == "K" and counts_bytes(number, around):
         return KILOBYTES
+    if symbol == "M" and word.diagnosis and len(number) < 5 and around.speaks_of("solution"):
+        return MOLAR
     if symbol == "m" and number.isdigit() and around.follows(_LASTING) and not around.is_duration(symbol):
         return word if around.precedes(_SIZE_AFTER) or around.speaks_of("travel") else MINUTES
     return word
@@ -91,8 +95,9 @@ def _glued(it: Candidate) -> Evidence:
     previous = it.previous
     if previous and previous.word.clear and previous.word.kind == it.word.kind and it.start - previous.end < 5:
         return SURE  # 1kg = 1000g
-    if it.number.isdigit() and it.around.follows_a_name(it.word.kind) and not _is_electric(it):
-        return _likely(it.symbol in "AW" and _is_a_rating(it.number))
+    follows_a_unit = previous and previous.end + 1 == it.start  # 10000 mAh 18W
+    if it.number.isdigit() and not follows_a_unit and it.around.follows_a_name(it.word.kind) and not _is_electric(it):
+        return _likely(it.symbol in "AW" and _is_a_rating(it.number)) or _likely(it.symbol + it.number == "h24")
     hinted = _GLUED.get(it.symbol, _by_topic)(it)
     return _proved(it, hinted) or _likely(it.word.latin in ("m", "A"))  # in Cyrillic, these have few other uses
 
@@ -145,7 +150,13 @@ def _degrees(it: Candidate) -> Evidence:
     if len(it.number) > 5 or (around.is_hexadecimal and len(it.number) < 3) or around.follows_a_name(it.word.kind):
         return NONE
     is_round = it.glued and len(it.number) == 3 and it.number[-1] in "05"
-    is_measured = is_round or (around.follows(_MEASURE_BEFORE) and len(it.number) > 1)
+    is_set = (
+        it.glued
+        and len(it.number) < 4
+        and around.follows(_SET_AT)
+        and not _LETTERED.search(f"{around.before} {around.after}")
+    )
+    is_measured = is_round or is_set or (around.follows(_MEASURE_BEFORE) and len(it.number) > 1)
     return _likely(is_measured or (around.speaks_of(it.word.kind) and (it.glued or len(it.number) > 1)))
 
 
@@ -199,7 +210,13 @@ def _grams(it: Candidate) -> Evidence:
     """Not a year in Russian (2020г), nor a network (4g)."""
     if it.number.isdigit() and 1900 < int(it.number) < 2100:
         return NONE
-    return _by_topic(it) or _likely(1 < len(it.number) < 5)
+    return _by_topic(it) or _likely(1 < len(it.number) < 5 or it.around.precedes(" of "))
+
+
+def _litres(it: Candidate) -> Evidence:
+    """Not a runway (25L), nor a steel (316L)."""
+    is_round = it.number in ("1", "2", "4", "5") or _is_a_rating(it.number)
+    return _by_topic(it) or _likely(is_round and not it.around.speaks_of("sea") and not it.around.is_hexadecimal)
 
 
 def _amperes(it: Candidate) -> Evidence:
@@ -277,4 +294,4 @@ _SPACED_OR_GLUED = {
     "a": _small_amperes,
 }
 _GLUED = {"s": _seconds, "h": _hours, "m": _metres, "g": _grams, "A": _amperes, "K": _kelvins, "B": _bytes}
-_GLUED |= {"W": _watts, "w": _watts}
+_GLUED |= {"W": _watts, "w": _watts, "L": _litres}

@@ -47,6 +47,7 @@ KILOBYTES = Word("storage capacity", diagnosis=Diagnosis(case.k_for_kilobytes())
 MINUTES = Word(
     "time", diagnosis=Diagnosis(abbreviation.has_no_symbol("m", "min for minutes"), "min"), meant="min", unsure=True
 )
+MOLAR = Word("amount concentration", unsure=True)
 _BYTES = {"k": "kB or KiB", "M": "MB or MiB", "G": "GB or GiB"}
 
 
