@@ -4,6 +4,7 @@ copyright = author
 extensions = ["sphinx_isounits", "myst_parser"]
 myst_enable_extensions = ["dollarmath"]
 exclude_patterns = ["mkdocs"]
+isounits_switch = True
 numfig = True
 html_theme = "furo"
 html_title = project

@@ -19,7 +19,8 @@ plugins:
   - search
   - isounits # optional: makes `mkdocs serve` watch ../isounits.toml and ../data
 markdown_extensions:
-  - sphinx_isounits
+  - sphinx_isounits:
+      switch: true
   - admonition
   - pymdownx.superfences
   - pymdownx.tabbed:
