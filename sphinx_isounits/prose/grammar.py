@@ -45,6 +45,10 @@ SPOT = (
     rf"(?P<number>{NUMBER})(?P<gap>{_GAP})(?P<lead>{_LEAD})?(?P<word>{WORD}|{_MARK})"
 )
 
+DIGIT = lazy(rf"[0-9{VULGAR_FRACTIONS}]")
+# Every word that a spot could end in, whatever its digits are.
+WORD_AFTER_DIGIT = lazy(rf"[0-9{VULGAR_FRACTIONS}](?=(?:{_GAP})({WORD}|{_MARK}))")
+
 _WRITTEN_POWER = r"\^\(?-?[0-9]\)?|[⁻¹²³⁴]{1,2}"  # ^2, ⁻¹
 _BARE_POWER = r"(?<=[mtns])[23](?![0-9])|(?<=[mgsK])-[123](?!\w)"  # m2, s-1
 _POWER = rf"(?:{_WRITTEN_POWER}|{_BARE_POWER})?"

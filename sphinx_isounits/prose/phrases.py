@@ -10,8 +10,9 @@ from ..conversion.coherence import require_coherent
 from ..conversion.converter import Converter
 from ..engine.evaluator import Evaluator
 from ..notation.readers import Readers
-from ..notation.values import Quantity, Request, one
+from ..notation.values import Quantity, one
 from ..standards import trades
+from .advice import Advice
 from .candidate import Phrase, Spot
 from .clues import Clues
 from .spots import Spotter
@@ -23,9 +24,17 @@ _MOST_SPOTS = 4
 
 class Phrases:
     def __init__(
-        self, *, spotter: Spotter, readers: Readers, converter: Converter, evaluator: Evaluator, clues: Clues
+        self,
+        *,
+        spotter: Spotter,
+        readers: Readers,
+        converter: Converter,
+        evaluator: Evaluator,
+        advice: Advice,
+        clues: Clues,
     ) -> None:
         self._spotter, self._readers, self._converter, self._evaluator = spotter, readers, converter, evaluator
+        self._advice = advice
         self._joins, self._sure_joiners = clues.pattern(_JOINS), {*_SURE_JOINERS, *clues.words("to")}
         grouping = "," if readers.numbers.decimal == "." else r"\."
         self._grouping = re.compile(rf"(?<=[0-9]){grouping}(?=[0-9]{{3}}(?![0-9]))")
@@ -69,18 +78,23 @@ class Phrases:
 
     def compliance(self, text: str, phrase: Phrase) -> list[Fault]:
         """What the profile has against its units."""
-        # Weeks and years are outside most profiles, but no reader wants them in seconds.
-        units = (spot.unit_text(text) for spot in phrase.spots if spot.word.kind != "time")
-        suspect = next((unit for unit in units if not self.passes(unit)), None)
+        suspect = self._first_suspect(text, phrase)
         if not suspect and (not self._evaluator.own_tests or phrase.spots[0].word.is_name):
             return []
         typed = text[phrase.start : phrase.end]
         return [fault.about(typed).shifted(phrase.start) for fault in self._faults(phrase.meant(text), suspect)]
 
+    def _first_suspect(self, text: str, phrase: Phrase) -> str | None:
+        for spot in phrase.spots:
+            # Weeks and years are outside most profiles, but no reader wants them in seconds.
+            if spot.word.kind != "time" and not self.passes(unit := spot.unit_text(text)):
+                return unit
+        return None
+
     def _faults_afresh(self, meant: str, suspect: str | None) -> list[Fault]:
         if quantity := self.read(meant):
             try:
-                return self._evaluator.evaluate(Request(quantity), dual=False)[1]
+                return self._advice.faults(quantity)
             except UnitError:
                 pass
         # Without a value, the message can name only a unit.

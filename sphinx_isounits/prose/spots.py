@@ -23,12 +23,17 @@ class Spotter:
 
     def find(self, text: str, trusted: tuple[int, int] | None) -> Iterator[Spot]:
         position, previous = 0, None
-        while match := self._pattern.search(text, position):
+        while match := self._search(text, position):
             spot = self._spot(text, match, previous, trusted)
             if spot:
                 yield spot
                 previous = spot
             position = spot.end if spot else match.start("word")
+
+    def _search(self, text: str, position: int) -> re.Match[str] | None:
+        """A digit is found many times faster than a spot, which starts at one or at the stop before it."""
+        digit = grammar.DIGIT.search(text, position)
+        return self._pattern.search(text, max(position, digit.start() - 1)) if digit else None
 
     def _spot(
         self, text: str, match: re.Match[str], previous: Spot | None, trusted: tuple[int, int] | None
@@ -54,8 +59,8 @@ class Spotter:
             start -= 1
         word, sure = self._judge(candidate)
         number_start, number_end = match.span("number")
-        spot = Spot(start, number_start, number_end, unit, end, word, joiner=joiner or "", sure=sure)
-        return self._as_range(text, spot) if spot.joiner.strip() in grammar.DASHES else spot
+        spot = Spot(start, number_start, number_end, unit, end, word, joiner or "", sure)
+        return self._as_range(text, spot) if joiner and joiner.strip() in grammar.DASHES else spot
 
     def _judge(self, it: Candidate) -> tuple[Word, bool]:
         """The word as it is probably meant here, and whether that is sure."""

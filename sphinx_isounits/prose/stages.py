@@ -10,6 +10,7 @@ from ..engine.assembly import Engine
 from ..notation.values import Quantity
 from ..standards.kinds import Kind
 from ..typeset.marks import NBSP, THIN
+from .advice import Advice
 from .clues import Clues, for_language
 from .digits import Digits
 from .examiner import Examiner
@@ -41,11 +42,15 @@ def assemble(engine: Engine) -> Stages:
     words = Words(readers, clues, engine.settings.trades)
     digits = Digits(readers.numbers, style, group_space)
     spotter = Spotter(words, digits, clues)
-    phrases = Phrases(spotter=spotter, readers=readers, converter=converter, evaluator=evaluator, clues=clues)
+    advice = Advice(evaluator=evaluator, compliance=engine.compliance, converter=converter)
+    phrases = Phrases(
+        spotter=spotter, readers=readers, converter=converter, evaluator=evaluator, advice=advice, clues=clues
+    )
     in_force = [name for name, rule in rules.by_name().items() if is_on(rule)]
     # ICAO leaves out the space before °C, and nobody misreads it either way.
     either_way = ("degC", "degF") if engine.profile.standard == "icao" else ()
     lookups = _lookups(engine, words, clues, space)
+    own_tests = rules.tests("in_phrase", in_force)
     examiner = Examiner(
         phrases=phrases,
         pairs=Pairs(phrases=phrases, converter=converter, evaluator=evaluator, clues=clues),
@@ -59,10 +64,11 @@ def assemble(engine: Engine) -> Stages:
             either_way=either_way,
         ),
         is_on=is_on,
-        own_tests=rules.tests("in_phrase", in_force),
+        own_tests=own_tests,
         lookups=lookups,
     )
-    proof = Proof(examiner=examiner, readers=readers, words=words, clues=clues)
+    has_own_tests = bool(own_tests or evaluator.own_tests)
+    proof = Proof(examiner=examiner, readers=readers, words=words, clues=clues, has_own_tests=has_own_tests)
     return Stages(
         examiner=examiner,
         proof=proof,

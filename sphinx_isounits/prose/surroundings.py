@@ -10,7 +10,7 @@ REACH = 70
 _QUOTE_REACH = 200
 # The stop of "ca. 5 m" or "max. current" ends nothing.
 _SENTENCE_END = lazy(rf"[!?;] |\. (?![a-zа-я0-9]|$)|(?<=\w{{5}})\. |\n *\n|{MARKUP}{{12}}")
-_LAST_WORD = lazy(r"([^\W_]+)[.®™]? {1,3}$")
+_LAST_WORD = lazy(r"(?<![^\W_])([^\W_]++)[.®™]? {1,3}$")
 _WORD_BEFORE_THE_LAST = lazy(rf"[\w)®™][,*_]*\s{{1,3}}[*_({MARKUP}]*\S+ {{1,3}}$|\w-\w+ $")
 _HEX_BYTE = "[0-9][A-F]|[A-F][0-9A-F]|0[0-9]|[0-9A-F]{2}h"
 _HEX_NEIGHBOUR = rf"\b(?:{_HEX_BYTE})(?:[ ,/]+| <and_or> )$|\b0x|\bhex"
@@ -29,12 +29,13 @@ _OPEN_QUOTE = lazy(
 class Surroundings:
     """The rest of the sentence, within reach, on both sides of a span. Patterns are templates of ``Clues``."""
 
-    __slots__ = ("_after", "_before", "_end", "_start", "_text", "clues")
+    __slots__ = ("_after", "_before", "_end", "_last_word", "_start", "_text", "clues")
 
     def __init__(self, text: str, start: int, end: int, clues: Clues) -> None:
         self._text, self._start, self._end, self.clues = text, start, end, clues
         self._before: str | None = None
         self._after: str | None = None
+        self._last_word: str | None = None
 
     @property
     def before(self) -> str:
@@ -50,8 +51,10 @@ class Surroundings:
 
     @property
     def last_word(self) -> str:
-        last = _LAST_WORD.search(self.before[-24:])
-        return last[1] if last else ""
+        if self._last_word is None:
+            last = _LAST_WORD.search(self.before[-24:])
+            self._last_word = last[1] if last else ""
+        return self._last_word
 
     def follows(self, template: str) -> re.Match[str] | None:
         return self.clues.pattern(template).search(self.before)
