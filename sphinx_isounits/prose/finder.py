@@ -31,6 +31,7 @@ class Finder:
     def __init__(self, engine: Engine) -> None:
         self._stages, self._reporter = assemble(engine), engine.reporter
         self._typesets = engine.settings.prose == "typeset"
+        self._adds_counterparts = self._typesets and engine.unasked is not None
         self._literals = _any_literal(engine.settings.literals)
         # Each pass of --fix, each keystroke in an editor and each build that typesets asks about the same ones again.
         self._examine, self._settings = _remembered(self._examine_afresh), _remembered(self._settings_afresh)
@@ -72,6 +73,8 @@ class Finder:
                     own = [_unproved(fault) for fault in own]
                 elif own and leave_out_mended:
                     own = _left_by(self._settings(paragraph)[at], own)
+                if self._adds_counterparts and (setting := self._settings(paragraph)[at]) and setting.doubt:
+                    own = [*own, setting.doubt]
                 faults += [fault.shifted(start) for fault in own]
             faults += [
                 _unproved(f).shifted(start) for test in stages.text_tests for f in test(paragraph, stages.lookups)

@@ -3,10 +3,12 @@
 from typing import NamedTuple
 
 from ..basics.errors import UnitError
-from ..engine.result import Result
+from ..basics.faults import Fault
+from ..engine.result import Around, Result, among
 from ..engine.roles import Roles
 from ..notation.requests import RequestReader
 from ..notation.values import NO_OPTIONS
+from ..rules import ambiguous_unit
 from .candidate import Phrase
 from .clues import Clues
 from .examiner import Examined
@@ -19,6 +21,7 @@ class Setting(NamedTuple):
     start: int
     end: int
     result: Result
+    doubt: Fault | None = None  # why it gets no counterpart
 
 
 class Setter:
@@ -43,7 +46,11 @@ class Setter:
             result = self._roles.set_request(request, typed, dual=not paired and start == phrase.start)
         except UnitError:
             return None
-        return Setting(start, phrase.end, result)
+        placed = among(result, Around.of(text, start, phrase.end))
+        if len(placed.findings) == len(result.findings):
+            return Setting(start, phrase.end, placed)
+        doubt = ambiguous_unit.point_or_difference(" ".join(text[start : phrase.end].split()))
+        return Setting(start, phrase.end, placed, doubt.at(text, start, phrase.end))
 
     def _joins_plainly(self, text: str, phrase: Phrase) -> bool:
         first = phrase.spots[0]
