@@ -32,7 +32,7 @@ _UNIT_GOES_ON = lazy(
     | {MARKUP}+[-−0-9]                         # m<sup>2</sup>
     | \ /\ [a-z]                               # deg / s
     | \ ?[-−][1-3](?![0-9.,]|\s?\w)            # s -1
-    | \ (?:per|sq|squared?|cubed|force|w\.?[cg]|of\ (?:water|mercury))\b
+    | \ (?:per|sq|squared?|cubed|force|w\.?[cg]|of\ (?:water|mercury|arc))\b
     """
 )
 _NEXT_WORD = lazy(r"\.?[ -]([^\W\d_]+)")

@@ -22,7 +22,7 @@ def is_governed(it: Candidate) -> bool:
         return True
     if kind in ("electric current", "power") and (around.follows(_VOLTAGE_BEFORE) or around.precedes(_VOLTAGE_AFTER)):
         return True
-    if it.symbol in ("s", "A") and _DECIMAL.fullmatch(it.number):
+    if it.symbol in ("s", "A") and _DECIMAL.fullmatch(it.number) and not around.last_word[:1].isupper():
         return True
     before, after = around.follows(_WORD_BEFORE), around.precedes(_WORD_AFTER)
     governs, is_sized_by = around.clues.topic(kind, "governors"), around.clues.topic(kind, "rated")
