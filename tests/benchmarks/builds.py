@@ -1,0 +1,90 @@
+"""Sphinx and MkDocs builds full of quantities, against the same pages with emphasis."""
+
+import statistics
+import tempfile
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from measuring import child, report
+
+UNITS = ["m", "kg", "km/h", "m/s^2", "degC", "kPa", "W/(m*K)", "mA", "MHz", "ft -> m"]
+ROLES_ON_A_PAGE = 100
+MEASURES = (("time", "s"), ("memory", "MB"))
+
+
+class Variant(NamedTuple):
+    roles: bool  # or else emphasis
+    settings: dict | None  # none if the extension is not enabled
+
+
+EMPHASIS = Variant(roles=False, settings=None)
+UNUSED = Variant(roles=False, settings={})
+ROLES = Variant(roles=True, settings={})
+SWITCH = Variant(roles=True, settings={"switch": True})
+
+
+def pages(count, mark):
+    """Pages of sentences, each with two distinct quantities marked up by ``mark``."""
+    for page in range(count // ROLES_ON_A_PAGE):
+        numbers = range(page * ROLES_ON_A_PAGE, (page + 1) * ROLES_ON_A_PAGE)
+        marked = [mark(f"{number}.{number % 7} {UNITS[number % len(UNITS)]}") for number in numbers]
+        pairs = zip(marked[::2], marked[1::2], strict=True)
+        yield (
+            f"page{page}",
+            "\n\n".join(f"The first reading was {one}, and the second came to {other}." for one, other in pairs),
+        )
+
+
+def sphinx_project(folder, count, variant):
+    conf = {"extensions": [] if variant.settings is None else ["sphinx_isounits"], "html_sidebars": {"**": []}}
+    conf |= {f"isounits_{key}": value for key, value in (variant.settings or {}).items()}
+    (folder / "conf.py").write_text("".join(f"{key} = {value!r}\n" for key, value in conf.items()))
+    (folder / "index.rst").write_text("Index\n=====\n\n.. toctree::\n   :glob:\n   :hidden:\n\n   page*\n")
+    for name, text in pages(count, lambda text: f":{'qty' if variant.roles else 'emphasis'}:`{text}`"):
+        (folder / f"{name}.rst").write_text(f"{name}\n==========\n\n{text}\n")
+    return lambda: child("-m", "sphinx", "-qWE", str(folder), tempfile.mkdtemp(dir=folder.parent))
+
+
+def mkdocs_project(folder, count, variant, *, theme):
+    extensions = [] if variant.settings is None else [{"sphinx_isounits": variant.settings}]
+    # A thousand pages that each list a thousand others would hide our share.
+    nav = f"nav: {[f'page{page}.md' for page in range(100)]}"
+    (folder / "mkdocs.yml").write_text(f"site_name: bench\ntheme: {theme}\n{nav}\nmarkdown_extensions: {extensions}")
+    (folder / "docs").mkdir()
+    for name, text in pages(count, lambda text: f"{{qty}}`{text}`" if variant.roles else f"*{text.replace('*', ' ')}*"):
+        (folder / "docs" / f"{name}.md").write_text(f"# {name}\n\n{text}\n")
+    return lambda: child("-m", "mkdocs", "build", "-qs", "-f", str(folder / "mkdocs.yml"))
+
+
+def measure_builds(project, count, rounds, variants):
+    """The median time and memory of each variant."""
+    with tempfile.TemporaryDirectory() as scratch:
+        builds = [project(Path(tempfile.mkdtemp(dir=scratch)), count, variant) for variant in variants]
+        runs = zip(*([build() for build in builds] for _ in range(rounds)), strict=True)
+        return [[statistics.median(values) for values in zip(*run, strict=True)] for run in runs]
+
+
+def host(name, project):
+    plain, ours, unused, switch = measure_builds(project, 10_000, 5, [EMPHASIS, ROLES, UNUSED, SWITCH])
+    for at, (what, unit) in enumerate(MEASURES):
+        detail = f"{ours[at]:.2f} {unit}, {plain[at]:.2f} {unit}"
+        report(f"{name}, 10 000 quantities: {what} against emphasis", ours[at] / plain[at], "<= 1.15", detail)
+    for at, (what, unit) in enumerate(MEASURES):
+        detail = f"the switch adds {switch[at] - ours[at]:+.2f} {unit}"
+        report(f"{name}, with the reader's switch: {what} against emphasis", switch[at] / plain[at], "", detail)
+    report(f"{name}, enabled but unused: time", unused[0] / plain[0], "", f"{unused[0] - plain[0]:+.2f} s")
+    large_plain, large_ours = measure_builds(project, 100_000, 1, [EMPHASIS, ROLES])
+    for at, (what, unit) in enumerate(MEASURES):
+        small, large = ours[at] - plain[at], large_ours[at] - large_plain[at]
+        detail = f"{small:+.2f} to {large:+.2f} {unit}; {large_ours[at] / large_plain[at]:.2f} times emphasis"
+        report(f"{name}, 100 000 quantities: growth of our {what}", large / small, "<= 10", detail)
+
+
+def sphinx():
+    host("Sphinx", sphinx_project)
+
+
+def mkdocs():
+    for theme in ("material", "mkdocs"):
+        host(f"MkDocs ({theme})", partial(mkdocs_project, theme=theme))

@@ -1,0 +1,87 @@
+"""The checker on real text and at its worst, and the language server against a fresh check."""
+
+import importlib.metadata
+import importlib.util
+import statistics
+import subprocess
+import sys
+import tempfile
+from functools import partial
+from pathlib import Path
+
+from measuring import REPOSITORY, report, seconds
+
+from sphinx_isounits import Typesetter
+
+
+def readmes(content_type):
+    installed = (distribution.metadata for distribution in importlib.metadata.distributions())
+    return "\n\n".join(
+        str(readme.json.get("description", ""))
+        for readme in installed
+        if (readme["Description-Content-Type"] or "text/x-rst").startswith(content_type)
+    )
+
+
+def python_source():
+    folder = Path(importlib.util.find_spec("pint").origin).parent
+    return "\n".join(path.read_text("utf-8") for path in sorted(folder.glob("*.py")))
+
+
+def distinct_sentences(count, between="\n\n"):
+    """Three quantities and two findings in each, and no value twice."""
+    return "".join(
+        f"Pump {n} weighs {n}kg, runs on {n / 100:.2f} V and is {n} ft tall.{between}" for n in range(1, count + 1)
+    )
+
+
+def repeated_sentences(times):
+    return "".join(f"Pump {n} weighs {n}kg, runs on 3.3 V and is {n} ft tall.\n\n" for n in range(1, 3000)) * times
+
+
+def seconds_to_check(text, format):
+    """A checker remembers paragraphs, so each run has a fresh one, with only its vocabulary loaded."""
+    typesetter = Typesetter()
+    typesetter.check("It weighs 0.5kg and is 0.5 ft tall.", format)
+    return seconds(lambda: typesetter.check(text, format))
+
+
+def report_rate(what, format, small, large, *, of_large, target=">= 1"):
+    """``large`` is ten times the text. The rate is that of one of the two."""
+    runs = [(seconds_to_check(small, format), seconds_to_check(large, format)) for _ in range(3)]
+    once, tenfold = map(min, zip(*runs, strict=True))
+    rate = len(large.encode()) / tenfold if of_large else len(small.encode()) / once
+    detail = f"ten times the text takes {tenfold / once:.1f} times as long"
+    report(f"check {what}: MB a second", rate / 1e6, target, detail)
+
+
+def check():
+    real = {"md": readmes("text/markdown"), "rst": readmes("text/x-rst"), "python": python_source()}
+    for format, text in real.items():
+        report_rate(format, format, text, text * 10, of_large=False)  # since the large one repeats itself
+    worst = partial(report_rate, format="text", of_large=True)
+    worst("the worst case, no value twice", small=distinct_sentences(1_500), large=distinct_sentences(15_000))
+    worst("the same as one paragraph", small=distinct_sentences(500, " "), large=distinct_sentences(5_000, " "))
+    worst("the worst case, 3 000 sentences repeated", small=repeated_sentences(3), large=repeated_sentences(30))
+
+
+def server():
+    sys.path.insert(0, str(REPOSITORY))
+    from tests.server.client import Client
+
+    for name, role in (("page.md", "{qty}"), ("page.rst", ":qty:")):
+        text = "".join(f"Pump {n} weighs {n}kg, runs on 3.3 V and lifts {role}`{n} m`.\n\n" for n in range(1, 1001))
+        with tempfile.TemporaryDirectory() as folder:
+            page, client = Path(folder, name), Client(Path(folder))
+            page.write_text(text)
+            command = [sys.executable, "-m", "sphinx_isounits", "check", page]
+            client.open(page, text)
+            checks, edits = [], []
+            for n in range(50, 1000, 100):
+                checks.append(seconds(partial(subprocess.run, command, capture_output=True)))
+                text = text.replace(f"Pump {n} ", f"A new line of {n}.5kg.\nPump {n} ")
+                edits.append(seconds(partial(client.replace, page, text)))
+            client.close()
+        fresh, edit = statistics.median(checks), statistics.median(edits)
+        detail = f"{edit * 1000:.0f} ms, a fresh check {fresh * 1000:.0f} ms"
+        report(f"server, 2 000 lines of {name}: times quicker than a check", fresh / edit, ">= 10", detail)
