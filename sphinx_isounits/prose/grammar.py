@@ -1,13 +1,17 @@
 """The shape of a number and a unit in running text. Whether they are a quantity is decided elsewhere."""
 
 from ..basics.patterns import lazy
-from ..notation.characters import LETTER, VULGAR_FRACTIONS
+from ..notation.characters import LETTER as ANY_LETTER
+from ..notation.characters import VULGAR_FRACTIONS
 from .masks import MARKUP
 
 SPACES = " \u00a0\u202f\u2009"
 DASHES = ("-", "–", "—")
 # A sign after one of these belongs to its number.
 OPENERS = frozenset(f" \n\t([|~≈<>≤≥*{MARKUP}{SPACES}")
+# Kana, Han and Hangul touch a quantity on both sides, as in 重量5kg以下, and are no part of it.
+UNSPACED_SCRIPTS = "\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af"
+LETTER = f"{ANY_LETTER[:-1]}{UNSPACED_SCRIPTS}]"
 
 _FRACTION = r"(?:[0-9]{1,3}[ -])?(?:[0-9]?[13579]/(?:2|4|8|16|32|64)|[12]/3)(?![0-9])"  # 1 3/16, but not 8/16
 _VULGAR_FRACTION = rf"[0-9]{{0,3}}[{VULGAR_FRACTIONS}]"  # 1½
@@ -31,7 +35,8 @@ _DOTS = r" ?(?:\.\.\.?|…) ?[-+]?"  # -20...80 °C
 _JOINER = rf"{_DASH}|{_DOTS}| <to> [-+−]?|{_CHOICES}|{_TIMES}|{_PLUS_MINUS}"
 
 # Not inside a word or a number, but after the x of M3x10mm, the stop of Max.300mA and the dots of 5V...9V.
-_START = rf"(?=[0-9.{VULGAR_FRACTIONS}])(?:(?<![^\W_]|[.,])|(?=[0-9])(?:(?<=[0-9m][xX])|(?<=[^0-9][.,])))"
+_OUTSIDE_A_WORD = rf"(?<![^\W_{UNSPACED_SCRIPTS}]|[.,])"
+_START = rf"(?=[0-9.{VULGAR_FRACTIONS}])(?:{_OUTSIDE_A_WORD}|(?=[0-9])(?:(?<=[0-9m][xX])|(?<=[^0-9][.,])))"
 _NO_LONE_FRACTION = rf"(?!{_FRACTION}(?!(?:{_JOINER})[0-9]))"  # 1-1/2 in is no range, and 1/2 in no choice
 _GAP = rf"[{SPACES}]| ?\n[ >]{{0,40}}+|-(?={LETTER})|"  # a space, a line's end, a hyphen or nothing
 _QUALIFYING_LEAD = r"(?:square|cubic|sq\.?|cu\.?|nautical|fl\.?|US|UK) "

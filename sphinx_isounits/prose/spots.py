@@ -9,7 +9,7 @@ from .candidate import Candidate, Spot
 from .clues import Clues
 from .digits import Digits
 from .surroundings import Surroundings
-from .words import KILOBYTES, Word, Words
+from .words import Word, Words
 
 _LIMITS_BEFORE = lazy(r"[0-9] ?\+$")  # 40 +0-0.05 mm
 _ITEM_NUMBER = r"(?:^|[\n|#])[\s*\x02]*$"  # 1 - 5 V supply
@@ -49,8 +49,8 @@ class Spotter:
         around = Surroundings(text, start, end, self._clues)
         if trusted and trusted[0] <= unit < trusted[1]:
             word = word._replace(clear=True, glued_only=False)
-        elif symbol == "K" and not gap and end == match.end() and evidence.counts_bytes(number, around):
-            word = KILOBYTES
+        elif len(symbol) == 1 and not gap and end == match.end():
+            word = evidence.in_context(word, symbol, number, around)
         candidate = Candidate(text, start, end, number, gap, word.latin or symbol, word, around, previous)
         for test in lookalikes.TESTS:
             if test(candidate):
@@ -108,7 +108,7 @@ class Spotter:
         # A compound is its own evidence, but for K/s, which is usually thousands a second, and for 5m2 and 4 in2.
         is_bare_power = whole[len(symbol) :] in ("2", "3")
         doubtful = (
-            (symbol == "K" and not match["gap"])
+            (symbol in ("K", "k", "M", "G") and not match["gap"])
             or word.latin == "a"
             or (is_bare_power and (symbol == "in" or (whole in ("m2", "m3", "s2") and not match["gap"])))
         )
