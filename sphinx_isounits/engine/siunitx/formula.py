@@ -6,7 +6,7 @@ from ...notation.siunitx import complaints, macros
 from ...notation.siunitx.calls import Call, find_calls
 from ...notation.siunitx.scope import Scope, defined_macros, extended, is_definition
 from ..limits import DEFINITIONS
-from ..result import Result
+from ..result import Around, Result, among
 from ..roles import Roles
 from .expansion import Expansion
 from .setter import Setter
@@ -48,7 +48,7 @@ class _Formula:
             return Expansion(tex=None, result=Result("", findings([complaints.incomplete(call.usage)])))
         if not is_definition(call):
             self._unused = [(earlier, result) for earlier, result in self._unused if not _uses(call, earlier)]
-            return Setter(call, scope, self._roles, self._inner).expansion()
+            return self._in_place(call, Setter(call, scope, self._roles, self._inner).expansion())
         self._definitions += 1
         try:
             DEFINITIONS.check(self._definitions)
@@ -59,6 +59,13 @@ class _Formula:
         self._scopes.append((call.groups, scope))
         self._unused.append((call, Result("", findings(faults))))
         return Expansion(tex="{}", result=self._unused[-1][1])
+
+    def _in_place(self, call: Call, expansion: Expansion | None) -> Expansion | None:
+        """After ΔT =, the setting dual must not take a temperature for a point."""
+        if expansion is None:
+            return None
+        placed = among(expansion.result, Around.of(self._text, call.start, call.end))
+        return expansion if placed.text == expansion.result.text else Expansion.of(placed)
 
     def _inner(self, tex: str) -> tuple[str, list[Result]]:
         """TeX that stands for a number may hold commands of its own."""
