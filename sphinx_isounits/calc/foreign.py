@@ -15,6 +15,7 @@ from ..basics.messages import quoted
 from ..conversion import rounding
 from ..conversion.measures import Measures
 from ..conversion.unit_pairs import UnitPairs
+from ..notation.characters import SETTLED
 from ..notation.unit_reader import UnitReader
 from ..units.terms import Compound, Term, compound
 from . import unit_algebra
@@ -151,10 +152,20 @@ def _unit(factors: list[_Factor], plain: UnitReader, project: UnitReader) -> str
         for term in unit_algebra.raised(_counterpart(factor, plain, pairs), _exponent(factor.exponent))
     ]
     unit = unit_algebra.written(terms)
-    text = unit_algebra.typed(unit)
+    text = _spelled(unit, project)
     if [term._replace(as_typed="") for term in project.unit(text).terms] != list(unit.terms):
         raise UnitError(f"this project reads {quoted(text)} as another unit. Convert the value, or give it as text.")
     return f"{text}; difference" if len(factors) == 1 and factors[0].is_difference else text
+
+
+def _spelled(unit: Compound, project: UnitReader) -> str:
+    """A writer's W/mK or nm may have two meanings, but a program has said which it means."""
+    text = unit_algebra.typed(unit)
+    try:
+        is_beyond_doubt = not project.read(text).notes
+    except UnitError:
+        is_beyond_doubt = False
+    return text if is_beyond_doubt else unit_algebra.typed(unit, SETTLED)
 
 
 def _counterpart(factor: _Factor, plain: UnitReader, pairs: UnitPairs) -> Compound:

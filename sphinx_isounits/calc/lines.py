@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple, Protocol
 
 from ..basics.patterns import lazy
+from ..typeset.symbol_formulas import with_sense_of
 from . import limits
+from .writing import symbol_in
 
 _DEFINITION = lazy(r"@?([^\W\d][\w.-]*)\s*=(?!=)\s*(.*)")
 _OPEN_END = lazy(r"[-+−*×·/÷^(,]$")
@@ -36,6 +38,7 @@ def read(directive: Written) -> list[SourceLine]:
         typed = " ".join(parts)
         definition = _DEFINITION.fullmatch(typed)
         name, statement = definition.groups() if definition else ("", typed)
+        statement = with_sense_of(symbol_in(name), statement)
         found.append(SourceLine(number, typed, "; ".join(filter(None, remarks)), name, statement))
     return found
 

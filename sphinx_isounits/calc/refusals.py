@@ -66,7 +66,10 @@ def point_or_difference(unit: Compound) -> UnitError:
 
 
 def no_difference(unit: Compound) -> UnitError:
-    return _refusal(f"This value in {spell(unit)} is a point on a scale, not a difference. Remove the option.")
+    return _refusal(
+        f"This value in {spell(unit)} is a point on a scale, not a difference. "
+        "Mark an operand as in [5 degC; difference], or do not call the result one."
+    )
 
 
 def level_in_product(unit: Compound) -> UnitError:

@@ -75,7 +75,8 @@ class Results:
         amount = self._in_sense(worked.amount, options, kind, is_typed=worked.quantity is not None)
         amount = amount._replace(size=spread.with_method(amount.size, options.spread))
         quantity = worked.quantity
-        is_rounded = not quantity or quantity.values[0].number.unrounded is not None
+        number = quantity and quantity.values[0].number
+        is_rounded = not number or (number.unrounded is not None and not number.goes_on)
         is_restyled = is_rounded and bool(options.prefix or options.notation)
         if quantity is None or targets or is_restyled or options.spread or options.rounds or options.exact:
             amount, target = self._in_target(amount, targets[0], kind) if targets else (amount, _own(amount, options))

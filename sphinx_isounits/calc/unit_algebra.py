@@ -43,11 +43,11 @@ def written(terms: Iterable[Term]) -> Compound:
     return compound(above, below) if above else compound(tuple(terms))
 
 
-def typed(unit: Compound) -> str:
-    """As it can be typed: by the keys of its units, which have one meaning each."""
+def typed(unit: Compound, mark: str = "") -> str:
+    """As it can be typed: by the keys of its units, each after ``mark``."""
 
     def product(terms: list[Term]) -> str:
-        return "*".join(term.key if term.exponent == 1 else f"{term.key}^({term.exponent})" for term in terms)
+        return "*".join(mark + term.key + ("" if term.exponent == 1 else f"^({term.exponent})") for term in terms)
 
     above = [term for term in unit.terms if term.exponent > 0]
     below = [term._replace(exponent=-term.exponent) for term in unit.terms if term.exponent < 0]

@@ -8,7 +8,7 @@ from ..config.layers import Config
 from ..config.settings import VALUE_KEYS
 from ..notation.unit_reader import UnitReader
 from ..notation.values import NamedValue
-from ..typeset.symbol_formulas import with_greek_letters
+from ..typeset.symbol_formulas import with_greek_letters, with_sense_of
 
 _SETTINGS_FILES = (".toml", ".yml", ".yaml")
 
@@ -47,9 +47,11 @@ def _named_value(entry: dict[str, Any]) -> NamedValue:
     text = entry.get("calc") or entry.get("value")
     if type(text) not in (str, int) or not str(text).strip():
         raise UnitError('expected a value in quotes, such as "79000 kg".')
+    text = f"{text}; kind={entry['kind']}" if entry.get("kind") else str(text)
+    symbol = with_greek_letters(entry["symbol"]) if entry.get("symbol") else ""
     return NamedValue(
-        text=f"{text}; kind={entry['kind']}" if entry.get("kind") else str(text),
-        symbol=with_greek_letters(entry["symbol"]) if entry.get("symbol") else "",
+        text=with_sense_of(symbol, text) if symbol else text,
+        symbol=symbol,
         description=entry.get("description", ""),
         is_calculated=bool(entry.get("calc")),
     )

@@ -65,6 +65,20 @@ def test_value(value, expected):
     assert qty(value) == expected
 
 
+@pytest.mark.parametrize(
+    ("unit", "target", "expected"),
+    [
+        ("1/ms", "s^-1", "5000 s⁻¹"),
+        ("W/mK", "W/K", "5000 W/K"),
+        ("Ms", "s", "5 000 000 s"),
+        ("nm", "pm", "5000 pm"),
+        ("N", "mN", "5000 mN"),
+    ],
+)
+def test_a_symbol_with_rivals_is_what_its_source_says(unit, target, expected):
+    assert qty(Q(5, unit), f"@x -> {target}; only, exact", trades=["aviation", "chemistry"]) == expected
+
+
 def test_a_difference_stays_one():
     assert qty(Q(30, "degC") - Q(20, "degC"), "@x -> degF; only") == "18 °F"
 

@@ -106,3 +106,8 @@ def test_a_constant_with_dots_is_calculated_with_in_full(name):
 def test_constants_agree_with_each_other():
     alpha = SETTER.calc("@e^2 / (4 * pi * @epsilon_0 * @hbar * @c) -> 1").text
     assert loose(alpha).startswith("0.007 297 352 564 3(1")
+
+
+def test_a_constant_with_dots_keeps_them_under_a_prefix():
+    assert loose(SETTER.calc("@R_K; prefix=auto").text) == "25.812 807 45… kΩ"
+    assert loose(SETTER.calc("@hbar; sig=12").text) == "1.054 571 817 65 × 10⁻³⁴ J·s"

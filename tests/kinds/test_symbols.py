@@ -214,3 +214,9 @@ def test_a_row_holds_one_quantity(tmp_path, host):
         ["VS", "stall speed", "m/s", "", "Report"],
         ["ρ0", "density of air", "kg/m³", "1.225 kg/m³", "Report"],
     ]
+
+
+def test_a_value_whose_symbol_is_a_difference_converts_as_one():
+    setter = Typesetter(values={"rise": {"value": "20 degC; sig=2", "symbol": "Delta T"}})
+    assert loose(setter.qty("@rise -> K").text) == "20 °C (20 K)"
+    assert loose(setter.calc("[15 degC] + @rise").text) == "35 °C"
