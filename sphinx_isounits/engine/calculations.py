@@ -25,7 +25,7 @@ from ..units.spelling import spell
 from ..units.terms import Compound
 from .quantity_symbols import KEY_SEPARATOR, Use
 from .reporter import Reporter
-from .result import Result, piece_of, units_of
+from .result import Around, Result, among, piece_of, units_of
 
 _LONGEST_LINE = 80  # in characters; a longer one gives each step a line
 _LONGEST_CONDITION = 44  # shorter, since its steps would run together if it wrapped on a phone
@@ -123,7 +123,7 @@ class Calculations:
 
     def _equation(self, statement: Statement, line: SourceLine) -> _Working:
         worked, operands = self._calculator.outcome(statement, line.name)
-        result = self._set_result(worked, line.typed)
+        result = among(self._set_result(worked, line.typed), Around(f"{line.name} ="))
         last = piece_of(result)
         steps = [flat(self._symbol(line.name))] if line.name else []
         steps += [writer.write(statement.expression) for writer in self._writers(operands)]
