@@ -59,7 +59,7 @@ NO_COUNTERPART = [
     *("5 min", "12 V", "FL350", "2 gal", "72 pt", "25 ft lb", "1/2 in; fixed", "8 GB", "5 %", "30 deg"),
     *("5 nm", "10.6 um", "5 mW", "60 W", "5 mg", "0 mg", "5 kWh", "5 eV", "50 Pa", "5 mg/L", "80 g/m^2", "2.5 mm^2"),
     *("3000 K", "10 K", "1200 K; kind=colour temperature", "1 m; kind=wavelength", "7 L/(100 km)", "2 in/year"),
-    *("500 m^3/h", "1000 W/m^2", "300 cd/m^2", "6.02e23 kg", "1 au"),
+    *("500 m^3/h", "1000 W/m^2", "300 cd/m^2", "6.02e23 kg", "1 au", "10 cm^3"),
 ]
 
 
@@ -117,3 +117,11 @@ def test_advice_for_a_unit_alone_has_no_size_to_fit(unit, advised):
 
 def test_a_projects_own_unit_stays():
     assert piece_of(Typesetter(switch=True, units={"U": {"value": "1.75 in"}}).qty("12 U")).views is None
+
+
+@pytest.mark.parametrize(
+    "text", ["30 psig", "6 barg", "500 ftAGL", "120 KIAS", "100 scfm", "16 px", "300 dpi", "14 AWG"]
+)
+def test_a_trades_unit_with_more_than_a_size_stays(text):
+    typesetter = Typesetter(switch=True, trades=["aviation", "buildings", "computing", "electronics"])
+    assert typesetter.qty(text).findings == [] and piece_of(typesetter.qty(text)).views is None

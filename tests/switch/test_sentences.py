@@ -109,3 +109,25 @@ def test_every_language_has_the_words():
     for tag in TRANSLATED:
         assert language(tag).data["switch"].keys() == language("en").data["switch"].keys()
         assert language(tag).data["differences"].keys() <= language("en").data["differences"].keys()
+
+
+def test_a_formula_is_read_under_dual_alone():
+    source = r"$\Delta T = \qty{10}{\celsius}$ and $T = \qty{10}{\celsius}$"
+    assert [finding.rule for finding in Typesetter(dual="customary").check(source)] == ["ambiguous-unit"]
+    assert Typesetter(switch=True).check(source) == []
+
+
+def test_a_calculated_value_is_read_with_its_name():
+    html, findings = rendered("```{qty-calc}\nlimit = [10 degC]\nrise = [20 degC]\n```", switch=True)
+    assert "50 °F" in html and "68 °F" not in html and findings == [(3, "ambiguous-unit")]
+
+
+def test_a_named_value_is_read_with_its_name():
+    values = {"max_rise": "10 degC", "limit": "20 degC"}
+    html, findings = rendered("{qty}`@max_rise`\n\n{qty}`@limit`", switch=True, values=values)
+    assert "50 °F" not in html and "68 °F" in html and findings == [(1, "ambiguous-unit")]
+
+
+def test_a_role_in_raw_html_is_read_with_its_words():
+    html, findings = rendered("<div>It rises by {qty}`10 degC`, at {qty}`20 degC`.</div>", switch=True)
+    assert "50 °F" not in html and "68 °F" in html and findings == [(1, "ambiguous-unit")]

@@ -177,7 +177,7 @@ def test_findings_and_search(site, host):
     assert site.findings == [("index.md", 7, "ambiguous-unit"), ("index.md", 11, "ambiguous-unit")]
     index = site.text({"furo": "searchindex.js", "material": "search/search_index.json"}.get(host, "search.json"))
     assert "rope" in index and not any(word in index.lower() for word in ("mile", "customari", "written", "base64"))
-    assert loose(site.page().title.get_text()).count("km") == site.page().title.get_text().count("track")
+    assert "1.2" not in site.page().get_text()  # the heading's miles, which the contents must not repeat
 
 
 RST = """\
