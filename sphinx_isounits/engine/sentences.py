@@ -13,9 +13,10 @@ _REACH = 12  # words before a value
 _VALUE = "#"  # the token for a number, and for what a host has masked with U+0001
 _MARKUP = str.maketrans({"*": "", "\x02": " "})
 _SENTENCE_END = lazy(r"[.;!?]\s|\n\s*\n")
+_NEXT_ITEM = lazy(r"\n\x02+(?=[A-ZА-Я])")  # a scanner has masked the bullet
 _TOKEN = lazy(
     r"""(?x) (?P<value> [0-9\x01] [0-9.,\x01\u202f]* (?<![.,]) (?: \s? (?: °\s?[CFС] | deg[CF] | K\b ) )? )
-    | \+/?- | [±Δ∆/:=,<>≤≥+] | [^\W\d_]+"""
+    | \+/?- | \+(?=\s) | [±Δ∆/:=,<>≤≥] | [^\W\d_]+"""
 )
 _NUMBER_BEFORE = r"""(?x)
       [0-9] \s* (?: [-–—±×x/+…] | \.\.\.? | \+/?- | {joins} ) \s* $    # 10 to
@@ -26,6 +27,7 @@ _NUMBER_AFTER = lazy(r"[²³^]|\s*(?:±|\+/?-)\s*[0-9][0-9.,]*+(?!\s?[^\W\d]|\s?
 _LISTS = (
     *("leads", "points", "sets", "nouns", "moves", "spans"),
     *("comparators", "fillers", "joins", "stops", "follows", "names"),
+    *("at_most", "at_least", "or_less", "or_more"),
 )
 
 
@@ -51,15 +53,17 @@ def _tokens(text: str) -> list[str]:
 
 
 class Sentences:
-    """English is always read too. ``[differences]`` in languages/en.toml explains the lists."""
+    """English is always read too. ``[sentences]`` in languages/en.toml explains the lists."""
 
     def __init__(self, language: Language) -> None:
-        files = [data.load("languages/en")["differences"], language.data.get("differences", {})]
+        files = [data.load("languages/en")["sentences"], language.data.get("sentences", {})]
         self._lists = {
             key: _Words({" ".join(entry.split()) for file in files for entry in file.get(key, "").split(",")} - {""})
             for key in _LISTS
         }
         self._number_before = re.compile(_NUMBER_BEFORE.format(joins=self._lists["joins"].pattern))
+        limits = (self._lists[key].pattern for key in ("at_most", "at_least", "or_less", "or_more"))
+        self._any_limit = re.compile("|".join(limits).replace(r"\ ", r"\W+"))
         self._abbreviated = re.compile(rf"(?i)\b({self._lists['fillers'].pattern}|{self._lists['names'].pattern})\.")
 
     def lends_its_unit(self, around: Around) -> bool:
@@ -67,18 +71,40 @@ class Sentences:
         before, after = around.before[-24:].translate(_MARKUP), around.after[:24].translate(_MARKUP)
         return bool(self._number_before.search(before) or _NUMBER_AFTER.match(after))
 
+    def _words(self, around: Around) -> tuple[list[str], list[str]]:
+        """Those of the quantity's own sentence, on each side."""
+        before, after = (
+            _SENTENCE_END.split(self._abbreviated.sub(r"\1", _NEXT_ITEM.sub("; ", side).translate(_MARKUP)))
+            for side in around
+        )
+        return _tokens(before[-1])[-_REACH:], _tokens(after[0])[:_REACH]
+
+    def limit(self, around: Around) -> str:
+        """≤ for "at most 25 kg" and "the maximum load is 25 kg", ≥ for the opposite, and else nothing."""
+        if not self._any_limit.search(f"{around.before} {around.after}".lower()):
+            return ""
+        before, after = self._words(around)
+        for sign, following in (("≤", "or_less"), ("≥", "or_more")):
+            if self._lists[following].begins(after) and _VALUE not in after[1:2]:
+                return sign
+        for end in range(len(before), 0, -1):
+            if before[end - 1] in (_VALUE, ",") or self._lists["stops"].ending(before[:end]):
+                break
+            upper, lower = (self._lists[key].ending(before[:end]) for key in ("at_most", "at_least"))
+            if upper or lower:
+                return "≤" if upper > lower else "≥"
+        return ""
+
     def suggest_difference(self, around: Around, *, is_range: bool) -> bool:
-        around = Around(*(self._abbreviated.sub(r"\1", side.translate(_MARKUP)) for side in around))
-        before = _tokens(_SENTENCE_END.split(around.before)[-1])[-_REACH:]
-        after = _tokens(_SENTENCE_END.split(around.after)[0])
+        before, after = self._words(around)
         lists = self._lists
         # The other end of a range, or the rest of a list, shares the words around the whole.
         while before[-2:-1] == [_VALUE] and (before[-1] == "," or lists["joins"].ending(before)):
             before, is_range = before[:-2], True
         while after[1:2] == [_VALUE] and lists["joins"].begins(after):
             after, is_range = after[2:], True
-        if lists["follows"].begins(after) or around.after.startswith("/"):
-            return not (around.after.lstrip().startswith("/") and after[1:2] == [_VALUE])
+        if lists["follows"].begins(after) or (after[:1] == ["/"] and after[1:2] != [_VALUE]):
+            return True
         before = self._without_fillers(before)
         if lists["points"].ending(before) > lists["leads"].ending(before):
             return bool(lists["sets"].ending(before) and lists["nouns"].ending(before[:-1]))

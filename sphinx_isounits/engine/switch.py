@@ -40,11 +40,12 @@ class Switch:
         same_kind = self._evaluator.converter.pairs.same_kind
         return bool(kind and kind.prescribed) or any(same_kind(a, b) for a in units for b in self._restricted)
 
-    def choices(self, request: Request, shown: list[Quantity]) -> Choices | None:
+    def choices(self, request: Request, shown: list[Quantity], limit: str = "") -> Choices | None:
+        """``limit`` is a relation that words have stated, and that only decides the rounding."""
         kind = self._kinds.find(request.options.kind) if request.options.kind else None
         if request.options.fixed or any(self.is_prescribed(quantity.units, kind) for quantity in shown):
             return None
-        si, customary = (self._in_system(request, shown, kind, system) for system in SYSTEMS)
+        si, customary = (self._in_system(request, shown, kind, system, limit) for system in SYSTEMS)
         present = {self.counterparts.system(quantity.units) for quantity in shown}
         added = [
             other
@@ -55,7 +56,9 @@ class Switch:
         choices = Choices(*(found if found and found != shown else None for found in (si, customary, shown + added)))
         return choices if any(choices) else None
 
-    def _in_system(self, request: Request, shown: list[Quantity], kind: Kind | None, system: System) -> list[Quantity]:
+    def _in_system(
+        self, request: Request, shown: list[Quantity], kind: Kind | None, system: System, limit: str
+    ) -> list[Quantity]:
         """What the writer has given in a system comes before anything worked out."""
         system_of, typed = self.counterparts.system, request.quantity
         given = [quantity for quantity in shown if system_of(quantity.units) == system]
@@ -68,7 +71,7 @@ class Switch:
         if request.options.only and system_of(typed.units) == system and self._targets.is_usual(typed.values[0].unit):
             return [typed]
         try:
-            return self._worked_out(request, shown, kind, system)
+            return self._worked_out(request, shown, kind, system, limit)
         except UnitError:
             return []
 
@@ -81,7 +84,9 @@ class Switch:
         relation = self._evaluator.convert(first, stated[0].values[0].units, NO_OPTIONS).relation
         return [quantity._replace(relation=relation) for quantity in stated]
 
-    def _worked_out(self, request: Request, shown: list[Quantity], kind: Kind | None, system: System) -> list[Quantity]:
+    def _worked_out(
+        self, request: Request, shown: list[Quantity], kind: Kind | None, system: System, limit: str
+    ) -> list[Quantity]:
         asked = request.options
         difference = asked.difference or bool(kind and kind.difference)
         basis = request.quantity if request.targets and not asked.only else shown[0]
@@ -91,5 +96,6 @@ class Switch:
         # Places and fractions are counted in the writer's unit, so the rounded value lends its precision.
         source = shown[0] if asked.rounds and asked.sig is None and basis is shown[0] else request.quantity
         options = NO_OPTIONS._replace(sig=asked.sig, difference=difference, inward=asked.inward)
-        other = self._evaluator.convert(source, (target,), options, kind)
+        other = self._evaluator.convert(source._replace(relation=source.relation or limit), (target,), options, kind)
+        other = other if source.relation else other._replace(relation="")
         return [rescale.in_notation(other, asked.notation) if asked.notation else other]

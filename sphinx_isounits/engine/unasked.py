@@ -20,6 +20,13 @@ def _is_taken_for_a_point(request: Request) -> bool:
     return is_temperature and not (options.difference or options.kind or request.stated or value.number.sign == "±")
 
 
+def _may_be_a_limit(quantity: Quantity) -> bool:
+    """The greatest of negative values, such as a vacuum, may be the lowest."""
+    value = quantity.values[0]
+    is_signed = value.number.sign in ("-", "±") and not (value.unit.single and value.unit.single.unit.offset)
+    return not (quantity.relation or quantity.joiner == "to" or value.tolerance or is_signed)
+
+
 class Unasked:
     def __init__(self, *, switch: Switch | None, sentences: Sentences, layouts: Layouts, reporter: Reporter) -> None:
         self.switch, self._sentences, self._layouts, self._reporter = switch, sentences, layouts, reporter
@@ -28,12 +35,22 @@ class Unasked:
         self, result: Result, request: Request, shown: list[Quantity], text: str, alone: Callable[[], Result]
     ) -> None:
         """``alone`` sets the request with nothing added."""
-        choices = self.switch.choices(request, shown) if self.switch else None
-        if choices:
-            si, customary, both = (self._piece(request, quantities) if quantities else None for quantities in choices)
-            set_piece(result, piece_of(result)._replace(views=Views(si, customary, both)))
-        if choices or (len(shown) > 1 and not request.targets):
-            mind_words(result, partial(self._among, request, text, alone))
+        views = self._views(request, shown)
+        if views:
+            set_piece(result, piece_of(result)._replace(views=views))
+        if views or (len(shown) > 1 and not request.targets):
+            mind_words(result, partial(self._among, request, shown, text, alone))
+
+    def _views(self, request: Request, shown: list[Quantity], limit: str = "") -> Views | None:
+        choices = self.switch.choices(request, shown, limit) if self.switch else None
+        if not choices:
+            return None
+        si, customary, both = (self._piece(request, quantities) if quantities else None for quantities in choices)
+        return Views(si, customary, both)
+
+    def limit(self, quantity: Quantity, around: Around) -> str:
+        """The relation that words give a value which has none."""
+        return self._sentences.limit(around) if _may_be_a_limit(quantity) else ""
 
     def may_doubt(self, around: Around) -> bool:
         return self._sentences.suggest_difference(around, is_range=False)
@@ -43,7 +60,13 @@ class Unasked:
         return piece_of(Result(layout.together(quantities), [], quantities, self._layouts.speech))
 
     def _among(
-        self, request: Request, text: str, alone: Callable[[], Result], result: Result, around: Around
+        self,
+        request: Request,
+        shown: list[Quantity],
+        text: str,
+        alone: Callable[[], Result],
+        result: Result,
+        around: Around,
     ) -> Result:
         is_range = request.quantity.joiner == "to"
         if _is_taken_for_a_point(request) and self._sentences.suggest_difference(around, is_range=is_range):
@@ -52,6 +75,12 @@ class Unasked:
             findings = [*result.findings, *([] if request.options.allow else self._reporter.findings([asking]))]
             held = alone()
             return Result(piece_of(held)._replace(symbol=piece_of(result).symbol), findings, units=units_of(held))
-        if piece_of(result).views and self._sentences.lends_its_unit(around):
-            return Result(piece_of(result)._replace(views=None), result.findings, units=units_of(result))
-        return result
+        piece = piece_of(result)
+        views = piece.views
+        if views and self._sentences.lends_its_unit(around):
+            views = None
+        elif views and (limit := self.limit(request.quantity, around)):
+            views = self._views(request, shown, limit)
+        if views == piece.views:
+            return result
+        return Result(piece._replace(views=views), result.findings, units=units_of(result))

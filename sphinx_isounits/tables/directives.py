@@ -35,7 +35,7 @@ _DATA_OPTIONS = {
     "decimal": "point or comma, where the data leaves it open.",
     "delimiter": "comma, semicolon, tab, bar, space or one character. Default: detected.",
     "encoding": "The code page of a file that is not Unicode, such as cp1250.",
-    "sheet": "The name or number of a workbook's sheet. Default: the first.",
+    "sheet": "The name or number of a workbook's sheet. Default: the first, or the one that has the units to convert.",
 }
 DIRECTIVES = {
     "unit-table": Directive(

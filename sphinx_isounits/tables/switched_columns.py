@@ -1,25 +1,25 @@
 """The columns of a qty-table under the reader's switch."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from ..basics.errors import UnitError
 from ..basics.faults import Fault
 from ..conversion.counterparts import SYSTEMS, System
 from ..engine.assembly import Engine
-from ..engine.switch import Choices
-from ..notation.values import NO_OPTIONS, Quantity, Request, Target
+from ..notation.values import NO_OPTIONS, Target
 from ..rules import ambiguous_unit
 from ..standards.kinds import Kind
 from ..typeset.piece import Piece, Views
-from ..units.terms import ONE
 from . import columns, conversions, head_pieces
 from .conversions import Conversion
 from .reading import labels, roles
 from .reading.roles import Role
 from .reading.values import Column
 from .shown_columns import Shown
-from .table import Call, align
+from .switched_cells import as_limits, as_written, give_views, is_unread
+from .switched_rows import SwitchedRows
+from .table import Call
 
 
 class _Member(NamedTuple):
@@ -33,9 +33,10 @@ def add_views(shown: list[Shown], call: Call, engine: Engine) -> list[Fault]:
     """Give the pieces of ``shown`` their views, in place."""
     switched = _Switched(shown, engine)
     fixed = _fixed(call, [one.column for one in shown if not one.target])
-    for group in switched.groups():
-        if not any(shown[at].column is column for at in group for column in fixed):
-            switched.add(group)
+    free = [group for group in switched.groups() if not any(shown[at].column is c for at in group for c in fixed)]
+    for group in free:
+        switched.add(group)
+    switched.add_units_beside({group[0] for group in free if len(group) == 1})
     return switched.faults
 
 
@@ -47,17 +48,25 @@ def _fixed(call: Call, own: Sequence[Column]) -> Sequence[Column]:
     return [own[at] for name in roles.listed(call.options["fixed"]) for at in roles.named("fixed", name, heads)] or own
 
 
-def _has_unread_figures(column: Column) -> bool:
-    """A cell such as "about 5" would keep its figure under another unit's head."""
-    return any(
-        not value and any(map(str.isdigit, text)) for text, value in zip(column.texts, column.values, strict=True)
-    )
+def _is_of_units(column: Column) -> bool:
+    words = labels.words(column.head.typed)
+    return len(words) == 1 and labels.vocabulary("unit_columns").has_any(words)
+
+
+def _leans(column: Column) -> bool:
+    """Whether it has figures without a unit under a head such as Max or Tolerance, which borrow a neighbour's."""
+    head = column.head.typed
+    if column.role in (Role.MEASURE, Role.OWN_UNITS) or not any(map(str.isdigit, "".join(column.texts))):
+        return False
+    is_value = labels.vocabulary("value_columns").has_any(labels.words(head))
+    return "%" not in head and (is_value or "±" in head or labels.difference(head) == "yes")
 
 
 class _Switched:
     def __init__(self, shown: list[Shown], engine: Engine) -> None:
         assert engine.unasked and engine.unasked.switch
         self._shown, self._engine, self._switch = shown, engine, engine.unasked.switch
+        self._rows = SwitchedRows(self._switch, engine)
         self.faults: list[Fault] = []
 
     def groups(self) -> list[list[int]]:
@@ -86,11 +95,8 @@ class _Switched:
 
     def add(self, group: list[int]) -> None:
         column = self._shown[group[0]].column
-        if column.role is Role.OWN_UNITS and len(group) == 1:
-            if not column.has_units_beside:
-                self._cell_by_cell(self._shown[group[0]])
-            elif units := self._unit_column(group[0]):
-                self._cell_by_cell(self._shown[group[0]], units)
+        if column.role is Role.OWN_UNITS and len(group) == 1 and not column.has_units_beside:
+            self._rows.with_own_units(self._shown[group[0]])
         elif column.role is Role.MEASURE and column.head.unit and self._may_switch(group):
             self._as_columns([_Member(at, self._switch.counterparts.system(self._units(at))) for at in group])
 
@@ -108,7 +114,8 @@ class _Switched:
         own = [one.column for one in members if not one.target]
         units = [unit for at in group for unit in self._units(at)]
         return not (
-            any(map(_has_unread_figures, own))
+            any(is_unread(column, row) for column in own for row in range(len(column.values)))
+            or any(_leans(one.column) for one in self._shown[group[-1] + 1 : group[-1] + 2])
             or any(options.fixed for one in members for options in (one.options, *one.column.options))
             or any(self._switch.is_prescribed(units, kind) for kind in (None, *self._kinds(group)))
             # Under other heads they make a table of conversions, and with other gaps one would hide a value.
@@ -116,36 +123,14 @@ class _Switched:
             or (len(own) > 1 and not own[0].head.label)
         )
 
-    def _unit_column(self, at: int) -> Shown | None:
-        """The column that gives a column's units, unless other bare numbers lean on it too, as min and typ do."""
-        if any(one.column.role in (Role.NUMBER, Role.DIGITS) for one in self._shown):
-            return None
-        following = next(iter(self._shown[at + 1 :]), None)
-        words = labels.words(following.column.head.typed) if following else ()
-        return following if labels.vocabulary("unit_columns").has_any(words) else None
-
-    def _cell_by_cell(self, one: Shown, units: Shown | None = None) -> None:
-        symbols, cells = self._engine.layouts.symbols, {name: list(one.cells) for name in Choices._fields}
-        for at, quantity in enumerate(one.column.values):
-            if not quantity or (one.column.may_be_differences and _is_temperature(quantity)):
-                continue
-            choices = self._switch.choices(Request(quantity, options=one.column.options[at]), [quantity])
-            if not choices or (units and len(set(quantity.units)) > 1):
-                continue
-            for name, quantities in zip(Choices._fields, choices, strict=True):
-                if quantities:
-                    cells[name][at] = Piece(symbols.together(list(map(_bare, quantities)) if units else quantities))
-            if units:
-                si, customary, both = (self._units_of(quantities) if quantities else None for quantities in choices)
-                units.cells[at] = units.cells[at]._replace(form="typed", views=Views(si, customary, both))
-        self._set_cells(one, {name: self._aligned(pieces) for name, pieces in cells.items()})
-
-    def _units_of(self, quantities: list[Quantity]) -> Piece:
-        first, *others = (self._engine.layouts.symbols.unit(quantity.values[0].unit) for quantity in quantities)
-        return Piece(f"{first} ({', '.join(others)})" if others else first)
-
-    def _aligned(self, cells: list[Piece]) -> list[Piece]:
-        return [row[0] for row in align([[cell] for cell in cells], [0], self._engine.layouts.style.decimal)]
+    def add_units_beside(self, free: Collection[int]) -> None:
+        """Only where every column that could lean on the column of units switches with it."""
+        shown = self._shown
+        served = [at for at, one in enumerate(shown) if one.column.has_units_beside]
+        units = [at for at, one in enumerate(shown) if _is_of_units(one.column)]
+        has_bare_numbers = any(one.column.role in (Role.NUMBER, Role.DIGITS) or _leans(one.column) for one in shown)
+        if served and len(units) == 1 and not has_bare_numbers and all(at in free for at in (*served, *units)):
+            self._rows.with_units_beside([shown[at] for at in served], shown[units[0]])
 
     def _as_columns(self, members: list[_Member]) -> None:
         first = self._shown[members[0].at]
@@ -157,7 +142,7 @@ class _Switched:
                 (heads[system], cells[system]), kept = made, members[:1]
             for member in members if kept else ():
                 absent[member.at] += [] if member in kept else [system]
-        self._set_cells(first, cells)
+        give_views(first, cells, self._engine)
         for at, choices in absent.items():
             own = heads if at == members[0].at else {}
             if own or choices:
@@ -183,24 +168,13 @@ class _Switched:
                 return None
             inward = any(self._shown[at].options.inward for at in group)
             asked = Conversion(column.head.unit, ((target,),), NO_OPTIONS._replace(difference=stated, inward=inward))
-            values = conversions.counterpart(column, asked, (target,), engine).values
+            values = conversions.counterpart(as_limits(column, engine), asked, (target,), engine).values
         except UnitError as error:
             if column.may_be_differences and error.breaks(ambiguous_unit.RULE):
                 self.faults.append(error.about(column.head.typed))
             return None
-        made = [columns.cell(value, (target,), engine) if value else one.cells[at] for at, value in enumerate(values)]
-        return head_pieces.in_unit(column.head.label, target, engine), self._aligned(made)
-
-    def _set_cells(self, one: Shown, by_choice: dict[str, list[Piece]]) -> None:
-        for at, value in enumerate(one.column.values):
-            si, customary, both = (by_choice[name][at] if name in by_choice else None for name in Choices._fields)
-            if value and any(view and view.styled != one.cells[at].styled for view in (si, customary, both)):
-                one.cells[at] = one.cells[at]._replace(views=Views(si, customary, both))
-
-
-def _is_temperature(quantity: Quantity) -> bool:
-    return any(unit.single and unit.single.unit.kind == "temperature" for unit in quantity.units)
-
-
-def _bare(quantity: Quantity) -> Quantity:
-    return quantity.with_values(tuple(value._replace(unit=ONE) for value in quantity.values))
+        made = [
+            columns.cell(as_written(value, written), (target,), engine) if value else cell
+            for value, written, cell in zip(values, column.values, one.cells, strict=True)
+        ]
+        return head_pieces.in_unit(column.head.label, target, engine), made

@@ -48,6 +48,11 @@ def under(choice, table):
             "customary",
             "what,value / span,33 ft / mass,11 lb / wait,3 s",
         ),
+        # 26 kg is 57.32 lb, and 27 kg is 59.52 lb.
+        ("what,min,max,unit / load,26,27,kg", {}, "customary", "what,min,max,unit / load,58,59,lb"),
+        ("what,min,max,unit / load,,27,kg", {}, "both", "what,min,max,unit / load,,27 (59),kg (lb)"),
+        ("max load (kg),mass (kg) / 27,27 / 27,26", {}, "customary", "max load/lb,mass/lb / 59,60 / 59,57"),
+        ("what,max / load,27 kg", {}, "customary", "what,max / load,59 lb"),
         ("what,value,unit / span,10,m / wait,3,s", {}, "customary", "what,value,unit / span,33,ft / wait,3,s"),
         ("what,value,unit / span,10,m / wait,3,s", {}, "both", "what,value,unit / span,10 (33),m (ft) / wait,3,s"),
     ],
@@ -62,10 +67,14 @@ def test_columns(body, options, choice, shown):
     [
         ("l (m) / 10 / 20 / 30 / about 5", {}),
         ("d (mm),l (m) / 6,10", {"fixed": ""}),
+        ("length (mm),tolerance / 20,0.1", {}),
         ("l (m) / 10", {"convert": "m -> ft, fixed"}),
         ("Celsius (degC),Fahrenheit (degF) / 0,32 / 100,212", {}),
         ("size (mm),size (in) / 50,2 / 100,", {}),
-        ("what,min,max,unit / span,5,10,m", {}),
+        ("what,min,max,unit / span,5,10,m", {"fixed": "min"}),
+        ("what,min,max,unit / span,5,10,m", {"text": "min"}),
+        ("what,min,max,unit / span,about 5,10,m", {}),
+        ("what,min,max,unit / span,5,10,m", {"convert": "m -> ft"}),
         ("V (gal),U (V),λ (nm) / 2,12,500", {}),
     ],
 )

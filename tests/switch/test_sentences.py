@@ -108,7 +108,7 @@ def test_other_neighbours_do_not_matter(sentence):
 def test_every_language_has_the_words():
     for tag in TRANSLATED:
         assert language(tag).data["switch"].keys() == language("en").data["switch"].keys()
-        assert language(tag).data["differences"].keys() <= language("en").data["differences"].keys()
+        assert language(tag).data["sentences"].keys() <= language("en").data["sentences"].keys()
 
 
 def test_a_formula_is_read_under_dual_alone():
@@ -131,3 +131,29 @@ def test_a_named_value_is_read_with_its_name():
 def test_a_role_in_raw_html_is_read_with_its_words():
     html, findings = rendered("<div>It rises by {qty}`10 degC`, at {qty}`20 degC`.</div>", switch=True)
     assert "50 °F" not in html and "68 °F" in html and findings == [(1, "ambiguous-unit")]
+
+
+@pytest.mark.parametrize(
+    ("sentence", "shown"),
+    [
+        # 27 kg is 59.52 lb, and 26 kg is 57.32 lb.
+        ("Lift {qty}`27 kg`.", "60 lb"),
+        ("Lift at most {qty}`27 kg`.", "59 lb"),
+        ("The maximum load is 27 kg.", "59 lb"),
+        ("It must not\nexceed {qty}`27 kg`.", "59 lb"),
+        ("Lift {qty}`27 kg` or less.", "59 lb"),
+        ("Lift at least {qty}`26 kg`.", "58 lb"),
+        ("Lift no less than {qty}`26 kg`.", "58 lb"),
+        ("At maximum speed, lift {qty}`27 kg`.", "60 lb"),
+        ("Lift at least 2 boxes of {qty}`26 kg`.", "57 lb"),
+        ("| a | b |\n|-|-|\n| Max. load | {qty}`27 kg` |", "59 lb"),
+    ],
+)
+def test_a_limit_in_words_rounds_to_its_safe_side(sentence, shown):
+    assert f"&gt;{shown}&lt;" in rendered(sentence, switch=True, prose="typeset")[0]
+
+
+def test_the_next_item_of_a_list_is_another_sentence():
+    source = "- Accuracy is good\n- Limit {qty}`10 degC`\n- Drift is small\n- Limit 20 °C\n- Accuracy is good\n"
+    assert Typesetter(switch=True, prose="typeset").check(source) == []
+    assert rendered(source, switch=True, prose="typeset")[1] == []
