@@ -61,16 +61,17 @@ def weigh(it: Candidate) -> Evidence:
 
 def in_context(word: Word, symbol: str, number: str, around: Surroundings) -> Word:
     """What a letter that touches its number stands for, where the sentence shows that it is not its own unit."""
-    if symbol == "K" and counts_bytes(number, around):
+    if symbol == "K" and _counts_bytes(number, around):
         return KILOBYTES
     if symbol == "M" and word.diagnosis and len(number) < 5 and around.speaks_of("solution"):
         return MOLAR
     if symbol == "m" and number.isdigit() and around.follows(_LASTING) and not around.is_duration(symbol):
-        return word if around.precedes(_SIZE_AFTER) or around.speaks_of("travel") else MINUTES
+        is_a_length = len(number) > 2 or around.precedes(f"{_SIZE_AFTER}| of | <counted>") or around.speaks_of("travel")
+        return word if is_a_length else MINUTES
     return word
 
 
-def counts_bytes(number: str, around: Surroundings) -> bool:
+def _counts_bytes(number: str, around: Surroundings) -> bool:
     """Whether a K stands for kilobytes, rather than a screen, thousands or kelvins."""
     is_size = number.isdigit() and around.speaks_of("storage capacity") and not around.speaks_of("screen")
     return is_size and not around.speaks_of("temperature") and not around.precedes(_COUNTED)
@@ -273,8 +274,12 @@ def _bytes(it: Candidate) -> Evidence:
 def _multiple_of_bytes(it: Candidate) -> Evidence:
     """The 16M of a flash chip, but not millions, moles or a network."""
     is_a_size = it.number.isdigit() and int(it.number).bit_count() == 1 and (it.symbol != "G" or it.number not in "24")
-    is_near = is_a_size and it.around.speaks_of("memory") and not it.around.speaks_of("screen")
+    is_near = is_a_size and it.around.speaks_of("memory") and not any(map(it.around.speaks_of, ("screen", "resistor")))
     return _likely(is_near or (it.number.isdigit() and it.around.precedes(" (?:of )?<memory>\\b")))
+
+
+def _molar(it: Candidate) -> Evidence:
+    return _by_topic(it) or _likely(it.around.speaks_of("solution"))
 
 
 def _is_electric(it: Candidate) -> bool:
@@ -294,4 +299,4 @@ _SPACED_OR_GLUED = {
     "a": _small_amperes,
 }
 _GLUED = {"s": _seconds, "h": _hours, "m": _metres, "g": _grams, "A": _amperes, "K": _kelvins, "B": _bytes}
-_GLUED |= {"W": _watts, "w": _watts, "L": _litres}
+_GLUED |= {"W": _watts, "w": _watts, "L": _litres, "M": _molar}

@@ -5,10 +5,9 @@ from collections.abc import Callable
 from ..basics.patterns import lazy
 from . import evidence
 from .candidate import Candidate, Spot
-from .grammar import OPENERS
+from .grammar import OPENERS, UNSPACED_SCRIPTS
 from .masks import MARKUP, OPAQUE
 
-_UNSPACED_SCRIPTS = "\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af"  # kana, Han, Hangul
 _BINDS_LEFT = frozenset("$£€¥₹#§%&@\\/_:^={.," + OPAQUE)
 _BEFORE_A_SIGN = lazy(r"[0-9](?:[^\s0-9]{0,3}/|[^\s0-9.]{0,3}(?:\.\.\.?|…))$")  # +0.1/-0.2 mm, 0V...+5V
 _EMPHASIS_OPENS = lazy(r"(?<!\w)_{1,3}$")
@@ -23,7 +22,7 @@ _LOOSELY_BOUND = lazy(
 )
 _BINDS_RIGHT = lazy(
     rf"""(?x)
-    (?![{_UNSPACED_SCRIPTS}])
+    (?![{UNSPACED_SCRIPTS}])
     (?![-@=x][0-9] | \([0-9~] | _+(?!\w) | \\\*)  # but not 5V-9V, 5V@1A, 5V(1A), _5 V_ or a footnote's star
     (?: [\w{OPAQUE}=@\\{{(^]               # 3V3, 5s=on
       | \.\w | -\w{{1,30}}[._/-]\w         # 10ms.txt, 5V-rev_2

@@ -44,9 +44,8 @@ _INCHES = Word("length", clear=False, is_name=True, meant="in", latin='"')
 _FEET = Word("length", clear=False, is_name=True, meant="ft", latin="'")
 _SIGNS = {'"': _INCHES, "”": _INCHES, "'": _FEET, "’": _FEET, "º": Word("plane angle", clear=False)}
 KILOBYTES = Word("storage capacity", diagnosis=Diagnosis(case.k_for_kilobytes()))
-MINUTES = Word(
-    "time", diagnosis=Diagnosis(abbreviation.has_no_symbol("m", "min for minutes"), "min"), meant="min", unsure=True
-)
+# Nothing is suggested, since "for 10m" may be metres after all.
+MINUTES = Word("time", diagnosis=Diagnosis(case.other_unit("m", "metre", "min")), meant="min", unsure=True)
 MOLAR = Word("amount concentration", unsure=True)
 _BYTES = {"k": "kB or KiB", "M": "MB or MiB", "G": "GB or GiB"}
 
