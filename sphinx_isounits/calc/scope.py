@@ -55,6 +55,8 @@ class Scope:
             return outcome.result
         if name not in self.names:
             hint = did_you_mean(name, self.names) if len(self.names) <= _MOST_NAMES_SEARCHED else ""
+            if name == "g":  # its nearest name, G, is another constant
+                hint = " Standard gravity is @g_n."
             raise UnitError(
                 f"There is no value named {quoted(name)}.{hint} Define it under [values], or in a qty-calc directive."
             )

@@ -347,3 +347,8 @@ def test_a_missing_factor_is_named(typed, remedy, mended, expected):
     (finding,) = calc(typed).findings
     assert finding.rule == "dimension" and remedy in finding.message
     assert (loose(calc(mended).text), calc(mended).findings) == (expected, [])
+
+
+def test_g_is_not_corrected_to_the_constant_of_gravitation():
+    (finding,) = calc("@mtow * @g").findings
+    assert "@g_n" in finding.message and "'G'" not in finding.message
