@@ -156,8 +156,8 @@ class Results:
 
 
 def _own(amount: Amount, options: Options) -> Target:
-    """The units of a result that has no target. Figures, a prefix or a power of ten need a single number."""
-    is_one_number = options.sig or options.prefix or options.notation
+    """The units of a result that has no target. Figures, a prefix, a power of ten or a spread need one number."""
+    is_one_number = options.sig or options.prefix or options.notation or amount.size.slopes
     return amount.mixed if amount.mixed and not is_one_number else (amount.unit,)
 
 
