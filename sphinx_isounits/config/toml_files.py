@@ -1,6 +1,5 @@
 """Find and read ``isounits.toml`` or ``pyproject.toml``, and the files they extend."""
 
-import tomllib
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -22,13 +21,19 @@ def find(start: Path) -> Path | None:
     return None
 
 
+def _parsed(text: str) -> dict[str, Any]:
+    import tomllib  # a project without a settings file never needs it
+
+    return tomllib.loads(text)
+
+
 def _has_our_table(path: Path) -> bool:
     try:
         text = textfile.read(path).text
     except UnitError:
         return False
     try:
-        return _our_table(tomllib.loads(text)) is not None
+        return _our_table(_parsed(text)) is not None
     except (ValueError, RecursionError):
         return "[tool.isounits" in text  # broken, but meant for us: reading it reports why
 
@@ -56,7 +61,7 @@ def _read(config: Config, path: Path, chain: tuple[Path, ...]) -> None:
     config.files.append(str(path.resolve()))
     try:
         file = textfile.read(path)
-        document = tomllib.loads(file.text.replace("\r\n", "\n").replace("\r", "\n"))
+        document = _parsed(file.text.replace("\r\n", "\n").replace("\r", "\n"))
     except UnitError as error:
         config.problems.append(settings_problem(origin, "", str(error)))
         return

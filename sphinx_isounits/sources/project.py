@@ -11,12 +11,12 @@ from ..config import toml_files
 from ..config.layers import Config
 from ..config.settings import SETTINGS
 from ..engine.assembly import Engine
-from ..tables.data_files import DataFiles
-from .baseline import Baseline
 from .metadata import own_among
 
 if TYPE_CHECKING:
     from ..prose.finder import Finder
+    from ..tables.data_files import DataFiles
+    from .baseline import Baseline
 
 
 class Project:
@@ -58,8 +58,10 @@ class Project:
             self._finders[engine] = Finder(engine)
         return self._finders[engine]
 
-    def data_files(self, home: Path | None = None) -> DataFiles:
+    def data_files(self, home: Path | None = None) -> "DataFiles":
         """``home`` is the project's folder: by default the settings file's, which may be read in any case."""
+        from ..tables.data_files import DataFiles
+
         folders = [Path(base, name) for base, names in self.config.rooted.get("data_folders", ()) for name in names]
         own = [Path(file).parent for file in self.config.files[:1]]
         return DataFiles.within(home or next(iter(own), Path()), [*own, *folders])
@@ -74,9 +76,13 @@ class Project:
         return Path(self.config.folders["baseline"], self.settings.baseline) if self.settings.baseline else None
 
     @cached_property
-    def baseline(self) -> Baseline | None:
+    def baseline(self) -> "Baseline | None":
+        if self.baseline_path is None:
+            return None
+        from .baseline import Baseline
+
         try:
-            return Baseline.read(self.baseline_path) if self.baseline_path else None
+            return Baseline.read(self.baseline_path)
         except UnitError as error:
             self.config.problems.append(settings_problem(str(self.baseline_path), "", str(error)))
             return None

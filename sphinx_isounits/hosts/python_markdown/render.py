@@ -47,6 +47,7 @@ class Render:
         self.marked: dict[str, tuple[str, str]] = {}  # by placeholder, what was typed and what is shown
         self.included: list[str] = []
         self._docstring: Hint | None = None
+        self._is_narrow = False
         self._data_read: set[Path] = set()
 
     @property
@@ -57,6 +58,8 @@ class Render:
     def start(self, source: str) -> None:
         site = self.site = site_of(self.md)
         self.source, self.calls, self.marked, self._data_read = source, [], {}, set()
+        # MkDocs keeps every page's HTML, and one character past Latin-1 doubles the size of a Python string.
+        self._is_narrow = site.file is not None and source.isascii()
         if site.build is not None or self._build is None:
             self._build = Build.of(site, self._settings)
         self._docstring = docstring_place(self.md) if site.path in self.build.open_pages else None
@@ -98,6 +101,8 @@ class Render:
 
     def stash(self, markup: str, typed: str, shown: str) -> str:
         """A placeholder for HTML, which no other extension will read as markup."""
+        if self._is_narrow:
+            markup = markup.encode("latin-1", "xmlcharrefreplace").decode("latin-1")
         placeholder = self.md.htmlStash.store(markup)
         self.marked[placeholder] = typed, shown
         return placeholder
