@@ -25,7 +25,6 @@ from ..standards.profiles import Profile
 from ..typeset.style import Style
 from ..units.registry import Registry, builtin
 from ..units.terms import PREFIXES, Unit
-from .named_values import named_values
 
 _SYMBOL_LENGTH = 60
 
@@ -59,7 +58,11 @@ def project_readers(
     )
     joiners = {style.range_word: "to"} if style.range_word else {}
     units = readers.project_units(plain, spoken, usage, joiners)
-    values = named_values(config, plain, units)
+    values = {}
+    if settings.values:
+        from .named_values import named_values
+
+        values = named_values(config, plain, units)
 
     @cache
     def stored() -> RequestReader:

@@ -1,32 +1,27 @@
 """One page of a build: runs its roles, directives and formulas, and gathers their findings. Every host uses this."""
 
-import os.path
-import re
-from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..basics.findings import Finding
+from ..basics.patterns import lazy
 from ..engine import formulas
 from ..engine.result import Around, Result, among, minds_words, piece_of
 from ..engine.roles import ROLES
 from ..prose.masks import OPAQUE
-from ..sources import markdown_inline, scanners
 from ..sources.project import Project
 from ..tables import directives
 from ..tables.directives import Block
 from ..tables.table import Call
 from ..typeset.piece import Piece, words
-from .locate import Source, doubt_key, is_prose_key, prose_key, role_key
+from .hint import Hint as Hint
+
+if TYPE_CHECKING:
+    from .page_findings import PageFindings
 
 
-class Hint(NamedTuple):
-    """Where the host thinks it is."""
-
-    path: str | None = None
-    line: int | None = None
-    docstring_of: str = ""
-
-
+PLAIN_ROLE = lazy(rf"\{{({'|'.join(ROLES)})\}}`([^`]+)`")  # in Markdown, in its simplest form
 CALCULATION = "qty-calc"  # the directive whose names hold for the whole page
 Where = Callable[[], Hint]  # asked only when there is a finding
 
@@ -37,13 +32,6 @@ class Used(NamedTuple):
     text: str
     shown: str
     where: Where = Hint
-
-
-class _Pending(NamedTuple):
-    key: Hashable
-    text: str
-    findings: Sequence[Finding]
-    hint: Hint
 
 
 class Page:
@@ -58,15 +46,19 @@ class Page:
         self._minding: dict[str, Result] = {}  # by a role's text, those that the words around them can change
         self._blocks: list[Block] = []
         self.directives: set[str] = set()  # the names of those met
-        self._source = Source(path, format, project, self.engine, text)
-        self._sources = {path: self._source}
+        self._place = path, format, text
         self._problems = [problem._replace(path=path) for problem in problems]
-        self._pending: list[_Pending] = []
+
+    @cached_property
+    def _findings(self) -> "PageFindings":
+        from .page_findings import PageFindings  # a clean page never needs the scanners
+
+        return PageFindings(self.project, self._own_engine, *self._place)
 
     def role(self, name: str, text: str, where: Where = Hint) -> Piece:
         result = self.engine.roles.run(name, text)
         if result.findings:
-            self._pending.append(_Pending(role_key(name, text), text, result.findings, where()))
+            self._findings.of_role(name, text, result.findings, where())
         self._results.append((text, result))
         if minds_words(result):
             self._minding[text] = result
@@ -86,7 +78,7 @@ class Page:
     def lone_role(self, name: str, text: str, where: Where = Hint) -> Piece:
         """A role whose paragraph the host does not give. Every place that it has in the source then counts."""
         piece = self.role(name, text, where)
-        arounds = self._source.arounds(text) if text in self._minding else ()
+        arounds = self._findings.source.arounds(text) if text in self._minding else ()
         return next(filter(None, (self._among(Used(text, "", where), around) for around in arounds)), piece)
 
     def _among(self, role: Used, around: Around) -> Piece | None:
@@ -94,7 +86,7 @@ class Page:
         if result is None or (placed := among(result, around)) is result:
             return None
         if further := placed.findings[len(result.findings) :]:
-            self._pending.append(_Pending(doubt_key(role.text), role.text, further, role.where()))
+            self._findings.of_doubt(role.text, further, role.where())
         return piece_of(placed)
 
     def _use(self, result: Result) -> Piece:
@@ -108,10 +100,7 @@ class Page:
         for result in results:
             self._use(result)
             if result.findings:
-                typed = result.findings[0].text
-                self._pending.append(
-                    _Pending(role_key("math", typed), "", [f.about(typed) for f in result.findings], where())
-                )
+                self._findings.of_command(result.findings, where())
         return expanded
 
     def announce(self, calls: Iterable[Call]) -> None:
@@ -123,18 +112,18 @@ class Page:
         """What a directive makes. None means that the host shows it as typed."""
         block, findings = directives.make(call, self.engine)
         if findings:
-            self._pending.append(_Pending(call.key, "", findings, where()))
+            self._findings.of_directive(call, findings, where())
         self.directives.add(call.name)
         self._blocks += [] if block is None else [block]
         return block
 
     @property
     def text(self) -> str:
-        return self._source.text
+        return self._findings.source.text
 
     def has_role(self, name: str, text: str) -> bool:
         """Whether the page's own file has this role."""
-        return self._source.places(role_key(name, text)) is not None
+        return self._findings.has_role(name, text)
 
     @property
     def is_plain(self) -> bool:
@@ -148,6 +137,8 @@ class Page:
 
     def caption(self, call: Call, block: Block, where: Where = Hint) -> list[Piece]:
         """A Markdown caption is plain text, but for our own roles."""
+        from ..sources import markdown_inline
+
         text, pieces, done = call.options.get("caption", ""), [], 0
         for span in markdown_inline.spans(text, 0, len(text)):
             if span.name in ROLES:
@@ -169,7 +160,7 @@ class Page:
     def borrowed_prose(self, text: str, hint: Hint) -> None:
         """Check a paragraph that may come from another file. The page's own file is checked whole."""
         for finding in self.project.finder(self._own_engine).for_build(text):
-            self._pending.append(_Pending(prose_key(finding), "", [finding.about(finding.text)], hint))
+            self._findings.of_prose(finding, hint)
 
     def unlist_roles_except(self, texts: Collection[str]) -> None:
         """Keep the roles that the page does not show out of the indexes."""
@@ -177,62 +168,10 @@ class Page:
 
     def forget_findings_except(self, texts: Collection[str]) -> None:
         """Drop the findings of roles that a translation has replaced."""
-        self._pending = [pending for pending in self._pending if not pending.text or pending.text in texts]
+        self._findings.forget_roles_except(texts)
 
     def findings(self, other_files: Callable[[], Iterable[str]] = tuple) -> list[Finding]:
         """Located, and without those that a comment silences. ``other_files`` may have lent the page some text."""
-        found = list(self._problems)
-        if self.engine.settings.prose != "off":
-            found += self._kept(self._source, self._source.prose)
-        others = [self._open(path) for path in other_files()] if self._pending else []
-        for pending in self._pending:
-            found += self._locate(pending, others)
-        self._pending = []
+        may_have_some = "_findings" in vars(self) or self.engine.settings.prose != "off"
+        found = [*self._problems, *(self._findings.located(other_files) if may_have_some else ())]
         return sorted(found, key=lambda finding: (finding.path or "", finding.line or 0, finding.column))
-
-    def _open(self, path: str) -> Source:
-        if path not in self._sources:
-            self._sources[path] = Source(path, scanners.format_of(path, self._source.format), self.project, self.engine)
-        return self._sources[path]
-
-    def _locate(self, pending: _Pending, others: list[Source]) -> list[Finding]:
-        hinted = self._open(pending.hint.path) if pending.hint.path else self._source
-        is_prose = is_prose_key(pending.key)
-        candidates = [source for source in (hinted, *others) if not (is_prose and source is self._source)]
-        hint = pending.hint
-
-        def line_in(source: Source) -> int | None:
-            if hint.docstring_of and source.format == "python":
-                return source.definition_line(hint.docstring_of)
-            # A notebook's host counts lines in the cells, or in the text that it made of them.
-            return hint.line if source is hinted and source.format != "ipynb" else None
-
-        seen = is_prose
-        for fallback_text in ("", pending.text):
-            for source in candidates:
-                places = source.places(pending.key, fallback_text)
-                if places:
-                    return self._at(source, source.claim(places, line_in(source)), pending)
-                seen |= places is not None
-            if seen:
-                return []  # text that is used twice, and already reported
-        return [f if f.path else f._replace(path=hinted.path, line=line_in(hinted)) for f in pending.findings]
-
-    def _at(self, source: Source, offset: int, pending: _Pending) -> list[Finding]:
-        if directive := source.directives.get(offset):
-            placed = [source.scan.in_directive(directive, finding) for finding in pending.findings]
-        else:
-            placed = [finding.shifted(offset) for finding in pending.findings]
-        return self._kept(source, placed, is_placed=bool(directive))
-
-    def _kept(self, source: Source, findings: Sequence[Finding], *, is_placed: bool = False) -> list[Finding]:
-        silenced: set[str] = set()
-        if findings and source is not self._source and "isounits:" in self._source.text:
-            # A comment around an include covers what is included.
-            mention = re.search(re.escape(os.path.basename(source.path or "")), self._source.scan.source)  # noqa: PTH119
-            silenced = self._source.scan.silenced(mention.start()) if mention else set()
-        return [
-            (finding if is_placed else source.scan.placed(finding))._replace(path=finding.path or source.path)
-            for finding in findings
-            if finding.rule not in silenced and finding.rule not in source.scan.silenced(finding.start)
-        ]

@@ -7,9 +7,8 @@ from typing import NamedTuple
 
 from ..basics.patterns import lazy
 from ..sources import scanners
-from ..sources.markdown_inline import PLAIN_ROLE
 from ..sources.project import Project
-from .page import Page
+from .page import PLAIN_ROLE, Page
 from .uses import Keys
 
 _TITLE = lazy(r"^(?:title: *[\"']?(.+?)[\"']?|# +(.+?)(?: +\{[:#. ][^}\n]*\})?[ #]*) *$", re.MULTILINE)

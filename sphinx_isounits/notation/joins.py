@@ -9,11 +9,13 @@ from math import gcd
 from .. import data
 from ..basics.errors import UnitError
 from ..basics.messages import quoted
+from ..basics.patterns import lazy
 from ..rules import ambiguous_number
 from ..units.terms import ONE, Compound
 from .values import Number, Quantity, Value
 
 _USUAL_DENOMINATORS = (2, 3, 4, 8, 16, 32, 64, 128)
+_SPREADS_ITS_POWER = lazy(r"[0-9][-–][0-9]|[x×*] *10")  # 0.5-1e4 and 0.5 to 1 x 10^4, but not 0.5 to 1e4
 _FEWEST_THREADS = 4  # per inch, on the coarsest screw
 
 
@@ -117,7 +119,9 @@ def _require_own_powers(text: str, values: list[Value]) -> None:
     digits = abs(last._replace(power=None).value)
     for value in values[:-1]:
         size = abs(value.number.value) if value.unit is ONE and value.number.power is None else 0
-        is_apart = size >= max(digits, Fraction(10)) or (digits == 1 and not 1 <= size * 10 < 10)
+        is_apart = size >= max(digits, Fraction(10)) or (
+            digits == 1 and not (1 <= size * 10 < 10 and _SPREADS_ITS_POWER.search(text))
+        )
         if size and not (last.power > 0 and is_apart):
             raise UnitError(ambiguous_number.power_after_range(text))
 

@@ -92,7 +92,8 @@ class RequestReader:
         return NameIndex(self.values)
 
     def _named(self, name: str, chain: tuple[str, ...], use: Use) -> Request:
-        constants = data.load("constants")["values"]
+        built_in = data.load("constants")
+        constants = built_in["values"]
         if name not in self.values and name not in _CASE_SENSITIVE_CONSTANTS:
             # The project's own name, in any case, wins over a constant that it may be older than.
             matches = self._index.in_any_case(name)
@@ -101,7 +102,8 @@ class RequestReader:
             elif name not in constants:
                 hint = did_you_mean(name, [*self._index.near(name), *constants])
                 raise UnitError(f"There is no value named {quoted(name)}.{hint} Values are defined under [values].")
-        if self._calculate and name in self.values and self.values[name].is_calculated:
+        is_calculated = self.values[name].is_calculated if name in self.values else name in built_in["formulas"]
+        if self._calculate and is_calculated:
             return self._calculate(name, use)
         if name in chain:
             raise UnitError(

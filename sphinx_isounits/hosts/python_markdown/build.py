@@ -2,13 +2,17 @@
 
 import logging
 from collections.abc import Mapping
+from functools import cached_property
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from ...basics.findings import Finding
 from ...sources.project import Project
 from ..page import Page
 from .site import Site
+
+if TYPE_CHECKING:
+    from ...tables.data_files import DataFiles
 
 # A warning under "mkdocs." fails mkdocs build --strict.
 logger = logging.getLogger("mkdocs.extensions.isounits")
@@ -20,11 +24,15 @@ class Build:
     def __init__(self, site: Site, settings: Mapping[str, Any]) -> None:
         self.identity, self.settings = site.build, dict(settings)
         self.project = Project.open(site.docs, settings, site.config_file, site.root, site.language)
-        self.data_files = self.project.data_files(site.root)
+        self._root = site.root
         self.stamps = self._stamps()
         self.reported: set[Finding] = set()
         self.data_read: set[Path] = set()
         self.open_pages: dict[str | None, Page] = {}  # by path, while they are being rendered
+
+    @cached_property
+    def data_files(self) -> "DataFiles":
+        return self.project.data_files(self._root)
 
     def _stamps(self) -> list[int]:
         return [path.stat().st_mtime_ns if path.exists() else 0 for path in map(Path, self.project.config.files)]

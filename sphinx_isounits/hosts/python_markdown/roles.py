@@ -9,9 +9,8 @@ from markdown.util import AtomicString
 
 from ...basics.patterns import lazy
 from ...engine.roles import ROLES
-from ...sources import markdown_inline
 from ...typeset.piece import Piece
-from ..page import Used
+from ..page import PLAIN_ROLE, Used
 from ..raw_html import CODE_TAGS
 from . import switch
 from .render import Render
@@ -22,9 +21,11 @@ _MAY_ENCLOSE = lazy(r"[$<\\]|\]\(|\{[{% :]")
 
 def _roles(text: str) -> Iterator[tuple[int, int, str, str]]:
     """Each role's start, end, name and text, but for those in code, maths, tags or escapes."""
-    plain = list(markdown_inline.PLAIN_ROLE.finditer(text))
+    plain = list(PLAIN_ROLE.finditer(text))
     if text.count("`") == 2 * len(plain) and not _MAY_ENCLOSE.search(text):
         return ((match.start(), match.end(), match[1], match[2]) for match in plain)
+    from ...sources import markdown_inline  # most paragraphs do without it
+
     spans = markdown_inline.spans(text, 0, len(text))
     return ((span.start, span.end, span.name, text[slice(*span.inner)]) for span in spans if span.name in ROLES)
 
