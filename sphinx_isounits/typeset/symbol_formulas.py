@@ -20,6 +20,7 @@ _PART = lazy(
     re.VERBOSE,
 )
 _OPERATOR = lazy(rf"(^[dΔ](?={LETTER})|π|^i(?=β)|^p(?=K$))")  # dx, ΔT, π, the imaginary unit, pK
+_BRACKETED = lazy(r"\([^()]*\)")
 _IONIC = lazy(r"(.*?)(?:\^([0-9]?[-+])|([-+]))?")
 _LOWER_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
@@ -59,7 +60,8 @@ def with_sense_of(symbol: str, text: str) -> str:
 
 def over_unit(label: str, set_unit: str, terms: int) -> str:
     """A quantity over its unit, which takes brackets if it is set as several symbols: v/(km/h), but n/rpm."""
-    is_compound = "/" in set_unit or "·" in set_unit or (terms > 1 and NBSP in set_unit)
+    outside = _BRACKETED.sub("", set_unit)  # (m/s)² has its brackets already
+    is_compound = "/" in outside or "·" in outside or (terms > 1 and NBSP in outside)
     return f"{label}/({set_unit})" if is_compound else f"{label}/{set_unit}"
 
 

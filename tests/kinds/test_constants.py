@@ -111,3 +111,7 @@ def test_constants_agree_with_each_other():
 def test_a_constant_with_dots_keeps_them_under_a_prefix():
     assert loose(SETTER.calc("@R_K; prefix=auto").text) == "25.812 807 45… kΩ"
     assert loose(SETTER.calc("@hbar; sig=12").text) == "1.054 571 817 65 × 10⁻³⁴ J·s"
+
+
+def test_a_constant_with_dots_converts_in_full():
+    assert loose(SETTER.qty("@hbar -> eV*s; only, sig=11").text) == "6.582 119 569 5 × 10⁻¹⁶ eV·s"

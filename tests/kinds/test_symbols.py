@@ -62,6 +62,7 @@ def symbol(text):
         ("p/kPa", "*p*/kPa"),
         ("t/s", "*t*/s"),
         ("ρ/(kg/m^3)", "*ρ*/(kg/m³)"),
+        ("v^2/((m/s)^2)", "*v*²/(m/s)²"),
         ("F/(A)", "*F*/A"),
         ("F/A; kind=pressure", "*F*/*A*"),
         ("p/p_0", "*p*/*p*_(0)"),
