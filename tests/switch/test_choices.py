@@ -84,13 +84,14 @@ def test_what_has_no_sure_counterpart_stays(text):
         ("6 bar", "customary", "6 bar (87 psi)"),
         ("1013 hPa", "customary", "1 013 hPa (29.91 inHg)"),
         ("25 lbf*ft", "si", "25 lbf·ft (34 N·m)"),
+        ("5 ct", "si", "5 ct (1.0 g)"),
     ],
 )
 def test_dual(text, dual, shown):
     assert loose(Typesetter(dual=dual).qty(text).text) == shown
 
 
-@pytest.mark.parametrize("text", ["2 kW", "20 dBV", "2 g_n"])
+@pytest.mark.parametrize("text", ["2 kW", "20 dBV", "2 g_n", "5 ct"])
 def test_what_may_only_stand_beside_is_not_replaced(text):
     assert piece_of(SWITCH.qty(text)).views is None
 
