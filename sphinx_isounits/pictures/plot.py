@@ -1,7 +1,7 @@
 """The qty-plot directive: what qty-table would read, drawn."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from fractions import Fraction
 
 from ..basics.errors import UnitError
@@ -20,13 +20,12 @@ from ..tables.reading.rows import Remark
 from ..tables.table import Call, Figure
 from ..typeset.marks import plain
 from ..units.terms import Compound
-from . import axes, files, limits, points, ticks
+from . import axes, files, limits, points, ticks, uncertainties
 from .drawings import Axis, Panel, Plot, Point, Series
 from .points import Place, Track
 
 _MARGIN = Fraction(1, 25)
 _WORD = lazy(r"[^\s_]+")
-_UNCERTAINTY = lazy(r"±|\+/?-|σ(?:_\w+)?|u\(\w+\)|(?:.*[ _])?(?i:uncertainty|unc|sd|std|stdev|stddev|std dev)")
 _MEASURED = (Role.MEASURE, Role.OWN_UNITS)
 
 
@@ -36,16 +35,18 @@ def build(call: Call, engine: Engine) -> Figure:
         raise UnitError("':points:' takes no value. Write it alone.")
     log, asked = _logarithmic(call), conversions.read(call, engine)
     data = dataset.read(call, engine, [conversion.source for conversion in asked])
-    x_at, y_ats = _chosen(call, data)
+    owners = uncertainties.owners(data.columns)
+    x_at, y_ats = _chosen(call, data, owners)
     limits.SERIES.check(len(y_ats))
     limits.POINTS.check(len(y_ats) * len(data.lines))
     remarks = list(data.remarks)
 
     def track(at: int, axis: str) -> Track:
         own = points.track(data.columns[at], data.lines, engine.converter, remarks, log=axis in log)
-        if at + 1 in (x_at, *y_ats) or not _holds_uncertainties(data, at + 1):
+        bars_at = next((other for other, owner in owners.items() if owner == at and other not in (x_at, *y_ats)), None)
+        if bars_at is None:
             return own
-        bars = points.track(data.columns[at + 1], data.lines, engine.converter, remarks, log=False)
+        bars = points.track(data.columns[bars_at], data.lines, engine.converter, remarks, log=False)
         return points.with_bars(own, bars, engine.converter, log=axis in log)
 
     x, ys = _with_whole_points(track(x_at, "x"), [track(at, "y") for at in y_ats])
@@ -72,15 +73,11 @@ def _logarithmic(call: Call) -> str:
     return named
 
 
-def _chosen(call: Call, data: Dataset) -> tuple[int, list[int]]:
+def _chosen(call: Call, data: Dataset, not_drawn: Collection[int]) -> tuple[int, list[int]]:
     xs, ys = (roles.named(option, call.options.get(option, ""), data.claimed) for option in ("x", "y"))
     if len(xs) > 1:
         raise UnitError("':x:' names more than one column. Name one, by its number if two have the same head.")
-    others = [
-        at
-        for at, column in enumerate(data.columns)
-        if column.quantities and at not in (*xs, *ys) and not _holds_uncertainties(data, at)
-    ]
+    others = [at for at, column in enumerate(data.columns) if column.quantities and at not in (*xs, *ys, *not_drawn)]
     if not xs and others:
         # A serial number is the axis only if nothing else could be.
         amounts = [at for at in others if data.columns[at].role is not Role.NAME]
@@ -94,17 +91,6 @@ def _chosen(call: Call, data: Dataset) -> tuple[int, list[int]]:
             "A plot needs two columns of numbers. See how qty-table reads the data, or use ':x:' and ':y:'."
         )
     return xs[0], ys
-
-
-def _holds_uncertainties(data: Dataset, at: int) -> bool:
-    """Of the column before it. A σ in a unit of its own is more likely a stress."""
-    if not 0 < at < len(data.columns) or not (data.columns[at].quantities and data.columns[at - 1].quantities):
-        return False
-    head, before = data.columns[at].head, data.columns[at - 1].head
-    is_alike = head.unit is None or (before.unit is not None and same_unit(head.unit, before.unit))
-    return bool(_UNCERTAINTY.fullmatch(head.label)) and (
-        not head.label.startswith("σ") or (is_alike and bool(before.unit))
-    )
 
 
 def _with_whole_points(x: Track, ys: list[Track]) -> tuple[Track, list[Track]]:

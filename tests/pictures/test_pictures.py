@@ -70,6 +70,18 @@ def test_a_column_of_uncertainties_gives_bars(make):
     assert [[point.y_error for point in series.points] for series in panel.series] == [[(0.02, 0.02), (0.03, 0.03)]]
 
 
+@pytest.mark.parametrize("heads", ["a_sd,b_sd", "u(a),u(b)", "a sd (m),b sd (m)", "std of a,std of b"])
+def test_uncertainties_go_to_the_column_that_they_name(make, heads):
+    figure, _ = make("qty-plot", f"t (s),a (m),b (m),{heads}\n0,10,20,1,5\n1,11,21,1,5")
+    (panel,) = figure.drawing.panels
+    assert [series.points[0].y_error for series in panel.series] == [(1, 1), (5, 5)]
+
+
+def test_uncertainties_of_something_else_give_no_bars(make):
+    figure, _ = make("qty-plot", "t (s),wind (m/s),gust sd (m/s)\n0,10,1\n1,11,1", y="wind")
+    assert figure.drawing.panels[0].series[0].points[0].y_error == (0, 0)
+
+
 def test_a_difference_has_a_panel_and_a_second_axis_of_its_own(make):
     figure, _ = make("qty-plot", "t (s),T_in (°C),T_out (°C),ΔT (°C)\n0,0,0,0\n1,100,80,20", convert="degC -> degF")
     points, difference = figure.drawing.panels
