@@ -36,6 +36,15 @@ _MISREAD_SIGN = lazy(
 _IDEOGRAPHS = "\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7a3"
 _EAST_ASIAN_TEXT = lazy(f"[\0-\x7f{_IDEOGRAPHS}\u3000-\u303f\uff01-\uff5e\u3380-\u33dd℃℉°±×·μΩ²³]*")
 _COMMONEST_CYRILLIC = "оеаинтсрвлкмдпуі"
+# About a seventh of the syllables that the standard has, and nearly all that a table uses.
+_COMMON_HANGUL = (
+    "가각간감값강같개객거건검것게격결경계고곡골공과관광교구국군굵권규균그극근글금급기긴길김깊께나날남내냉너넓년노농높누는능니"
+    "다단달담당대더데도독동되된두드들등디따때라락란람래랙략량러런레력련렬령로록론료류률르른름리린림립마막만말망매머먼메며면명"
+    "모목몸무문물미민밀및바박반발방배백버번범법베벽변별병보복본볼부분불브비빛사산살삼상색생서석선설성세센소속손송수순술스습승"
+    "시식신실심아안알압액야약양어업없에여역연열염영예오온완외요용우운울원월위유율으은을음응의이인일임입있자작잔장재저적전절점"
+    "접정제조족종좌주준중즈증지직진질집짜차착참창채처천철체초총최추축출충측층치카코크키타탄태터테토통투트특파판팔퍼편평포폭표"
+    "품풍프플피필하학한할함합항해행향허험현형호화확환활황회효후흐히힘"
+)
 _SAMPLE_BYTES = 200_000
 
 
@@ -134,17 +143,19 @@ def _ranked(fitting: list[str], sample: bytes, readings: dict[str, str]) -> list
 
 
 def _share_of_everyday_characters(text: str, page: str) -> float:
-    """Each standard puts those first. Korean's have the narrowest range, so that reading wins a tie."""
+    """Each standard puts those first. Korean's lie within the Chinese range, so they are told by being common."""
     first_bytes = {
-        "cp949": (0xB0, 0xC8, 0.02),
         "gb18030": (0xB0, 0xD7, 0.01),
         "cp932": (0x82, 0x98, 0.03),
         "cp950": (0xA4, 0xC6, 0),
     }
+    ideographs = re.findall(f"[{_IDEOGRAPHS}]", text)
+    if page == "cp949" and ideographs:
+        share = sum(char in _COMMON_HANGUL for char in ideographs) / len(ideographs)
+        return 1.02 if share >= 0.7 else share
     if page not in first_bytes:
         return 0.5
     low, high, bonus = first_bytes[page]
-    ideographs = re.findall(f"[{_IDEOGRAPHS}]", text)
     return (
         sum(low <= char.encode(page)[0] <= high for char in ideographs) / len(ideographs) + bonus if ideographs else 1
     )

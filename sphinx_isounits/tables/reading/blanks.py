@@ -73,6 +73,8 @@ def _never(field: _Field, word: _Field) -> bool:
 def _one_blank_apart(field: _Field, word: _Field) -> bool:
     if word.start - field.end > 1 or (_is_bracket(field.text) and _is_bracket(word.text)) or '"' in word.text[:1]:
         return False
+    if field.text.upper().endswith((" AM", " PM")) and shape(word.text) is Shape.NUMBER:
+        return False
     are_numbers = all(shape(text) is Shape.NUMBER and not _DATE.fullmatch(text) for text in (field.text, word.text))
     return not are_numbers or may_be_two_numbers(f"{field.text} {word.text}")
 
@@ -89,7 +91,13 @@ def _fields(words: list[_Field], joins: _Joins) -> list[_Field]:
     fields = words[:1]
     for word in words[1:]:
         last = fields[-1]
-        if joins(last, word) or word.text in _TOLERANCE_SIGNS or last.text.rpartition(" ")[2] in _BEFORE_A_NUMBER:
+        is_half_of_day = word.text.upper() in ("AM", "PM") and _CLOCK.fullmatch(last.text.rpartition(" ")[2])
+        if (
+            joins(last, word)
+            or is_half_of_day
+            or word.text in _TOLERANCE_SIGNS
+            or last.text.rpartition(" ")[2] in _BEFORE_A_NUMBER
+        ):
             fields[-1] = _Field(last.start, word.end, f"{last.text} {word.text}")
         else:
             fields.append(word)

@@ -47,7 +47,12 @@ def of_a_unit(units: HeadUnits, split: Split, spelled: Spelled) -> Claim:
     if not is_short:
         is_repaired_word = form in (Form.SOLIDUS, Form.PHRASE) and (spelled.notes or (text.isalpha() and len(text) > 3))
         return Claim.IF_NO_OTHER if is_repaired_word or (form is Form.SOLIDUS and contradicted) else Claim.SURE
-    if contradicted or text in data.load("tables")["symbols"]["need_support"] or spelled.notes:
+    if (
+        contradicted
+        or (labels.is_count(label) and text == "N")
+        or text in data.load("tables")["symbols"]["need_support"]
+        or spelled.notes
+    ):
         return Claim.IF_NO_OTHER
     if form is Form.BRACKET or (form is Form.CLOSE_BRACKET and not _is_plural_or_function(label, text)):
         return Claim.SURE
@@ -87,6 +92,19 @@ def _claim_of_an_ending(split: Split, spelled: Spelled, *, supported: bool, is_s
 def is_like_a_word(text: str) -> bool:
     is_letter = len(text) == 1 and text.isascii() and text.isalpha()
     return is_letter or text.casefold() in data.load("tables")["symbols"]["like_words"]
+
+
+def is_a_remark(text: str) -> bool:
+    """A channel's letter or number, a value, a pattern for dates and times, or a word such as max."""
+    found = labels.words(text)
+    is_listed = labels.vocabulary("qualifiers").has_any(found) or labels.vocabulary("remarks").has_any(found)
+    return is_listed or len(text) < 2 or any(char.isdigit() for char in text[:2]) or ":" in text or "=" in text
+
+
+def is_like_a_symbol(text: str) -> bool:
+    """Short, and no acronym such as GPS; or with a sign that words do not have."""
+    is_short = len(text) <= 4 and not (text.isascii() and (text.isupper() or text.istitle()) and len(text) > 2)
+    return " " not in text and ((is_short and not text[-1].isdigit()) or any(sign in text for sign in "/^°²³?\ufffd"))
 
 
 def is_function_of_a_quantity(label: str, unit: Compound) -> bool:

@@ -8,12 +8,12 @@ from ...engine.assembly import Engine
 from ...engine.reporter import Reporter
 from ...units.terms import Compound
 from ..table import Call
-from . import differences, numbers, roles, source
+from . import differences, numbers, roles, source, statistics, unit_changes
 from .cells import CellReader
 from .head_units import HeadUnits
 from .heads import Head, HeadReader
 from .roles import Role
-from .rows import Remark
+from .rows import Remark, Shape, shape
 from .source import Grid
 from .values import Column, ValueReader
 
@@ -52,14 +52,18 @@ def read(call: Call, engine: Engine, asked: Collection[Compound] = ()) -> Datase
     signs, remarks = _signs(grid, column_roles, call, engine)
     values = ValueReader(CellReader(engine.readers), engine.converter)
     given = differences.stated(call.options.get("difference"), claimed)
-    row_labels = [row.cell(0) for row in grid.rows] if column_roles[:1] == [Role.TEXT] else []
+    is_labelled = column_roles[:1] == [Role.TEXT]
+    row_labels = [row.cell(0) if is_labelled or shape(row.cell(0)) is Shape.WORD else "" for row in grid.rows]
+    summary = statistics.find(row_labels)
+    rows, changes = unit_changes.marked(grid.rows, heads, units)
+    rows = [row._replace(as_typed=True) if at in summary.in_other_units else row for at, row in enumerate(rows)]
     columns = []
     for at in named("only") or range(len(heads)):
-        column = values.column(heads[at], column_roles[at], grid.rows, at, signs[at], beside.get(at, ()))
-        column = differences.marked(column, at, given, row_labels)
+        column = values.column(heads[at], column_roles[at], rows, at, signs[at], beside.get(at, ()))
+        column = differences.marked(column, at, given, row_labels, summary.spreads)
         columns.append(column)
         remarks += [Remark(note.about(column.head.typed), grid.head_line) for note in column.head.notes]
-    remarks = [*grid.remarks, *remarks, *values.remarks]
+    remarks = [*grid.remarks, *changes, *remarks, *values.remarks]
     return Dataset(columns, grid.title, remarks, grid.path, grid.head_line, [row.line for row in grid.rows], claimed)
 
 

@@ -104,7 +104,9 @@ def _try(sample: list[str], delimiter: str, reader: HeadReader, given: Given) ->
     if not any(row.width > 1 and not row.mark for row in rows):
         return _Trial(False, 0, delimiter)
     found = sheet.find(rows, reader, given._replace(heads=()))
-    width = len(given.heads) or (found.header.names.width if found.header and not found.is_header_a_guess else 0)
+    width = found.header.names.width if found.header and not found.is_header_a_guess else 0
+    # One head given for a file that has two must not make one number of 1,2.
+    width = len(given.heads) if len(given.heads) > 1 or (given.heads and not width) else width
     body = found.rows if found.header and found.rows else [row for row in rows if not row.mark]
     # A title or a note has one cell, whatever the delimiter.
     telling = [row for row in body if any(char.isdigit() for cell in row.cells for char in cell)] or body

@@ -24,14 +24,15 @@ def stated(option: str | None, heads: Sequence[Head]) -> Stated:
     return Stated(columns, is_given=option is not None, is_whole="none" in map(str.lower, names))
 
 
-def marked(column: Column, at: int, given: Stated, row_labels: Sequence[str]) -> Column:
-    """``row_labels`` are the words that begin each row, if any do."""
+def marked(column: Column, at: int, given: Stated, row_labels: Sequence[str], spreads: Collection[int]) -> Column:
+    """``row_labels`` are the words that begin each row, if any do. ``spreads`` are rows such as std."""
     if at not in given.columns and (given.is_whole or not _holds_temperatures(column)):
         return column
     verdict = "yes" if at in given.columns else labels.difference(column.head.label)
     verdicts = [verdict] * len(column.texts)
     if verdict == "no" and row_labels:
         verdicts = [_of_a_row(label) if value else "no" for label, value in zip(row_labels, column.values, strict=True)]
+    verdicts = ["yes" if row in spreads else said for row, said in enumerate(verdicts)]
     options = [
         own._replace(difference=True) if said == "yes" else own
         for own, said in zip(column.options, verdicts, strict=True)
@@ -48,7 +49,7 @@ def _holds_temperatures(column: Column) -> bool:
 
 def _of_a_row(label: str) -> labels.Verdict:
     """In a list of properties each row says what it holds. But it may also name a place or a test: Nile Delta."""
-    if len(label) > _LONGEST_ROW_LABEL or labels.difference(label) != "yes":
+    if not label or len(label) > _LONGEST_ROW_LABEL or labels.difference(label) != "yes":
         return "no"
     words = labels.words(label)
     if "K" in labels.named_quantities(label) or not labels.vocabulary("differences", "sure").has_any(words):

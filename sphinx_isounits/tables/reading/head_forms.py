@@ -46,6 +46,8 @@ def brackets(text: str) -> Iterator[list[Split]]:
             continue
         form = Form.CLOSE_BRACKET if text[start] == "(" and before[-1:].isalnum() else Form.BRACKET
         before = before.rstrip(" _,")
+        if inside[0] in "Δ∆" and inside[1:].strip():  # Temp (Δ°C)
+            before, inside = f"{inside[0]} {before}".strip(), inside[1:].strip()
         whole = Split(form, tidy(before + after if after[:1] == "," else f"{before} {after.lstrip(' _')}"), inside)
         remarked = (
             Split(form, tidy(f"{before} ({remark}) {after}"), unit, remark) for unit, remark in _remarks(inside)

@@ -15,12 +15,13 @@ from ...notation.characters import FROM_SUPERSCRIPT, normalize
 from ...notation.meaning import Unsettled
 from ...notation.unit_reader import UnitReader
 from ...rules import ambiguous_unit
+from ...units.spelling import spell
 from ...units.terms import Compound, compound
 from . import labels
 
-_DEGREES = lazy(
-    r"(?<![^\W_])(?:(?i:deg(?:rees?|\.)?|grad)[ _]?(?i:(c|f)(?:elsius|ahrenheit)?)|(?:° |o|Â°)([CF]))(?!\w)"
-)
+_DEGREES_IN_WORDS = r"(?i:deg(?:rees?|\.)?|grad)[ _]?(?i:(c|f)(?:elsius|ahrenheit)?)"
+_DEGREES_BY_A_STAND_IN = r"(?:° |o|Â°|(?<![^ ])[*˚∘])([CF])"
+_DEGREES = lazy(rf"(?<![^\W_])(?:{_DEGREES_IN_WORDS}|{_DEGREES_BY_A_STAND_IN})(?!\w)")
 _SCALE = lazy(
     r"""(?P<times>[x×*]\ ?)?                                     # x1000 K
     (?: (?:10\^\(?|1[eE]) (?P<power>[-+]?[0-9]{1,2}) \)?         # 10^3 K, 1e3 K
@@ -36,6 +37,7 @@ _NOT_A_UNIT = lazy(rf"{_GAS_OR_CHANNEL}|{_INITIALS}|[Gg]′?s")
 _NAMES_IN_CAPITALS = lazy(
     r"(?:[A-Z][A-Za-z]{4,}|[Pp]er|PER)(?:[ /](?:[A-Z][A-Za-z]{3,}|[Pp]er|PER))+"
 )  # Metres Per Second
+_GAUGE_OR_ABSOLUTE = lazy(r"(?<=bar|psi) (?=[ga]$)|(?<=Pa) (?=[ga]$)")  # bar g has no gram in it
 _OPERATORS = ("per", "square", "squared", "cubic", "cubed", "sq", "cu", "sqrt")
 _LENGTH_MARKS = {"′": "ft", "″": "in"}
 _LONGEST, _LONGEST_SYMBOL = 60, 5
@@ -77,6 +79,7 @@ class HeadUnits:
             typed = scale["power"] or (scale["raised"] or "").translate(FROM_SUPERSCRIPT)
             power, text = int(typed) if typed else scale["zeros"].count("0"), text[scale.end() :]
         text = _DEGREES.sub(lambda match: f"deg{(match[1] or match[2]).upper()}", text.removeprefix("in "))
+        text = _GAUGE_OR_ABSOLUTE.sub("", text)
         if _NAMES_IN_CAPITALS.fullmatch(text):
             text = text.lower()
         text = data.load("tables")["spellings"].get(text.casefold(), text)
@@ -113,6 +116,12 @@ class HeadUnits:
         """A unit that no label can vouch for, so it must be written rightly and have one meaning."""
         spelled = None if self.temperature_scale(text) else self.attempt(text)
         return spelled.unit if spelled and spelled.unit.terms and not (spelled.notes or spelled.power) else None
+
+    def in_place_of(self, unit: Compound, text: str) -> Compound | None:
+        """The unit that a text names, if it measures what ``unit`` does."""
+        spelled = self.attempt(text)
+        other = self.temperature_scale(text.strip("()[]")) or (spelled.unit if spelled else None)
+        return other if other and other.terms and self._pairs.same_kind(other, unit) else None
 
     def other_meanings(self, text: str) -> list[Compound]:
         """What a symbol such as kt or g may be, other than what it is read as by itself."""
@@ -162,6 +171,15 @@ class HeadUnits:
             return any(self._pairs.same_kind(unit, self._units.plain.unit(other)) for other in others)
         except UnitError:
             return False
+
+    def resembles(self, text: str, unit: Compound) -> bool:
+        """Whether a text that is no unit is nearly the symbol or a name of this one."""
+        from difflib import get_close_matches
+
+        near = get_close_matches(text.casefold(), self._units.lexicon.registry.names, n=3, cutoff=0.85)
+        is_named = any((spelled := self.attempt(name)) and same_unit(spelled.unit, unit) for name in near)
+        symbol = spell(unit).casefold()
+        return is_named or (len(symbol) > 1 and bool(get_close_matches(text.casefold(), [symbol], cutoff=0.8)))
 
     def is_misspelt(self, label: str, text: str) -> bool:
         """Whether a word that is no unit is very near the name of one that would suit the label."""

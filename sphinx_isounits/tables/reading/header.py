@@ -4,12 +4,15 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from ...basics.patterns import lazy
+from . import labels
 from .head_units import same_unit
 from .heads import HeadReader
 from .rows import FIGURES, Row, Shape, shape
 
 Columns = Mapping[int, Shape]  # those that hold figures
 _MOST_ROWS_ABOVE_NAMES = 2
+_BANNER = lazy(r"[-=*<>]{3}.*[-=*<>]{3}")  # >>> Begin data <<<
 _HEADS_OF_A_UNITS_ROW = ("unit", "units", "[unit]", "[units]", "unit:", "units:")
 
 
@@ -20,6 +23,7 @@ class Header(NamedTuple):
     last_line: int
     has_units: bool = False
     is_doubtful: bool = False
+    short_units: Row | None = None  # a row of units with fewer cells than the names, taken to begin at the left
 
 
 def tally(row: Row, columns: Columns) -> tuple[int, int]:
@@ -37,6 +41,8 @@ def could_be_names(row: Row, columns: Columns, width: int) -> bool:
         return False
     if len(row.cells) == 1 and max(columns) > 0:
         return False  # a title, padded to the table's width
+    if _BANNER.fullmatch(" ".join(row.cells)):
+        return False
     is_keyed = row.cells[0].endswith((":", "=")) and not row.cells[-1].endswith(":")
     return words > figures and words * 2 >= len(columns) and row.width >= max(columns) and not is_keyed
 
@@ -44,23 +50,33 @@ def could_be_names(row: Row, columns: Columns, width: int) -> bool:
 def find(stack: Sequence[Row], columns: Columns, width: int, reader: HeadReader) -> Header | None:
     """``stack`` is the rows of words that stand directly above the figures, whose rows have ``width`` cells."""
     stack = [_with_its_mark(row, stack) for row in stack if not row.is_ruler]
-    candidates = [at for at, row in enumerate(stack) if could_be_names(row, columns, width)]
+    candidates = [
+        at for at, row in enumerate(stack) if could_be_names(row, columns, width) or _is_over_units(stack, at)
+    ]
     if width > 2 and candidates and len(stack[candidates[-1]].cells) >= width:
         candidates = [at for at in candidates if len(stack[at].cells) > 2]  # not keys and values
-    for at in reversed(range(len(stack))):
+    claims = {at: sum(reader.read(stack[at].cell(column)).is_sure for column in columns) for at in candidates}
+    # Above heads that have their units, two lines of keys and values are no names and units.
+    lowest = max((at for at in candidates if claims[at] and not stack[at].mark), default=0)
+    for at in reversed(range(max(lowest - 1, 0), len(stack))):
         beside = [other for other in (at - 1, at + 1) if other in candidates]
         if beside and _is_units_row(stack[at], stack[beside[0]], columns, reader):
             return _with_units_row(stack, (beside[0], at), columns, width, reader)
     candidates = [at for at in candidates if not stack[at].mark] or candidates[-1:]
     if not candidates:
         return None
-    claims = {at: sum(reader.read(stack[at].cell(column)).is_sure for column in columns) for at in candidates}
     at, is_doubtful = max(reversed(candidates), key=claims.__getitem__), False
     if not claims[at]:
         at, is_doubtful = _without_units(stack, candidates, columns, width)
         is_doubtful |= sum(shape(cell) is Shape.NUMBER for cell in stack[at].cells) > 1
-    header = _with_rows_above(stack, at, width)
+    header = _with_row_below(_with_rows_above(stack, at, width), stack[at + 1 :], columns)
     return header._replace(has_units=bool(claims[at]), is_doubtful=is_doubtful or header.is_doubtful)
+
+
+def _is_over_units(stack: Sequence[Row], at: int) -> bool:
+    """Whatever it looks like, the row above one that begins with 'Units:' holds the names."""
+    below = stack[at + 1] if at + 1 < len(stack) else None
+    return bool(below and _heads_units(below, 0) and 2 < len(below.cells) <= len(stack[at].cells))
 
 
 def _with_its_mark(row: Row, stack: Sequence[Row]) -> Row:
@@ -73,6 +89,8 @@ def _with_its_mark(row: Row, stack: Sequence[Row]) -> Row:
 def _is_units_row(row: Row, names: Row, columns: Columns, reader: HeadReader) -> bool:
     cells = {at: row.cell(at) for at in columns if row.cell(at) and not _heads_units(row, at)}
     units = [at for at, cell in cells.items() if reader.is_unit(cell)]
+    if units and _heads_units(row, 0) and row.line > names.line and len(row.cells) <= names.width:
+        return True
     if not cells or len(units) * 2 < len(cells) or len(row.cells) > max(names.width, len(names.cells)):
         return False
     if row.width * 2 <= len(names.cells):
@@ -106,7 +124,7 @@ def _with_units_row(
     names_at, units_at = pair
     start = names_at if units_at < names_at else 0
     header = _with_rows_above(stack[start:], names_at - start, width)
-    units, last = stack[units_at], max(names_at, units_at)
+    units, last = _under_its_columns(stack[units_at], header.names, columns), max(names_at, units_at)
     heads = header.heads + [""] * (len(units.cells) - len(header.heads))
     # Loggers add a row such as Avg, Max, which leaves the first column empty.
     for row in stack[last + 1 : last + 2]:
@@ -118,7 +136,42 @@ def _with_units_row(
             is_bracketed = unit[0] + unit[-1] in ("()", "[]") and unit.count(unit[0]) == 1
             heads[at] = f"{heads[at]} {unit if is_bracketed else f'({unit})'}".strip()
     first_line = min(header.first_line, units.line)
-    return Header(header.names, heads, first_line, stack[last].line, has_units=True)
+    return Header(
+        header.names,
+        heads,
+        first_line,
+        stack[last].line,
+        has_units=True,
+        short_units=units if units.width < len(header.names.cells) else None,
+    )
+
+
+def _under_its_columns(units: Row, names: Row, columns: Columns) -> Row:
+    """A short row that has one unit for each column of figures, and none for the columns of words."""
+    if units.width >= len(names.cells) or not len(units.cells) == len(units.filled) == len(columns):
+        return units
+    placed = dict(zip(columns, units.cells, strict=True))
+    return units._replace(cells=[placed.get(at, "") for at in range(max(columns) + 1)], width=names.width)
+
+
+def _with_row_below(header: Header, below: Sequence[Row], columns: Columns) -> Header:
+    """'Temp (°C)' over 'in' and 'out': a merged cell leaves a column of figures without a name of its own."""
+    row = below[0] if below else None
+    nameless = [at for at in columns if at and not header.names.cell(at)]
+    if (
+        not row
+        or row.mark
+        or row.after_gap
+        or not nameless
+        or not all(row.cell(at) and row.cell(at - 1) for at in nameless)
+    ):
+        return header
+    heads, group = [], ""
+    for at in range(max(len(header.heads), len(row.cells))):
+        own = header.heads[at] if at < len(header.heads) else ""
+        group = own or (group if row.cell(at) else "")
+        heads.append(f"{group} {row.cell(at)}".strip())
+    return header._replace(heads=heads, last_line=row.line)
 
 
 def _without_units(stack: Sequence[Row], candidates: list[int], columns: Columns, width: int) -> tuple[int, bool]:
@@ -142,12 +195,13 @@ def _with_rows_above(stack: Sequence[Row], names_at: int, width: int) -> Header:
             break
         if is_doubtful := len(names.cells) == len(row.filled) == 2 and row.cells[0] != row.cells[1]:
             break  # more likely a key and its value
+        heads += [""] * (len(row.cells) - len(heads))
         heads, top = [" ".join(filter(None, pair)) for pair in zip(_spread(row, heads), heads, strict=True)], row
     return Header(names, heads, top.line, names.line, is_doubtful=is_doubtful)
 
 
 def _continues_heads(row: Row, names: Row, width: int) -> bool:
-    if row.mark or names.mark or width == 1 or len(row.cells) > len(names.cells) or row.width < len(names.cells) - 1:
+    if row.mark or names.mark or width == 1 or len(row.cells) > names.width or row.width < len(names.cells) - 1:
         return False
     start = next(at for at, cell in enumerate(names.cells) if cell)
     is_key_or_title = bool(row.cell(start)) and len(row.cells) - start <= min(2, len(names.cells) - start - 1)
@@ -159,7 +213,19 @@ def _continues_heads(row: Row, names: Row, width: int) -> bool:
 def _spread(row: Row, heads: list[str]) -> list[str]:
     """A merged cell is saved in its first column only. It reaches over the heads that cannot do without it."""
     counts, spread, group = Counter(heads), [], ""
+    # Where heads of one row stand in the upper one, a gap in that can only be a merged cell.
+    is_upper = any(row.cell(at) and not head for at, head in enumerate(heads))
     for at, head in enumerate(heads):
-        group = row.cell(at) or (group if counts[head] > 1 else "")
+        is_covered = bool(head) and (is_upper or counts[head] > 1 or _is_sibling(head, heads[at - 1]))
+        group = row.cell(at) or (group if is_covered else "")
         spread.append(group)
     return spread
+
+
+def _is_sibling(head: str, before: str) -> bool:
+    """'B (°C)' after 'A (°C)': one unit, and neither says what it measures."""
+    (label, _, unit), (other, _, other_unit) = (own.replace("[", "(").partition("(") for own in (head, before))
+    says_what = (
+        labels.named_quantities(own) or labels.difference(own) != "no" or own.strip() == "T" for own in (label, other)
+    )
+    return bool(unit) and unit == other_unit and not any(says_what)

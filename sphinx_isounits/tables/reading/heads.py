@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from ...basics.errors import UnitError
 from ...basics.faults import Fault
+from ...basics.messages import quoted
 from ...rules import ambiguous_unit, solidus, unknown_unit
+from ...units.spelling import spell
 from ...units.terms import ONE, Compound
 from . import claims, head_forms, labels
 from .claims import Claim
@@ -138,6 +140,8 @@ class HeadReader:
             return _head(typed, split.label, Spelled(scale), claims.of_a_scale(self.units, split, scale))
         if not (spelled and self.units.supports(split.label, spelled.unit)) and (meant := self._meant(split)):
             spelled = Spelled(meant)
+        if (spelled is None or spelled.notes) and (shouted := self._asked_for_in_capitals(split.unit)):
+            spelled = Spelled(shouted)
         if length := self.units.length_mark(split.label, split.unit):
             spelled = Spelled(length)
         if spelled is None or claims.is_function_of_a_quantity(split.label, spelled.unit):
@@ -156,12 +160,42 @@ class HeadReader:
         found = suited if len(suited) == 1 else [unit for unit in asked if not units.contradicts(label, unit)]
         return found[0] if len(found) == 1 else None
 
+    def _asked_for_in_capitals(self, text: str) -> Compound | None:
+        """DBAR is no unit, and MPA could be two, until ``:convert:`` names the one."""
+        is_shouted = text.isupper() and len(text) > 2
+        found = {unit for unit in self.asked if is_shouted and spell(unit).upper() == text}
+        return found.pop() if len(found) == 1 else None
+
     def _is_electrical(self, label: str, unit: Compound) -> bool:
         return self.units.supports(label, unit) and "K" not in labels.named_quantities(label)
 
     def _complaints(self, split: Split) -> tuple[Fault, ...]:
         """Why a bracket that is plainly meant as a unit is not read. Any other is the writer's own business."""
-        if len(split.unit) < 2 or split.unit.isupper() or not labels.named_quantities(split.label):
+        if self._may_be_asked_for(split):
+            message = (
+                f"{quoted(split.unit)} is not a known unit, so the column {quoted(split.label)} is not converted. "
+                "Correct it, give the heads with ':columns:', or name the column under ':text:'."
+            )
+            return self._faults(split) or (unknown_unit.RULE.fault(message),)
+        return self._faults(split)
+
+    def _may_be_asked_for(self, split: Split) -> bool:
+        """Whether a bracket that is no unit stands where one to be converted could, and is no remark like (inlet)."""
+        text, units = split.unit, self.units
+        if not self.asked or units.attempt(text) or claims.is_a_remark(text):
+            return False
+        suited = [unit for unit in self.asked if units.supports(split.label, unit)]
+        return (bool(suited) and claims.is_like_a_symbol(text)) or any(
+            units.resembles(text, unit) for unit in self.asked
+        )
+
+    def _faults(self, split: Split) -> tuple[Fault, ...]:
+        if (
+            len(split.unit) < 2
+            or split.unit.isupper()
+            or split.unit.endswith(".")
+            or not labels.named_quantities(split.label)
+        ):
             return ()
         try:
             self.units.read(split.unit, explains=self.units.is_misspelt(split.label, split.unit))

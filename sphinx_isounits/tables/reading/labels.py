@@ -16,9 +16,10 @@ SYMBOL = lazy(r"[Δ∆]?[^\W\d_](?:_[^\W_]+)?")
 _INDEXED_SYMBOL = lazy(
     r"(?:[Δ∆δ] ?|d(?=[A-Z]))?([^\W\d_])(?:[_ ]?[0-9]+|_\w+|(?<=[A-Z])(?:max|min|avg|in|out|amb|[a-z]))?"
 )
-_DELTA = r"[Δ∆±σ]|\+/-|\bδ ?[Tt]|(?<![A-Za-z])[dD]_?T(?![a-z])"
+_DELTA = r"[Δ∆±σ]|\+/-|\bδ ?[Tt]|(?<![A-Za-z])(?:d_?T|D_?T(?![A-Za-z]))"
+_UNCERTAINTY = r"\b(?:[uU]c?|s) ?\([Ttθϑ]\w*\)|\bu_T\b"  # u(T)
 _TEMPERATURE_SYMBOL = r"(?:[Tt][0-9_]\w{0,8}|T(?:in|out|amb|max|min|ref|set|[a-z])?)"
-_DIFFERENCE_SIGN = lazy(rf"{_DELTA}|\b{_TEMPERATURE_SYMBOL} ?[-−–] ?{_TEMPERATURE_SYMBOL}\b")
+_DIFFERENCE_SIGN = lazy(rf"{_DELTA}|{_UNCERTAINTY}|\b{_TEMPERATURE_SYMBOL} ?[-−–] ?{_TEMPERATURE_SYMBOL}\b")
 _ABOVE_ANOTHER = lazy(r"\b(?:above|over|below) (?:ambient|room|inlet|air)\b")
 
 
@@ -31,10 +32,14 @@ class Vocabulary:
     def __init__(self, entries: Iterable[str]) -> None:
         entries = list(entries)
         self._whole = {entry + ending for entry in entries if "*" not in entry for ending in ("", "s")}
-        self._ends = tuple(entry[1:] for entry in entries if entry.startswith("*"))
+        self._ends = tuple(entry[1:] for entry in entries if entry.startswith("*") and not entry.endswith("*"))
+        self._parts = [entry.strip("*") for entry in entries if entry.endswith("*")]
 
     def has_any(self, found: Iterable[str]) -> bool:
-        return any(word in self._whole or word.endswith(self._ends) for word in found)
+        return any(
+            word in self._whole or word.endswith(self._ends) or any(part in word for part in self._parts)
+            for word in found
+        )
 
 
 @cache

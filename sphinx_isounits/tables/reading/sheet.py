@@ -211,19 +211,7 @@ def _has_data(above: Sequence[Row], block: _Block, body: Sequence[Row]) -> bool:
 
 def _without_header(rows: list[Row], plain: list[Row], given: Given) -> Sheet:
     """No row of words stands over the figures. The first row may still be a header, of years or of other figures."""
-    width = data_rows.usual_width(plain[:1000]) or max(len(row.cells) for row in plain)
-    least = (
-        1
-        if width == 1
-        else 2
-        if given.start or not data_rows.count_figures(plain[:1000])
-        else max(2, (width * 2 + 2) // 3)
-    )
-    at = next((at for at, row in enumerate(plain) if len(row.cells) >= least and not row.is_ruler), 0)
-    if given.heads and (
-        given.start or at <= 1 or any(data_rows.count_figures([row]) and row.width >= width for row in plain[:at])
-    ):
-        at = 0 if given.start or data_rows.count_figures(plain[:at]) else at
+    at = _first_row(plain, given)
     first, title = plain[at], _title(plain[:at])
     columns = figure_columns(plain[at + 1 : at + _ROWS_SAMPLED])
     body = [row for row in rows if row.line >= first.line]
@@ -232,7 +220,7 @@ def _without_header(rows: list[Row], plain: list[Row], given: Given) -> Sheet:
     words = [column for column, cell in enumerate(first.cells) if shape(cell) is Shape.WORD]
     numbers = [cell for cell in first.cells if shape(cell) is Shape.NUMBER]
     is_plainly_header = (
-        not numbers
+        (not numbers and (bool(words) or not data_rows.count_figures([first])))
         or (
             any(column in columns for column in words)
             and (len(numbers) == 1 or max(words) < first.cells.index(numbers[0]))
@@ -250,3 +238,28 @@ def _without_header(rows: list[Row], plain: list[Row], given: Given) -> Sheet:
         title,
         None if is_settled else doubts.unsure_header(first),
     )
+
+
+def _first_row(plain: list[Row], given: Given) -> int:
+    """Where the title or the preamble ends."""
+    sample = plain[:1000]
+    width = data_rows.usual_width(sample) or max(len(row.cells) for row in plain)
+    least = (
+        min(width, 2)
+        if width == 1 or given.start or not data_rows.count_figures(sample)
+        else max(2, (width * 2 + 2) // 3)
+    )
+    at = next((at for at, row in enumerate(plain) if len(row.cells) >= least and not row.is_ruler), 0)
+    if _is_keyed(plain[at]) and not (given.start or given.by_hand):
+        full = (own for own, row in enumerate(sample) if len(row.cells) == width == data_rows.count_figures([row]))
+        at = next(full, at)
+    has_data_above = any(
+        data_rows.count_figures([row]) and row.width >= width and not _is_keyed(row) for row in plain[:at]
+    )
+    if given.heads and (given.start or at <= 1 or has_data_above):
+        return 0 if given.start or data_rows.count_figures(plain[:at]) else at
+    return at
+
+
+def _is_keyed(row: Row) -> bool:
+    return any(cell.endswith((":", "=")) for cell in row.cells)

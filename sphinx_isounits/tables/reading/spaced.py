@@ -6,6 +6,8 @@ from .heads import HeadReader
 from .rows import FIGURES, Remark, Row, Shape, figure_columns, shape
 from .sheet import Given, Sheet
 
+_NEARLY_ALL = 0.999
+
 
 def find(lines: list[str], reader: HeadReader, given: Given, *, is_named: bool) -> tuple[Sheet, float]:
     """The table, and the share of its rows that fit its header. Those that do not are left as typed."""
@@ -16,7 +18,9 @@ def find(lines: list[str], reader: HeadReader, given: Given, *, is_named: bool) 
         found = _with_broken_names_marked(found) if at_every_blank else found
         has_header, share = bool(given.heads or (found.header and not found.is_header_a_guess)), _share(found, given)
         has_groups = any(blanks.may_be_two_numbers(cell) for row in found.rows for cell in row.cells)
-        if has_header and share == 1:
+        if has_header and share == 1 and _has_loose_units(found, given, reader):
+            share = _NEARLY_ALL  # their places may still show where they belong
+        elif has_header and share == 1:
             if grouped and not has_groups and width_of(found, given) > 1:
                 return _one_number_or_two(grouped, found, reader, is_named=is_named), share
             if not has_groups and width_of(found, given) > 1:
@@ -27,7 +31,33 @@ def find(lines: list[str], reader: HeadReader, given: Given, *, is_named: bool) 
     if grouped:
         return grouped, 1
     _, share, found = max(reversed(tried), key=lambda trial: trial[:2])
-    return _with_misfits_as_typed(found, given, lines), share
+    return _with_misfits_as_typed(
+        _without_loose_units(found, given), given, lines
+    ), 1 if share == _NEARLY_ALL else share
+
+
+def _has_loose_units(found: Sheet, given: Given, reader: HeadReader) -> bool:
+    """Whether a row of units has fewer cells than there are columns, so that any of them may be the one without."""
+    if given.heads or not found.header:
+        return False
+    first = found.rows[0] if found.rows else None
+    is_unread = first and first.width < found.header.names.width and all(map(reader.is_unit, first.filled))
+    return bool(found.header.short_units or is_unread)
+
+
+def _without_loose_units(found: Sheet, given: Given) -> Sheet:
+    units = found.header.short_units if found.header and not given.heads else None
+    if not (found.header and units):
+        return found
+    message = (
+        f"Blanks do not show to which of the {len(found.header.heads)} columns these {len(units.filled)} units belong. "
+        "Put a dash in each gap, or give the heads with ':columns:'."
+    )
+    return found._replace(
+        header=found.header._replace(heads=list(found.header.names.cells)),
+        rows=[units, *found.rows],
+        doubt=found.doubt or Remark(syntax.RULE.fault(message).about(units.filled[0]), units.line),
+    )
 
 
 def _with_broken_names_marked(found: Sheet) -> Sheet:

@@ -10,6 +10,7 @@ from ...conversion.coherence import require_coherent
 from ...conversion.converter import Converter
 from ...notation.values import NO_OPTIONS, Options, Quantity, one
 from ...rules import ambiguous_number, unknown_unit
+from ...units.spelling import spell
 from ...units.terms import ONE, Compound
 from .cells import CellReader
 from .heads import Head
@@ -19,6 +20,7 @@ from .rows import FIGURES, Remark, Row, shape
 
 _MOST_REMARKS_OF_A_KIND = 3
 _SENTINEL = lazy(r"-9{3,}(?:[.,](?:0*|9*))?")
+_OVERLOAD = lazy(r"[-+]?9[.,]9[01]?0*[eE]\+?0?37")  # infinity and not-a-number in SCPI
 _BELOW_ANY_NEIGHBOUR = -100
 
 
@@ -55,6 +57,8 @@ class ValueReader:
                 quantity, options[index] = self._cells.read(text, signs)
                 if head.power and any(unit is not ONE for unit in quantity.units):
                     raise UnitError("A cell with a unit of its own cannot stand under a power of ten. Remove one.")
+                if head.unit and "(" not in text:
+                    quantity = self._with_relative_tolerance(quantity, head.unit)
                 values[index] = self._in_unit(quantity, beside[index] if beside else head.unit, role)
             except UnitError as error:
                 if _is_reported(error, role, head):
@@ -63,6 +67,17 @@ class ValueReader:
         if role is Role.MEASURE:
             values = _without_sentinels(values, texts)
         return Column(head, role, texts, values, options, has_units_beside=bool(beside))
+
+    def _with_relative_tolerance(self, quantity: Quantity, unit: Compound) -> Quantity:
+        """Under km/h, the per cent of '167 ± 5 %' can only be the tolerance's."""
+        value = quantity.values[0]
+        tolerance = value.tolerance
+        if quantity.joiner or not tolerance or tolerance.unit or value.unit is ONE:
+            return quantity
+        same_kind = self._converter.pairs.same_kind
+        if spell(value.unit) not in ("%", "ppm") or same_kind(value.unit, unit):
+            return quantity
+        return quantity.with_values((value._replace(unit=unit, tolerance=tolerance._replace(unit=value.unit)),))
 
     def _in_unit(self, quantity: Quantity, unit: Compound | None, role: Role) -> Quantity | None:
         is_bare = all(value.unit is ONE for value in quantity.values)
@@ -100,6 +115,9 @@ def _first_few(remarks: list[Remark]) -> list[Remark]:
 
 def _without_sentinels(values: list[Quantity | None], texts: list[str]) -> list[Quantity | None]:
     """Loggers write -999 or -9999 for no reading. Among other large negative values it is a value like them."""
+    values = [
+        None if "37" in text and _OVERLOAD.fullmatch(text) else own for own, text in zip(values, texts, strict=True)
+    ]
     marked = {at for at, text in enumerate(texts) if text.startswith("-99") and _SENTINEL.fullmatch(text)}
     others = (
         value.values[0].number.value
