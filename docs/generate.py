@@ -1,6 +1,7 @@
 """Rewrite the manual's generated parts from the package's own declarations, so that each page reads whole unbuilt.
 
-A part stands between ``<!-- generated: NAME -->`` and ``<!-- end -->``. Run ``make generated``.
+A part stands between ``<!-- generated: NAME -->`` and ``<!-- end -->``. The table of symbols gets its second column
+from its first. Run ``make generated``.
 """
 
 import json
@@ -10,7 +11,9 @@ from functools import partial
 from importlib import import_module
 from pathlib import Path
 
-from sphinx_isounits import Typesetter, data
+from markdown_it import MarkdownIt
+
+from sphinx_isounits import Typesetter, data, markdown_it_plugin
 from sphinx_isounits.basics import limits
 from sphinx_isounits.cli.arguments import parser
 from sphinx_isounits.config import settings
@@ -23,6 +26,8 @@ from sphinx_isounits.units.terms import PREFIX_GROUPS, PREFIXES
 
 DOCS = Path(__file__).parent
 _PART = re.compile(r"(<!-- generated: ([\w-]+) -->\n).*?(<!-- end -->)", re.DOTALL)
+_SYMBOL_ROW = re.compile(r"^(\| (`.+?`) \| ).+?( \| )", re.MULTILINE)
+_SYMBOL_ROWS = re.compile(r"(?<=\| Typed \| Set \| Rule \|\n)(?:\|.*\n)+")
 _SET = Typesetter(profile="customary")
 
 
@@ -125,26 +130,36 @@ def commands() -> str:
     for name, command in subcommands.choices.items():
         actions = [action for action in command._actions if action.dest != "help"]
         words = [str(action.metavar or action.dest.upper()) for action in actions if not action.option_strings]
-        rows = []
+        rows, shared = [], []
         for action in actions:
-            # A flag that several commands share is given with the first.
-            if action.option_strings and (action.dest, action.help) not in described:
-                described.add((action.dest, action.help))
+            meaning = action.dest, action.help, str(action.choices)
+            if meaning in described and action.option_strings:
+                shared += action.option_strings
+            elif action.option_strings:
+                described.add(meaning)
                 choices = f": {code(action.choices)}" if action.choices else ""
                 rows.append([code(action.option_strings), text(action.help or "") + choices])
         usage = " ".join(["isounits", name, *words])
         sections += [
             f"### {name}",
             f"`{usage}`",
-            text(command.description),
+            text(command.description) + (f" It takes {code(shared)} as above." if shared else ""),
             *([table(["Flag", "Meaning"], rows)] if rows else []),
         ]
     return "\n\n".join(sections)
 
 
+def symbols(typed: str) -> str:
+    """Symbols with only the tags that a repository's host keeps."""
+    roles = re.sub(r"`.+?`", r"{qty-symbol}\g<0>", typed)
+    html = MarkdownIt().use(markdown_it_plugin).renderInline(roles)
+    return re.sub(r"[*\[\]]", r"\\\g<0>", re.sub(r'</?span[^>]*>| style="[^"]*"', "", html))
+
+
 PARTS = {
     "settings": partial(keys, settings.SETTINGS),
     "unit-keys": partial(keys, settings.UNIT_KEYS),
+    "value-keys": partial(keys, settings.VALUE_KEYS),
     "profile-keys": partial(
         keys,
         {
@@ -171,6 +186,7 @@ PARTS = {
 
 
 def refreshed(page: str) -> str:
+    page = _SYMBOL_ROWS.sub(lambda rows: _SYMBOL_ROW.sub(lambda row: row[1] + symbols(row[2]) + row[3], rows[0]), page)
     return _PART.sub(lambda part: f"{part[1]}\n{PARTS[part[2]]()}\n\n{part[3]}", page)
 
 

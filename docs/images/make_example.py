@@ -13,8 +13,24 @@ Cruise at :qty:`35000 ft -> m`, where it is
 :qty:`-54 degC`. Ream the hole to
 :qty:`12 +0.018 -0.005 mm`.
 
-.. unit-table:: speed
-   :units: km/h, kn, ft/min
+.. qty-calc::
+
+   F = [12 kN]
+   d = [10 mm]
+   sigma = 4 * @F / (pi * @d^2) -> MPa
+   assert @sigma <= [235 MPa]
+
+.. unit-table:: pressure
+   :layout: scale
+   :units: bar
+   :to: psi
+   :values: 0..10
+"""
+CONF = """\
+extensions = ["sphinx_isounits"]
+html_theme = "furo"
+isounits_profile = "customary"
+isounits_switch = True
 """
 BESIDE = """source => {
   const article = document.querySelector("article"), pre = document.createElement("pre");
@@ -27,7 +43,7 @@ BESIDE = """source => {
 
 with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
     folder = Path(scratch)
-    (folder / "conf.py").write_text("extensions = ['sphinx_isounits']\nhtml_theme = 'furo'")
+    (folder / "conf.py").write_text(CONF)
     (folder / "index.rst").write_text(SOURCE)
     subprocess.run([sys.executable, "-m", "sphinx", "-qW", folder, folder / "out"], check=True)
     browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))

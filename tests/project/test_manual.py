@@ -6,6 +6,7 @@ import runpy
 import shutil
 
 import pytest
+from markdown_it import MarkdownIt
 
 import sphinx_isounits
 from sphinx_isounits import Typesetter
@@ -60,6 +61,14 @@ def test_public_names_and_options_are_documented():
     methods = [name for name in vars(Typesetter) if not name.startswith("_")]
     assert [name for name in (*sphinx_isounits.__all__, *methods) if not re.search(rf"`[\w.]*{name}\b", api)] == []
     assert [name for name in Options._fields if f"`{name}" not in roles] == []
+
+
+@pytest.mark.parametrize("page", sorted(DOCS.glob("*.md")), ids=lambda page: page.name)
+def test_a_page_reads_unbuilt_and_the_readme_leads_to_it(page):
+    inlines = (token.children for token in MarkdownIt().parse(page.read_text("utf-8")) if token.children)
+    words = [part.content for parts in inlines for part in parts if part.type == "text"]
+    assert [text for text in words if re.search(r"\{(qty|unit|num|isodate)[\w-]*\}$", text)] == []
+    assert page.name == "index.md" or f"(docs/{page.name})" in (REPOSITORY / "README.md").read_text("utf-8")
 
 
 def test_python_examples():
