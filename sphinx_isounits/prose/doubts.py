@@ -12,6 +12,8 @@ __all__ = ["TESTS", "Edit"]
 
 
 _MEGA = lazy(r"[0-9]\s?M")
+_BINARY_KILO = lazy(r"K ?[Bb](?:it|yte)s?")
+_PART = lazy(r"[^\W\d_]+")
 _CALLED = r"\b<called>:? (?:(?:the |as )?[*_]*|\*\*[^*]*)$"
 _TERMINAL = r"[*_]*[ -]<terminal>\b"
 _MENU_PATH = r"[^\W\d_] (?:-?>|→|») [^>→»]{1,30} (?:-?>|→|») [*_]*$"
@@ -20,7 +22,7 @@ _NAME_AFTER = r" (?:[A-Z][a-z]+ [A-Z][a-z]|[\w-]+\.[a-z][a-z0-9]{1,4}\b)"  # Cal
 _OPTION_BEFORE = r"(?:(?<!\S)--?[A-Za-z][\w-]*|\b[a-z]+_\w+:?|(?:^|\n)\s*[a-z]+:|(?:^|\n)\$ .*) $"
 _CODE_BEFORE = rf"{OPAQUE}[*_{MARKUP}]*:? (?:(?:<link>|<to>|=) ){{0,2}}$"
 _TYPED_KINDS = ("time", "storage capacity")  # programs take these with a suffix
-_CSS_UNITS = ("px", "pt")
+_CSS_UNITS = ("px", "pt", "vw", "vh")
 _DENIED = r"\b<denial> [*_]*$"
 _NUMBER_BEFORE = lazy(rf"(?<![\w.])[0-9]+(?:[.,][0-9]+)*(?:[{SPACES}][-+]?|\s?\+)$")
 _SPACED_GROUPS = lazy(r"[1-9][0-9]{0,2} [1-9][0-9]{2}(?![0-9])")
@@ -51,10 +53,20 @@ def has_a_doubtful_unit(edit: Edit) -> bool:
 
 
 def risks_a_factor(edit: Edit) -> bool:
-    """mhz may be millihertz, and hospitals require mcg because μg is misread as mg."""
+    """mhz may be millihertz, the K of 256Kbit may be 1024, and hospitals require mcg because μg is misread as mg."""
     last = edit.spots[-1]
     typed, fix = edit.text[last.unit : last.end], edit.fix or ""
-    return not edit.only_spaces and ("mcg" in typed or (typed[0] == "m" and bool(_MEGA.search(fix))))
+    if edit.only_spaces:
+        return False
+    return "mcg" in typed or bool(_BINARY_KILO.fullmatch(typed) or (typed[0] == "m" and _MEGA.search(fix)))
+
+
+def has_a_doubtful_part(edit: Edit) -> bool:
+    """The nm of 3 nm/hr is no surer than it is alone."""
+    last = edit.spots[-1]
+    parts = [] if edit.only_spaces else _PART.findall(edit.text, last.unit, last.end)
+    rivals = [word.rival for part in parts if (word := edit.classify(part))] if len(parts) > 1 else []
+    return any(rival and rival.shown_by and not edit.around.speaks_of(rival.shown_by) for rival in rivals)
 
 
 def is_quoted(edit: Edit) -> bool:
@@ -136,7 +148,9 @@ def may_be_a_list(edit: Edit) -> bool:
 
 
 def is_in_a_code(edit: Edit) -> bool:
-    """10W-40 goes on with a number that has no unit."""
+    """10W-40 goes on with a number that has no unit, and the order number 71376-1KG starts with one."""
+    if edit.spots[0].joiner == "-" and not edit.spots[0].is_range:
+        return True
     following = _NUMBER_AFTER_HYPHEN.match(edit.text, edit.end)
     return bool(following) and not (following and following[1] and edit.classify(following[1]))
 
@@ -166,6 +180,7 @@ def _is_a_glued_letter(edit: Edit) -> bool:
 
 TESTS: tuple[Callable[[Edit], bool], ...] = (
     has_a_doubtful_unit,
+    has_a_doubtful_part,
     risks_a_factor,
     is_quoted,
     is_a_label,

@@ -279,6 +279,7 @@ def _multiple_of_bytes(it: Candidate) -> Evidence:
 
 
 def _molar(it: Candidate) -> Evidence:
+    """Or normal: 1N HCl."""
     return _by_topic(it) or _likely(it.around.speaks_of("solution"))
 
 
@@ -299,4 +300,4 @@ _SPACED_OR_GLUED = {
     "a": _small_amperes,
 }
 _GLUED = {"s": _seconds, "h": _hours, "m": _metres, "g": _grams, "A": _amperes, "K": _kelvins, "B": _bytes}
-_GLUED |= {"W": _watts, "w": _watts, "L": _litres, "M": _molar}
+_GLUED |= {"W": _watts, "w": _watts, "L": _litres, "M": _molar, "N": _molar}
