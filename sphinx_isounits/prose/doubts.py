@@ -14,9 +14,10 @@ __all__ = ["TESTS", "Edit"]
 _MEGA = lazy(r"[0-9]\s?M")
 _BINARY_KILO = lazy(r"K ?[Bb](?:it|yte)s?")
 _PART = lazy(r"[^\W\d_]+")
+_LOCANT = lazy(r"[1-9][a-z][CGTHNS]")
 _CALLED = r"\b<called>:? (?:(?:the |as )?[*_]*|\*\*[^*]*)$"
 _TERMINAL = r"[*_]*[ -]<terminal>\b"
-_MENU_PATH = r"[^\W\d_] (?:-?>|→|») [^>→»]{1,30} (?:-?>|→|») [*_]*$"
+_MENU_PATH = r"[^\W\d][*_]* (?:-?>|→|») [^>→»]{1,30} (?:-?>|→|») [^>→»]{0,40}$"
 _CAPITALISED_AFTER = r" [A-Z][a-z]"
 _NAME_AFTER = r" (?:[A-Z][a-z]+ [A-Z][a-z]|[\w-]+\.[a-z][a-z0-9]{1,4}\b)"  # Calibration Cube, cube.stl
 _OPTION_BEFORE = r"(?:(?<!\S)--?[A-Za-z][\w-]*|\b[a-z]+_\w+:?|(?:^|\n)\s*[a-z]+:|(?:^|\n)\$ .*) $"
@@ -67,6 +68,11 @@ def has_a_doubtful_part(edit: Edit) -> bool:
     parts = [] if edit.only_spaces else _PART.findall(edit.text, last.unit, last.end)
     rivals = [word.rival for part in parts if (word := edit.classify(part))] if len(parts) > 1 else []
     return any(rival and rival.shown_by and not edit.around.speaks_of(rival.shown_by) for rival in rivals)
+
+
+def may_name_a_substance(edit: Edit) -> bool:
+    """5mC is a base of DNA more often than a charge, and chemistry has many such names."""
+    return bool(_LOCANT.fullmatch(edit.text, edit.start, edit.end))
 
 
 def is_quoted(edit: Edit) -> bool:
@@ -182,6 +188,7 @@ TESTS: tuple[Callable[[Edit], bool], ...] = (
     has_a_doubtful_unit,
     has_a_doubtful_part,
     risks_a_factor,
+    may_name_a_substance,
     is_quoted,
     is_a_label,
     may_name_a_pin,

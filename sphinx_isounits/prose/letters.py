@@ -11,6 +11,7 @@ _LINKS = r"(?:[*_]*:?[*_]* +(?:<link> ){0,3}(?:<measure> )?[*_]*[~≈<>≤≥±]
 _WORD_BEFORE = rf"([^\W\d_]++){_LINKS}"
 _WORD_AFTER = r"[*_]*[ -]([^\W\d_]+)"
 _SIZE_AFTER = r" <size>\b"
+_MEMORY_AFTER = r" of <memory>\b"
 _VOLTAGE_BEFORE = r"[0-9] ?[VvВв](?:DC|AC)?[ /,@]{1,3}$"
 _VOLTAGE_AFTER = r"(?:[ /,@]{1,3}| at )[0-9.]{1,5} ?[VВ](?:DC|AC)?\b"
 _DECIMAL = lazy(r"[0-9]+[.,][0-9]+")
@@ -19,6 +20,8 @@ _DECIMAL = lazy(r"[0-9]+[.,][0-9]+")
 def is_governed(it: Candidate) -> bool:
     around, kind = it.around, it.word.kind
     if kind == "length" and around.precedes(_SIZE_AFTER):
+        return True
+    if kind == "storage capacity" and around.precedes(_MEMORY_AFTER):
         return True
     if kind in ("electric current", "power") and (around.follows(_VOLTAGE_BEFORE) or around.precedes(_VOLTAGE_AFTER)):
         return True
