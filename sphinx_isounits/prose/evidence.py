@@ -300,4 +300,4 @@ _SPACED_OR_GLUED = {
     "a": _small_amperes,
 }
 _GLUED = {"s": _seconds, "h": _hours, "m": _metres, "g": _grams, "A": _amperes, "K": _kelvins, "B": _bytes}
-_GLUED |= {"W": _watts, "w": _watts, "L": _litres, "M": _molar, "N": _molar}
+_GLUED |= {"W": _watts, "w": _watts, "L": _litres, "l": _litres, "M": _molar, "N": _molar}

@@ -16,6 +16,7 @@ _LOOSELY_BOUND = lazy(
     r"""(?x)
     (?: [ (0-9kKp]@ | [<>]=           # 1080p@60Hz, <=2mm
       | (?<![\w/.-])\w*[0-9]-?[^\W_]*/ # 24bit/48kHz, C3/100pF
+      | [0-9]\ ?[^\W\d_]{1,3}\ +/      # 3.3V /30mA
       | (?<![\w?&-])[A-Z]=-?           # X=10mm
       | [^\W\d_]{3}[.,:]              # Max.300mA, Voltage:5V
     )$"""
@@ -23,7 +24,7 @@ _LOOSELY_BOUND = lazy(
 _BINDS_RIGHT = lazy(
     rf"""(?x)
     (?![{UNSPACED_SCRIPTS}])
-    (?![-@=x][0-9] | \([0-9~] | _+(?!\w) | \\\*)  # but not 5V-9V, 5V@1A, 5V(1A), _5 V_ or a footnote's star
+    (?![-@=x][0-9] | \([0-9~] | _+(?!\w) | \\(?:\*|\s|$))  # but not 5V-9V, 5V@1A, 5V(1A), _5 V_ or a footnote's star
     (?: [\w{OPAQUE}=@\\{{(^]               # 3V3, 5s=on
       | \.\w | -\w{{1,30}}[._/-]\w         # 10ms.txt, 5V-rev_2
       | ['’]s\b                            # 2A's
