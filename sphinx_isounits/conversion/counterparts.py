@@ -71,11 +71,17 @@ class Counterparts:
     ) -> Compound | None:
         """A target sure enough to stand in the quantity's place, and not only beside it."""
         single = quantity.values[0].unit.single
-        if single and (single.unit.decade or (single.key in self._data["only_beside"] and not kind)):
+        if single and (single.unit.decade or (not kind and self._only_beside(quantity, single.key))):
             return None
         if system == "customary" and any(term.unit.own for term in quantity.values[0].unit.terms):
             return None  # a project's own unit, such as a rack unit, serves all its readers
         return self.target(quantity, kind, system, difference=difference)
+
+    def _only_beside(self, quantity: Quantity, key: str) -> bool:
+        if least := self._data["only_beside_below"].get(key):
+            is_signed = any(value.number.sign for value in quantity.values)
+            return is_signed or self._targets.size(quantity, quantity.values[0].unit) < int(least)
+        return key in self._data["only_beside"]
 
     def _metric(self, quantity: Quantity, kind: Kind | None) -> Compound | None:
         units = [term.unit for term in quantity.values[0].unit.terms]

@@ -90,7 +90,6 @@ class Engine:
         )
 
     def _unasked(self) -> "Unasked":
-        from .sentences import Sentences
         from .switch import Switch
         from .unasked import Unasked
 
@@ -98,7 +97,7 @@ class Engine:
         switch = Switch(evaluator=self.evaluator, targets=self.targets, kinds=self.kinds, restricted=restricted)
         return Unasked(
             switch=switch if self.settings.switch else None,
-            sentences=Sentences(self.language),
+            language=self.language,
             layouts=self.layouts,
             reporter=self.reporter,
         )

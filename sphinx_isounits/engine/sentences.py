@@ -16,7 +16,7 @@ _SENTENCE_END = lazy(r"[.;!?]\s|\n\s*\n")
 _NEXT_ITEM = lazy(r"\n\x02+(?=[A-ZА-Я])")  # a scanner has masked the bullet
 _TOKEN = lazy(
     r"""(?x) (?P<value> [0-9\x01] [0-9.,\x01\u202f]* (?<![.,]) (?: \s? (?: °\s?[CFС] | deg[CF] | K\b ) )? )
-    | \+/?- | \+(?=\s) | [±Δ∆/:=,<>≤≥] | [^\W\d_]+"""
+    | \+/?- | \+(?=\s) | (?<=\w)\+$ | [±Δ∆/:=,<>≤≥] | [^\W\d_]+"""
 )
 _NUMBER_BEFORE = r"""(?x)
       [0-9] \s* (?: [-–—±×x/+…] | \.\.\.? | \+/?- | {joins} ) \s* $    # 10 to

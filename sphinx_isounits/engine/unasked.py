@@ -3,10 +3,13 @@
 from collections.abc import Callable
 from functools import partial
 
+from ..basics.findings import Finding
 from ..notation.values import Quantity, Request
 from ..rules import ambiguous_unit
+from ..standards.languages import Language
 from ..typeset.layout import Layouts
 from ..typeset.piece import Piece, Views
+from .other_meanings import OtherMeanings
 from .reporter import Reporter
 from .result import Around, Result, mind_words, piece_of, set_piece, units_of
 from .sentences import Sentences
@@ -27,9 +30,16 @@ def _may_be_a_limit(quantity: Quantity) -> bool:
     return not (quantity.relation or quantity.joiner == "to" or value.tolerance or is_signed)
 
 
+def _held(result: Result, alone: Result, further: list[Finding]) -> Result:
+    """Not with the findings of the value alone, whose advice would convert it."""
+    piece = piece_of(alone)._replace(symbol=piece_of(result).symbol)
+    return Result(piece, [*result.findings, *further], units=units_of(alone))
+
+
 class Unasked:
-    def __init__(self, *, switch: Switch | None, sentences: Sentences, layouts: Layouts, reporter: Reporter) -> None:
-        self.switch, self._sentences, self._layouts, self._reporter = switch, sentences, layouts, reporter
+    def __init__(self, *, switch: Switch | None, language: Language, layouts: Layouts, reporter: Reporter) -> None:
+        self.switch, self._layouts, self._reporter = switch, layouts, reporter
+        self._sentences, self.other_meanings = Sentences(language), OtherMeanings(language)
 
     def add_to(
         self, result: Result, request: Request, shown: list[Quantity], text: str, alone: Callable[[], Result]
@@ -71,10 +81,10 @@ class Unasked:
         is_range = request.quantity.joiner == "to"
         if _is_taken_for_a_point(request) and self._sentences.suggest_difference(around, is_range=is_range):
             asking = ambiguous_unit.point_or_difference(" ".join(text.split())).about(text)
-            # Not the findings of the value alone, whose advice would take it for a point.
-            findings = [*result.findings, *([] if request.options.allow else self._reporter.findings([asking]))]
-            held = alone()
-            return Result(piece_of(held)._replace(symbol=piece_of(result).symbol), findings, units=units_of(held))
+            return _held(result, alone(), [] if request.options.allow else self._reporter.findings([asking]))
+        is_settled = request.options.kind or request.targets or request.stated
+        if not is_settled and self.other_meanings.suggested(request.quantity, around):
+            return _held(result, alone(), [])
         piece = piece_of(result)
         views = piece.views
         if views and self._sentences.lends_its_unit(around):

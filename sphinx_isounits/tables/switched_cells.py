@@ -17,6 +17,12 @@ def is_unread(column: Column, row: int) -> bool:
     return not column.values[row] and any(map(str.isdigit, column.texts[row]))
 
 
+def may_mean_otherwise(quantity: Quantity, words: str, engine: Engine) -> bool:
+    """``words`` are its column's head, or what stands in its row."""
+    around = Around(words.replace(".", " ").replace(";", " "))
+    return bool(engine.unasked and engine.unasked.other_meanings.suggested(quantity, around))
+
+
 def as_limits(column: Column, engine: Engine) -> Column:
     """Under a head such as "Max. load", each value with the relation that rounds it to its safe side."""
     limit, head = engine.unasked and engine.unasked.limit, Around().under(column.head.label or column.head.typed)

@@ -17,7 +17,7 @@ from .reading import labels, roles
 from .reading.roles import Role
 from .reading.values import Column
 from .shown_columns import Shown
-from .switched_cells import as_limits, as_written, give_views, is_unread
+from .switched_cells import as_limits, as_written, give_views, is_unread, may_mean_otherwise
 from .switched_rows import SwitchedRows
 from .table import Call
 
@@ -66,7 +66,7 @@ class _Switched:
     def __init__(self, shown: list[Shown], engine: Engine) -> None:
         assert engine.unasked and engine.unasked.switch
         self._shown, self._engine, self._switch = shown, engine, engine.unasked.switch
-        self._rows = SwitchedRows(self._switch, engine)
+        self._rows = SwitchedRows(self._switch, engine, [one.column for one in shown])
         self.faults: list[Fault] = []
 
     def groups(self) -> list[list[int]]:
@@ -159,6 +159,8 @@ class _Switched:
         rows = [(value, column.options[at]) for at, value in enumerate(column.values) if value]
         in_head_unit = [value for value, _ in rows if value.values[0].unit is column.head.unit]
         if not (in_head_unit and column.head.unit):
+            return None
+        if not kind and may_mean_otherwise(in_head_unit[0], column.head.typed, engine):
             return None
         try:
             largest = conversions.scaled(max(in_head_unit, key=lambda q: engine.targets.size(q, q.units[0])), column)

@@ -12,12 +12,7 @@ from ..units.terms import ONE, Compound
 from . import columns
 from .reading.values import Column
 from .shown_columns import Shown
-from .switched_cells import as_limits, as_written, give_views, is_unread
-
-
-def _is_open(column: Column, quantity: Quantity) -> bool:
-    is_temperature = any(unit.single and unit.single.unit.kind == "temperature" for unit in quantity.units)
-    return column.may_be_differences and is_temperature
+from .switched_cells import as_limits, as_written, give_views, is_unread, may_mean_otherwise
 
 
 def _bare(quantity: Quantity) -> Quantity:
@@ -25,14 +20,21 @@ def _bare(quantity: Quantity) -> Quantity:
 
 
 class SwitchedRows:
-    def __init__(self, switch: Switch, engine: Engine) -> None:
-        self._switch, self._engine, self._symbols = switch, engine, engine.layouts.symbols
+    def __init__(self, switch: Switch, engine: Engine, table: Sequence[Column]) -> None:
+        self._switch, self._engine, self._symbols, self._table = switch, engine, engine.layouts.symbols, table
+
+    def _is_open(self, column: Column, row: int, quantity: Quantity) -> bool:
+        """Whether the words of its head or row leave in doubt what it measures."""
+        if any(unit.single and unit.single.unit.kind == "temperature" for unit in quantity.units):
+            return column.may_be_differences
+        words = " ".join([column.head.typed, *(other.texts[row] for other in self._table if not other.values[row])])
+        return not column.options[row].kind and may_mean_otherwise(quantity, words, self._engine)
 
     def with_own_units(self, one: Shown) -> None:
         cells = {name: list(one.cells) for name in Choices._fields}
         limits = as_limits(one.column, self._engine).values
         for row, (quantity, limit) in enumerate(zip(one.column.values, limits, strict=True)):
-            if quantity and limit and not _is_open(one.column, quantity):
+            if quantity and limit and not self._is_open(one.column, row, quantity):
                 request = Request(quantity, options=one.column.options[row])
                 choices = self._switch.choices(request, [quantity], limit.relation)
                 for name, quantities in zip(Choices._fields, choices or (), strict=False):
@@ -67,7 +69,9 @@ class SwitchedRows:
         if (
             len({unit for value in filled.values() for unit in value.units}) != 1
             or any(is_unread(column, row) for column in served)
-            or any(_is_open(served[at], value) or served[at].options[row].fixed for at, value in filled.items())
+            or any(
+                self._is_open(served[at], row, value) or served[at].options[row].fixed for at, value in filled.items()
+            )
         ):
             return {}
         size, stored, found = self._engine.targets.size, [served[at].options[row] for at in filled], {}

@@ -107,3 +107,15 @@ def test_the_manuals_first_table():
         piece = piece_of(Typesetter(switch=True).qty(text))
         shown = [loose((view or piece).text) for view in (None, *(piece.views or [None] * 3)[:3])]
         assert shown == [cell.strip() for cell in cells.split("|")]
+
+
+@pytest.mark.parametrize(
+    ("body", "shown"),
+    [
+        ("Shock (g),Mass (g) / 500,283.5 / 1500,567.0", "Shock/g,Mass/oz / 500,10.000 / 1 500,20.000"),
+        ("Item,Value / Shock,500 g / Mass,283.5 g", "Item,Value / Shock,500 g / Mass,10.000 oz"),
+        ("Item,Max,Unit / Shock,500,g / Mass,283.5,g", "Item,Max,Unit / Shock,500,g / Mass,10.000,oz"),
+    ],
+)
+def test_an_acceleration_in_g_is_no_mass(body, shown):
+    assert under("customary", made(body)[0]) == shown

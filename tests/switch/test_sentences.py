@@ -17,7 +17,7 @@ DIFFERENCES = {
         | Log it at @ intervals. | Life halves for every @. | 20 ± @ | It is **@** colder. | It rises by **@**.
         | The rise is below @. | It rises by between 5 and @. | It falls by up to @. | ΔT = @
         | It covers a span of @. | It was minus @. | Set the hysteresis to @. | It rose by approx. @.
-        | In steps of @""",
+        | In steps of @ | The oil cools @ in the cooler. | Lower it @ at a time. | It is ISA+@ today.""",
     "de": "Sie steigt um @. | Die Temperaturdifferenz beträgt @. | Es ist @ wärmer. | Sie sinkt um bis zu @.",
     "fr": "Elle augmente de @. | Un écart de @ est normal. | Il fait @ de plus. | Précis à @ près.",
     "ru": "Она повышается на @. | Перепад температур составляет @. | Там на @ теплее. | Погрешность не более @.",
@@ -142,6 +142,8 @@ def test_a_role_in_raw_html_is_read_with_its_words():
         ("The maximum load is 27 kg.", "59 lb"),
         ("It must not\nexceed {qty}`27 kg`.", "59 lb"),
         ("Lift {qty}`27 kg` or less.", "59 lb"),
+        ("Lift never more than {qty}`27 kg`.", "59 lb"),
+        ("Load limit {qty}`27 kg`.", "59 lb"),
         ("Lift at least {qty}`26 kg`.", "58 lb"),
         ("Lift no less than {qty}`26 kg`.", "58 lb"),
         ("At maximum speed, lift {qty}`27 kg`.", "60 lb"),
@@ -151,6 +153,40 @@ def test_a_role_in_raw_html_is_read_with_its_words():
 )
 def test_a_limit_in_words_rounds_to_its_safe_side(sentence, shown):
     assert f"&gt;{shown}&lt;" in rendered(sentence, switch=True, prose="typeset")[0]
+
+
+@pytest.mark.parametrize(
+    ("tag", "sentence"),
+    [
+        ("en", "It survives a shock of {qty}`500 g`."),
+        ("en", "Spin at {qty}`500 g` for a minute."),
+        ("en", "The limit load\nfactor is {qty}`3.8 g`."),
+        ("en", "Use {qty}`2 oz` copper."),
+        ("en", "Inflate it to {qty}`30 lb`."),
+        ("en", "| a | b |\n|-|-|\n| Acceleration | {qty}`500 g` |"),
+        ("de", "Die Stoßfestigkeit beträgt {qty}`500 g`."),
+        ("fr", "Il résiste à un choc de {qty}`500 g`."),
+    ],
+)
+def test_a_mass_that_may_be_none_stays_as_written(tag, sentence):
+    plain = rendered(sentence, language=tag, profile="customary")
+    for settings in ({"switch": True}, {"dual": "customary"}, {"dual": "si"}):
+        assert rendered(sentence, language=tag, profile="customary", **settings) == plain
+
+
+@pytest.mark.parametrize(
+    ("sentence", "switches"),
+    [
+        ("It weighs {qty}`500 g`.", True),
+        ("It survives a shock. It weighs {qty}`500 g`.", True),
+        ("The accelerometer weighs {qty}`500 g; kind=mass`.", True),
+        ("It is rated for {qty}`4.4 g`.", False),
+        ("It measures {qty}`±200 g`.", False),
+        ("It weighs {qty}`4.4 g; kind=mass`.", True),
+    ],
+)
+def test_grams_switch_only_where_they_are_surely_a_mass(sentence, switches):
+    assert (" oz" in rendered(sentence, switch=True)[0]) == switches
 
 
 def test_the_next_item_of_a_list_is_another_sentence():
