@@ -37,6 +37,7 @@ class Counterparts:
         self._targets, self._pairs, self._unit = targets, pairs, units.unit
         self._data = listed = data.load("counterparts")
         self._by_unit = {self._unit(name): name for name in listed["by_unit"]}
+        self._si_in_place = {self._unit(name): target for name, target in listed["si_in_place"].items()}
         self._shared = {_unprefixed(self._unit(name)) for name in listed["shared"]}
         self._spans = {name: tuple(map(Fraction, span)) for name, span in listed["spans"].items()}
         self._us_units = {*data.load("units/customary")["units"], *listed["also_customary"]} - {*listed["imperial"]}
@@ -75,6 +76,8 @@ class Counterparts:
             return None
         if system == "customary" and any(term.unit.own for term in quantity.values[0].unit.terms):
             return None  # a project's own unit, such as a rack unit, serves all its readers
+        if system == "si" and (in_place := self._si_in_place.get(quantity.values[0].unit.meant)):
+            return self._unit(in_place)
         return self.target(quantity, kind, system, difference=difference)
 
     def _only_beside(self, quantity: Quantity, key: str) -> bool:

@@ -38,6 +38,8 @@ def choices(result):
         ("ΔT = 20 degC", "ΔT = 20 °C", "ΔT = 36 °F", "ΔT = 20 °C (36 °F)"),
         ("0.44 mm; places=1", "0.4 mm", "0.016 in", "0.4 mm (0.016 in)"),
         ("10 m; names", "10 metres", "33 feet", "10 metres (33 feet)"),
+        ("9 degF/min", "5.0 °C/min", "9 °F/min", "9 °F/min (5.0 °C/min)"),
+        ("2 kg/cm^2", "2 kg/cm²", "28 lb/in²", "2 kg/cm² (28 lb/in²)"),
         ("5 kgf", "49 N", "11 lbf", "5 kgf (49 N, 11 lbf)"),
         ("100 m +- 5 %", "100 m ± 5 %", "328 ft ± 5 %", "100 m ± 5 % (328 ft ± 5 %)"),
         ("75 kW; kind=power", "75 kW", "101 hp", "75 kW (101 hp)"),
