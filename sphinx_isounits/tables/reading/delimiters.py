@@ -89,7 +89,9 @@ def _detect(sample: list[str], reader: HeadReader, given: Given) -> str:
         spaced.width_of(found, given) > 1 or bool(found.header and found.doubt)
     )
     at_blanks = _Trial(fits and bool(found.header or given.heads), _digits(found.rows) if fits else 0, SPACE)
-    if at_blanks.has_header and at_blanks.digits >= max((trial.digits for trial in trials), default=0):
+    # Blanks part 'User: Ann' too, which makes a preamble look like the first rows.
+    has_keys = any(trial.digits for trial in trials) and any(row.cells[0].endswith(":") for row in found.rows[:5])
+    if at_blanks.has_header and not has_keys and at_blanks.digits >= max((trial.digits for trial in trials), default=0):
         return SPACE
     if is_one_column:
         return NO_DELIMITER
