@@ -16,7 +16,8 @@ from ..tables.reading import dataset, roles
 from ..tables.reading.dataset import Dataset
 from ..tables.reading.head_units import same_unit
 from ..tables.reading.roles import Role
-from ..tables.reading.rows import Remark
+from ..tables.reading.rows import Remark, Shape, shape
+from ..tables.reading.values import Column
 from ..tables.table import Call, Figure
 from ..typeset.marks import plain
 from ..units.terms import Compound
@@ -42,11 +43,15 @@ def build(call: Call, engine: Engine) -> Figure:
     remarks = list(data.remarks)
 
     def track(at: int, axis: str) -> Track:
-        own = points.track(data.columns[at], data.lines, engine.converter, remarks, log=axis in log)
+        own = points.track(
+            _beside(data.columns[at], data.columns[x_at]), data.lines, engine.converter, remarks, log=axis in log
+        )
         bars_at = next((other for other, owner in owners.items() if owner == at and other not in (x_at, *y_ats)), None)
         if bars_at is None:
             return own
-        bars = points.track(data.columns[bars_at], data.lines, engine.converter, remarks, log=False)
+        bars = points.track(
+            _beside(data.columns[bars_at], data.columns[x_at]), data.lines, engine.converter, remarks, log=False
+        )
         return points.with_bars(own, bars, engine.converter, log=axis in log)
 
     x, ys = _with_whole_points(track(x_at, "x"), [track(at, "y") for at in y_ats])
@@ -91,6 +96,17 @@ def _chosen(call: Call, data: Dataset, not_drawn: Collection[int]) -> tuple[int,
             "A plot needs two columns of numbers. See how qty-table reads the data, or use ':x:' and ':y:'."
         )
     return xs[0], ys
+
+
+def _beside(column: Column, x: Column) -> Column:
+    """Without the rows that have words for x, such as a mean under the readings."""
+    kept = [shape(text) is not Shape.WORD for text in x.texts]
+    if all(kept) or not x.quantities:
+        return column
+    return column._replace(
+        texts=[text if keep else "" for text, keep in zip(column.texts, kept, strict=True)],
+        values=[value if keep else None for value, keep in zip(column.values, kept, strict=True)],
+    )
 
 
 def _with_whole_points(x: Track, ys: list[Track]) -> tuple[Track, list[Track]]:

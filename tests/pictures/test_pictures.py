@@ -187,3 +187,9 @@ def test_colours_have_the_contrast_that_wcag_asks_of_graphics(background):
     for colour in painter.COLOURS:
         darker, lighter = sorted(map(luminance, (colour, background)))
         assert lighter / darker >= 3
+
+
+def test_rows_that_sum_up_the_readings_are_not_drawn(make):
+    figure, findings = make("qty-plot", "t (s),T (°C)\n1,15\n2,25\nMean,20\nStd dev,5\nN,2", convert="degC -> degF")
+    assert [point[:2] for point in figure.drawing.panels[0].series[0].points if point] == [(1, 15), (2, 25)]
+    assert findings == []

@@ -141,3 +141,35 @@ def test_figures_without_a_header_under_keys_and_values(lines):
 def test_a_tolerance_in_per_cent(lines):
     rows, findings = lines("R (kΩ),RH (%)\n47 ± 5 %,40 ± 5 %\n", ":convert: kΩ -> Ω")
     assert (rows[1], findings) == ("47 ± 5 %|47 000 ± 5 %|40 ± 5", [])
+
+
+def test_a_row_says_what_it_holds_in_any_column_before_its_figures(lines):
+    rows, findings = lines("id,What,T (°C),Note\n1,Oil,80,temperature rise seen\n2,Temperature rise,20,\n", TO_F)
+    assert (rows[1:], findings) == (["1|Oil|80|176|temperature rise seen", "2|Temperature rise|20|36|"], [])
+
+
+def test_the_rows_of_a_data_sheet(lines):
+    sheet = "Parameter,Max,Unit\nTemperature range,85,°C\nAccuracy,10,°C\nSelf-heating,20,°C\n"
+    assert lines(sheet, TO_F) == (
+        ["Parameter|Max|Max/°F|Unit", "Temperature range|85|185|°C", "Accuracy|10|18|°C", "Self-heating|20|36|°C"],
+        [],
+    )
+    rows, (finding,) = lines(f"{sheet}Offset,1,°C\n", TO_F)
+    assert rows[-1] == "Offset|1|°C" and ":difference:" in finding.message
+
+
+def test_a_column_of_units_before_the_values(lines):
+    assert lines("Parameter,Unit,A,B\nSpan,ft,100,200\n", TO_M)[0][1] == "Span|ft|100|30.5|200|61.0"
+    assert lines("Item,Unit,Value,Stock\nRope,ft,100,200\n", TO_M)[0][1] == "Rope|ft|100|30.5|200"
+    rows, (finding,) = lines("Item,Unit,Price\nRope,ft,100\n", TO_M)
+    assert rows[1] == "Rope|ft|100" and "No column" in finding.message
+
+
+def test_the_conversion_settles_what_a_label_supports(lines):
+    assert lines("Thrust (lb),Weight (lb)\n100,100\n", ":convert: lbf -> N")[0][1] == "100|445|100"
+    assert lines("n,Leistung (PS)\na,150\n", ":convert: PS -> kW")[0][1] == "a|150|110"
+
+
+def test_short_marks_in_cells(lines):
+    rows, findings = lines("n;T (°C);d (in)\na;20 C;3/4″\nb;30°;2″\n", ":convert: degC -> degF; in -> mm; places=2")
+    assert (rows[1:], findings) == (["a|20|68|3/4|19.05", "b|30|86|2|50.80"], [])

@@ -52,9 +52,8 @@ def read(call: Call, engine: Engine, asked: Collection[Compound] = ()) -> Datase
     signs, remarks = _signs(grid, column_roles, call, engine)
     values = ValueReader(CellReader(engine.readers), engine.converter)
     given = differences.stated(call.options.get("difference"), claimed)
-    is_labelled = column_roles[:1] == [Role.TEXT]
-    row_labels = [row.cell(0) if is_labelled or shape(row.cell(0)) is Shape.WORD else "" for row in grid.rows]
-    summary = statistics.find(row_labels)
+    row_labels = differences.RowLabels(grid.rows, heads, column_roles)
+    summary = statistics.find([row.cell(0) if shape(row.cell(0)) is Shape.WORD else "" for row in grid.rows])
     rows, changes = unit_changes.marked(grid.rows, heads, units)
     rows = [row._replace(as_typed=True) if at in summary.in_other_units else row for at, row in enumerate(rows)]
     columns = []

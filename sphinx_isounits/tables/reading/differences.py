@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from . import labels, roles
 from .heads import Head
+from .roles import Role
+from .rows import Row, Shape, shape
 from .values import Column
 
 _LONGEST_ROW_LABEL = 200
@@ -24,14 +26,29 @@ def stated(option: str | None, heads: Sequence[Head]) -> Stated:
     return Stated(columns, is_given=option is not None, is_whole="none" in map(str.lower, names))
 
 
-def marked(column: Column, at: int, given: Stated, row_labels: Sequence[str], spreads: Collection[int]) -> Column:
-    """``row_labels`` are the words that begin each row, if any do. ``spreads`` are rows such as std."""
+class RowLabels:
+    """What the words before a row's figures say of it. They are only read for a column of temperatures."""
+
+    def __init__(self, rows: Sequence[Row], heads: Sequence[Head], column_roles: Sequence[Role]) -> None:
+        amounts = (at for at, role in enumerate(column_roles) if role in (Role.MEASURE, Role.OWN_UNITS))
+        self._rows, self._columns = rows, range(max(next(amounts, 0), 1))
+        self._of_properties = any(labels.heads_properties(heads[at].typed) for at in self._columns if heads)
+
+    def verdict(self, index: int) -> labels.Verdict:
+        cells = (self._rows[index].cell(at) for at in self._columns)
+        read = _of_a_property if self._of_properties else _of_a_row
+        said = {read(cell) for cell in cells if len(cell) <= _LONGEST_ROW_LABEL and shape(cell) is Shape.WORD}
+        return "yes" if "yes" in said else "perhaps" if "perhaps" in said else "no"
+
+
+def marked(column: Column, at: int, given: Stated, row_labels: RowLabels, spreads: Collection[int]) -> Column:
+    """``spreads`` are rows such as a standard deviation."""
     if at not in given.columns and (given.is_whole or not _holds_temperatures(column)):
         return column
     verdict = "yes" if at in given.columns else labels.difference(column.head.label)
     verdicts = [verdict] * len(column.texts)
-    if verdict == "no" and row_labels:
-        verdicts = [_of_a_row(label) if value else "no" for label, value in zip(row_labels, column.values, strict=True)]
+    if verdict == "no":
+        verdicts = [row_labels.verdict(row) if value else "no" for row, value in enumerate(column.values)]
     verdicts = ["yes" if row in spreads else said for row, said in enumerate(verdicts)]
     options = [
         own._replace(difference=True) if said == "yes" else own
@@ -47,9 +64,15 @@ def _holds_temperatures(column: Column) -> bool:
     return any(unit.single and (unit.single.unit.offset or unit.single.unit.key in ("K", "degR")) for unit in units)
 
 
+def _of_a_property(label: str) -> labels.Verdict:
+    """A data sheet gives a range by its ends, which are temperatures."""
+    verdict = labels.difference(label)
+    return "no" if verdict == "perhaps" and "range" in labels.words(label) else verdict
+
+
 def _of_a_row(label: str) -> labels.Verdict:
-    """In a list of properties each row says what it holds. But it may also name a place or a test: Nile Delta."""
-    if not label or len(label) > _LONGEST_ROW_LABEL or labels.difference(label) != "yes":
+    """Under any other head a row may say what it holds, but may also name a place or a test: Nile Delta."""
+    if labels.difference(label) != "yes":
         return "no"
     words = labels.words(label)
     if "K" in labels.named_quantities(label) or not labels.vocabulary("differences", "sure").has_any(words):

@@ -4,6 +4,7 @@ from collections.abc import Collection
 from functools import lru_cache
 from typing import NamedTuple
 
+from ... import data
 from ...basics.errors import UnitError
 from ...basics.faults import Fault
 from ...basics.messages import quoted
@@ -142,6 +143,8 @@ class HeadReader:
             spelled = Spelled(meant)
         if (spelled is None or spelled.notes) and (shouted := self._asked_for_in_capitals(split.unit)):
             spelled = Spelled(shouted)
+        if force := self._force_asked_for(split):
+            spelled = Spelled(force)
         if length := self.units.length_mark(split.label, split.unit):
             spelled = Spelled(length)
         if spelled is None or claims.is_function_of_a_quantity(split.label, spelled.unit):
@@ -162,9 +165,15 @@ class HeadReader:
 
     def _asked_for_in_capitals(self, text: str) -> Compound | None:
         """DBAR is no unit, and MPA could be two, until ``:convert:`` names the one."""
-        is_shouted = text.isupper() and len(text) > 2
+        is_shouted = text.isupper() and len(text) > 1
         found = {unit for unit in self.asked if is_shouted and spell(unit).upper() == text}
         return found.pop() if len(found) == 1 else None
+
+    def _force_asked_for(self, split: Split) -> Compound | None:
+        """'Thrust (lb)' is in lbf, but 'Weight (lb)' may be a mass."""
+        force = data.load("tables")["forces"].get(split.unit)
+        named = labels.named_quantities(split.label) if force else ()
+        return next((unit for unit in self.asked if spell(unit) == force), None) if named == ("N",) else None
 
     def _is_electrical(self, label: str, unit: Compound) -> bool:
         return self.units.supports(label, unit) and "K" not in labels.named_quantities(label)

@@ -20,7 +20,7 @@ _DELTA = r"[Δ∆±σ]|\+/-|\bδ ?[Tt]|(?<![A-Za-z])(?:d_?T|D_?T(?![A-Za-z]))"
 _UNCERTAINTY = r"\b(?:[uU]c?|s) ?\([Ttθϑ]\w*\)|\bu_T\b"  # u(T)
 _TEMPERATURE_SYMBOL = r"(?:[Tt][0-9_]\w{0,8}|T(?:in|out|amb|max|min|ref|set|[a-z])?)"
 _DIFFERENCE_SIGN = lazy(rf"{_DELTA}|{_UNCERTAINTY}|\b{_TEMPERATURE_SYMBOL} ?[-−–] ?{_TEMPERATURE_SYMBOL}\b")
-_ABOVE_ANOTHER = lazy(r"\b(?:above|over|below) (?:ambient|room|inlet|air)\b")
+_ABOVE_ANOTHER = lazy(r"\b(?:above|over|below) (?:ambient|room|inlet|air)\b|\bself[- ]?heating$")
 
 
 @lru_cache(maxsize=4096)
@@ -66,6 +66,10 @@ def symbolized_quantities(label: str) -> list[str]:
 
 def is_identifier(label: str) -> bool:
     return not is_count(label) and ("#" in label or "№" in label or vocabulary("identifiers").has_any(words(label)))
+
+
+def heads_properties(label: str) -> bool:
+    return len(words(label)) == 1 and vocabulary("property_columns").has_any(words(label))
 
 
 def is_count(label: str) -> bool:

@@ -1,7 +1,7 @@
 """Say what each column holds: measurements, bare numbers, names made of digits, or text."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from enum import Enum
 from itertools import pairwise
 
@@ -120,19 +120,29 @@ def role(head: Head, texts: Sequence[str], units: HeadUnits) -> Role:
 
 
 def served_by_a_column_of_units(at: int, heads: Sequence[Head], column_roles: Sequence[Role]) -> list[int]:
-    """The columns before one headed 'unit': the next, or all of a data sheet's Min, Typ and Max."""
+    """The column before one headed 'unit', or all of a data sheet's Min, Typ and Max, or else those after it."""
     words = labels.words(heads[at].typed)
     if len(words) != 1 or not labels.vocabulary("unit_columns").has_any(words) or column_roles[at] is not Role.TEXT:
         return []
+    # After a list of properties and their units, each column is a model or a case.
+    is_data_sheet = any(labels.heads_properties(head.typed) for head in heads[:at])
+    return _served(reversed(range(at)), heads, column_roles, [at - 1]) or _served(
+        range(at + 1, len(heads)), heads, column_roles, range(len(heads)) if is_data_sheet else ()
+    )
+
+
+def _served(
+    outward: Iterable[int], heads: Sequence[Head], column_roles: Sequence[Role], whatever_its_head: Collection[int]
+) -> list[int]:
     served = []
-    for before in reversed(range(at)):
-        label = heads[before].typed
+    for at in outward:
+        label = heads[at].typed
         is_value = labels.vocabulary("value_columns").has_any(labels.words(label))
         # A price beside kg is per kilogram.
-        if not (is_value or (before == at - 1 and "%" not in labels.named_quantities(label))):
+        if not (is_value or (at in whatever_its_head and "%" not in labels.named_quantities(label))):
             break
-        if column_roles[before] in (Role.NUMBER, Role.DIGITS, Role.TEXT) and heads[before].unit is None:
-            served += [before] if is_value or column_roles[before] is not Role.TEXT else []
+        if column_roles[at] in (Role.NUMBER, Role.DIGITS, Role.TEXT) and heads[at].unit is None:
+            served += [at] if is_value or column_roles[at] is not Role.TEXT else []
     return served
 
 

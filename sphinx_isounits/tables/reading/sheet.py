@@ -6,14 +6,13 @@ from typing import NamedTuple
 
 from ...basics.errors import UnitError
 from ...basics.patterns import lazy
-from . import data_rows, doubts, header
+from . import data_rows, doubts, header, preamble
 from .header import Columns, Header
 from .heads import HeadReader
 from .rows import FIGURES, Remark, Row, Shape, figure_columns, shape
 
 _ROWS_SAMPLED = 20
 _MOST_HEAD_ROWS_WITH_FIGURES = 3
-_MOST_TITLE_LINES = 3
 _WEIGHT_OF_UNITS = 10
 _YEAR = lazy(r"(?:19|20)[0-9]{2}")
 
@@ -59,7 +58,7 @@ def find(rows: list[Row], reader: HeadReader, given: Given) -> Sheet:
     above = [row for row in plain if row.line < block.header.first_line]
     if not _is_the_header(block, above, body, given):
         return _without_header(rows, plain, given)
-    sheet = Sheet(block.header, data_rows.kept(body, block.columns, by_hand=given.by_hand), _title(above))
+    sheet = Sheet(block.header, data_rows.kept(body, block.columns, by_hand=given.by_hand), preamble.title(above))
     earlier = (other for other, own in zip(blocks[:first], bodies, strict=False) if _is_a_table(other, own))
     other = blocks[last + 1] if last + 1 < len(blocks) else next(earlier, None)
     if given.start:
@@ -193,12 +192,6 @@ def _is_replaced(block: _Block, heads: Sequence[str]) -> bool:
     return block.header.has_units or len(block.columns) > 1 or len(names) == 1 or is_named_again
 
 
-def _title(above: Sequence[Row]) -> str:
-    lines = [row for row in above if not row.is_ruler]
-    is_title = len(lines) <= _MOST_TITLE_LINES and all(len(row.filled) == 1 for row in lines)
-    return " ".join(row.filled[0] for row in lines) if is_title else ""
-
-
 def _has_data(above: Sequence[Row], block: _Block, body: Sequence[Row]) -> bool:
     """Whether a row that is passed over has the shape of those that are kept."""
     if len(block.columns) == 1 and (block.header.has_units or block.header.names.after_gap):
@@ -211,8 +204,8 @@ def _has_data(above: Sequence[Row], block: _Block, body: Sequence[Row]) -> bool:
 
 def _without_header(rows: list[Row], plain: list[Row], given: Given) -> Sheet:
     """No row of words stands over the figures. The first row may still be a header, of years or of other figures."""
-    at = _first_row(plain, given)
-    first, title = plain[at], _title(plain[:at])
+    at = preamble.end(plain, has_heads=bool(given.heads), is_skipped=given.start, by_hand=given.by_hand)
+    first, title = plain[at], preamble.title(plain[:at])
     columns = figure_columns(plain[at + 1 : at + _ROWS_SAMPLED])
     body = [row for row in rows if row.line >= first.line]
     if given.heads:
@@ -238,28 +231,3 @@ def _without_header(rows: list[Row], plain: list[Row], given: Given) -> Sheet:
         title,
         None if is_settled else doubts.unsure_header(first),
     )
-
-
-def _first_row(plain: list[Row], given: Given) -> int:
-    """Where the title or the preamble ends."""
-    sample = plain[:1000]
-    width = data_rows.usual_width(sample) or max(len(row.cells) for row in plain)
-    least = (
-        min(width, 2)
-        if width == 1 or given.start or not data_rows.count_figures(sample)
-        else max(2, (width * 2 + 2) // 3)
-    )
-    at = next((at for at, row in enumerate(plain) if len(row.cells) >= least and not row.is_ruler), 0)
-    if _is_keyed(plain[at]) and not (given.start or given.by_hand):
-        full = (own for own, row in enumerate(sample) if len(row.cells) == width == data_rows.count_figures([row]))
-        at = next(full, at)
-    has_data_above = any(
-        data_rows.count_figures([row]) and row.width >= width and not _is_keyed(row) for row in plain[:at]
-    )
-    if given.heads and (given.start or at <= 1 or has_data_above):
-        return 0 if given.start or data_rows.count_figures(plain[:at]) else at
-    return at
-
-
-def _is_keyed(row: Row) -> bool:
-    return any(cell.endswith((":", "=")) for cell in row.cells)

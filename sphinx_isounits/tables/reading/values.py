@@ -22,6 +22,16 @@ _MOST_REMARKS_OF_A_KIND = 3
 _SENTINEL = lazy(r"-9{3,}(?:[.,](?:0*|9*))?")
 _OVERLOAD = lazy(r"[-+]?9[.,]9[01]?0*[eE]\+?0?37")  # infinity and not-a-number in SCPI
 _BELOW_ANY_NEIGHBOUR = -100
+_BARE_FIGURES = lazy(r"[-+−–<>≤≥±~ ./,0-9¼-¾]+")
+_SCALES = ("°C", "°F")
+# By a cell's last character and its head's unit, the unit that is meant.
+_MARKS = {
+    "C": dict.fromkeys(_SCALES, "degC"),
+    "F": dict.fromkeys(_SCALES, "degF"),
+    "°": {scale: scale for scale in _SCALES},
+    **{mark: {"in": "in"} for mark in '"″'},
+    **{mark: {"ft": "ft"} for mark in "'′"},
+}
 
 
 class Column(NamedTuple):
@@ -54,7 +64,7 @@ class ValueReader:
             if rows[index].as_typed or shape(text) not in FIGURES:
                 continue
             try:
-                quantity, options[index] = self._cells.read(text, signs)
+                quantity, options[index] = self._cells.read(self._spelled_out(text, head.unit), signs)
                 if head.power and any(unit is not ONE for unit in quantity.units):
                     raise UnitError("A cell with a unit of its own cannot stand under a power of ten. Remove one.")
                 if head.unit and "(" not in text:
@@ -67,6 +77,14 @@ class ValueReader:
         if role is Role.MEASURE:
             values = _without_sentinels(values, texts)
         return Column(head, role, texts, values, options, has_units_beside=bool(beside))
+
+    def _spelled_out(self, text: str, unit: Compound | None) -> str:
+        """The head says what a cell's short mark is: 20 C and 20° under °C, or 3/4" under in."""
+        if unit is None or text[-1] not in _MARKS:
+            return text
+        meant = _MARKS[text[-1]].get(spell(unit))
+        number = text[:-1].rstrip()
+        return text if meant is None or not _BARE_FIGURES.fullmatch(number) else f"{number} {meant}"
 
     def _with_relative_tolerance(self, quantity: Quantity, unit: Compound) -> Quantity:
         """Under km/h, the per cent of '167 ± 5 %' can only be the tolerance's."""
