@@ -1,6 +1,6 @@
 """One quantity at a time, and the first one, against Pint."""
 
-from measuring import best_of, child, report
+from measuring import ELAPSED, best_of, child, report
 
 from sphinx_isounits import Typesetter
 
@@ -33,6 +33,7 @@ def start():
         7,
         lambda: child("-c", "import pint; f\"{pint.UnitRegistry().Quantity('36 ft').to('m'):~P}\""),
         lambda: child("-c", "import sphinx_isounits; sphinx_isounits.Typesetter().qty('36 ft -> m').text"),
+        clock=ELAPSED,
     )
     report(
         "cold start: times quicker than Pint",

@@ -1,6 +1,6 @@
 """Measure the speed targets side by side in one run. docs/performance.md records the figures.
 
-Usage: bench.py [sphinx] [mkdocs] [start] [engine] [check] [server] [table] [chain]
+Usage: bench.py [sphinx] [mkdocs] [switch] [start] [engine] [check] [server] [table] [chain]
 """
 
 import compileall
@@ -18,6 +18,7 @@ BENCHMARKS = {
     # The builds come first: a child's peak memory starts from its parent's, which Pint would swell.
     "sphinx": builds.sphinx,
     "mkdocs": builds.mkdocs,
+    "switch": builds.switch,
     "start": against_pint.start,
     "engine": against_pint.engine,
     "check": checker.check,

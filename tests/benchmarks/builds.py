@@ -1,5 +1,6 @@
 """Sphinx and MkDocs builds full of quantities, against the same pages with emphasis."""
 
+import gzip
 import statistics
 import tempfile
 from functools import partial
@@ -11,6 +12,7 @@ from measuring import child, report
 UNITS = ["m", "kg", "km/h", "m/s^2", "degC", "kPa", "W/(m*K)", "mA", "MHz", "ft -> m"]
 ROLES_ON_A_PAGE = 100
 MEASURES = (("time", "s"), ("memory", "MB"))
+PAGE_SIZES = (("a page of 100", "kB"), ("that page compressed", "kB"))
 
 
 class Variant(NamedTuple):
@@ -57,22 +59,30 @@ def mkdocs_project(folder, count, variant, *, theme):
     return lambda: child("-m", "mkdocs", "build", "-qs", "-f", str(folder / "mkdocs.yml"))
 
 
+def page_sizes(folder):
+    page = next(path for path in folder.rglob("*.html") if "page0" in (path.stem, path.parent.name)).read_bytes()
+    return len(page) / 1000, len(gzip.compress(page)) / 1000
+
+
 def measure_builds(project, count, rounds, variants):
-    """The median time and memory of each variant."""
+    """For each variant, the medians of ``MEASURES`` and then its ``PAGE_SIZES``."""
     with tempfile.TemporaryDirectory() as scratch:
-        builds = [project(Path(tempfile.mkdtemp(dir=scratch)), count, variant) for variant in variants]
+        folders = [Path(scratch, str(at), "project") for at in range(len(variants))]
+        for folder in folders:
+            folder.mkdir(parents=True)
+        builds = [project(folder, count, variant) for folder, variant in zip(folders, variants, strict=True)]
         runs = zip(*([build() for build in builds] for _ in range(rounds)), strict=True)
-        return [[statistics.median(values) for values in zip(*run, strict=True)] for run in runs]
+        return [
+            [*map(statistics.median, zip(*run, strict=True)), *page_sizes(folder.parent)]
+            for folder, run in zip(folders, runs, strict=True)
+        ]
 
 
 def host(name, project):
-    plain, ours, unused, switch = measure_builds(project, 10_000, 5, [EMPHASIS, ROLES, UNUSED, SWITCH])
+    plain, ours, unused = measure_builds(project, 10_000, 5, [EMPHASIS, ROLES, UNUSED])
     for at, (what, unit) in enumerate(MEASURES):
         detail = f"{ours[at]:.2f} {unit}, {plain[at]:.2f} {unit}"
         report(f"{name}, 10 000 quantities: {what} against emphasis", ours[at] / plain[at], "<= 1.15", detail)
-    for at, (what, unit) in enumerate(MEASURES):
-        detail = f"the switch adds {switch[at] - ours[at]:+.2f} {unit}"
-        report(f"{name}, with the reader's switch: {what} against emphasis", switch[at] / plain[at], "", detail)
     report(f"{name}, enabled but unused: time", unused[0] / plain[0], "", f"{unused[0] - plain[0]:+.2f} s")
     large_plain, large_ours = measure_builds(project, 100_000, 1, [EMPHASIS, ROLES])
     for at, (what, unit) in enumerate(MEASURES):
@@ -88,3 +98,12 @@ def sphinx():
 def mkdocs():
     for theme in ("material", "mkdocs"):
         host(f"MkDocs ({theme})", partial(mkdocs_project, theme=theme))
+
+
+def switch():
+    """What the reader's switch adds. Eight in ten of the quantities have a counterpart."""
+    for name, project in (("Sphinx", sphinx_project), ("MkDocs", partial(mkdocs_project, theme="material"))):
+        off, on = measure_builds(project, 10_000, 3, [ROLES, SWITCH])
+        for (what, unit), without, added in zip(MEASURES + PAGE_SIZES, off, on, strict=True):
+            detail = f"{added:.1f} {unit}, {without:.1f} {unit} without"
+            report(f"{name}, 10 000 quantities, with the switch: {what}", added / without, "", detail)

@@ -9,7 +9,7 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
-from measuring import REPOSITORY, report, seconds
+from measuring import ELAPSED, REPOSITORY, report, seconds
 
 from sphinx_isounits import Typesetter
 
@@ -46,13 +46,13 @@ def seconds_to_check(text, format):
     return seconds(lambda: typesetter.check(text, format))
 
 
-def report_rate(what, format, small, large, *, of_large, target=">= 1"):
+def report_rate(what, format, small, large, *, of_large):
     """``large`` is ten times the text. The rate is that of one of the two."""
     runs = [(seconds_to_check(small, format), seconds_to_check(large, format)) for _ in range(3)]
     once, tenfold = map(min, zip(*runs, strict=True))
     rate = len(large.encode()) / tenfold if of_large else len(small.encode()) / once
     detail = f"ten times the text takes {tenfold / once:.1f} times as long"
-    report(f"check {what}: MB a second", rate / 1e6, target, detail)
+    report(f"check {what}: MB a second", rate / 1e6, ">= 1", detail)
 
 
 def check():
@@ -78,9 +78,9 @@ def server():
             client.open(page, text)
             checks, edits = [], []
             for n in range(50, 1000, 100):
-                checks.append(seconds(partial(subprocess.run, command, capture_output=True)))
+                checks.append(seconds(partial(subprocess.run, command, capture_output=True), ELAPSED))
                 text = text.replace(f"Pump {n} ", f"A new line of {n}.5kg.\nPump {n} ")
-                edits.append(seconds(partial(client.replace, page, text)))
+                edits.append(seconds(partial(client.replace, page, text), ELAPSED))
             client.close()
         fresh, edit = statistics.median(checks), statistics.median(edits)
         detail = f"{edit * 1000:.0f} ms, a fresh check {fresh * 1000:.0f} ms"

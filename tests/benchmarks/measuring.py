@@ -7,17 +7,20 @@ import time
 from pathlib import Path
 
 REPOSITORY = Path(__file__).parents[2]
+ELAPSED = time.perf_counter
 
 
-def seconds(work):
-    start = time.perf_counter()
+def seconds(work, clock=time.process_time):
+    """Of the processor, unless the work is another process's and needs ``ELAPSED``."""
+    start = clock()
     work()
-    return time.perf_counter() - start
+    return clock() - start
 
 
-def best_of(rounds, *works):
+def best_of(rounds, *works, clock=time.process_time):
     """Each work's best time. They take turns, so that a busy moment hits them alike."""
-    return [min(times) for times in zip(*([seconds(work) for work in works] for _ in range(rounds)), strict=True)]
+    runs = [[seconds(work, clock) for work in works] for _ in range(rounds)]
+    return [min(times) for times in zip(*runs, strict=True)]
 
 
 def child(*arguments):
