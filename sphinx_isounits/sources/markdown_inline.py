@@ -10,8 +10,6 @@ from ..engine.roles import ROLES
 from . import role_links
 from .scan import Closers, Role, Scan
 
-# One of our roles in its simplest form, wherever it stands.
-PLAIN_ROLE = lazy(rf"\{{({'|'.join(ROLES)})\}}`([^`]+)`")
 _ATTRIBUTE_TEXT = r"""(?:[^<>"']|"[^"<]{0,2000}+"|'[^'<]{0,2000}+'){0,2000}"""
 _MARKUP = {
     "<a href='x'>": rf"</?[A-Za-z][\w:-]{{0,40}}(?:\s(?>{_ATTRIBUTE_TEXT}))?/?>",
@@ -34,7 +32,9 @@ _OPENERS = {
     "address": r"<[a-z][\w+.-]{1,30}:[^\s<>]*+>",  # <project:page.md>
     "url": r"://[^\s<>)]*+|www\.[^\s<>)]*+",
 }
-_FIRST_CHARACTER = r"(?=[\\{`$<\[\]:&w])"  # lets the search pass quickly over plain words
+# A search passes quickly over plain words only where each choice starts with one literal character.
+_ANY_SIGN = lazy(r"\\|\{|`|\$|<|\[|\]|&|://|www\.")
+_FIRST_CHARACTER = r"(?=[\\{`$<\[\]:&w])"
 _OPENER = lazy(f"{_FIRST_CHARACTER}(?:{'|'.join(f'(?P<{name}>{part})' for name, part in _OPENERS.items())})")
 _CLOSERS = {
     "\\(": r"\\\)",
@@ -45,8 +45,7 @@ _CLOSERS = {
     "{{": r"\}\}",
     "{%": r"%\}",
 }
-_ANY_SIGN = lazy(r"[\\{`$<\[\]&]|://|www\.")  # without one, a paragraph is all prose
-_BRACKET = lazy(r"\\.|[\[\]]|</?a\b")
+_BRACKET = lazy(r"\\.|\[|\]|</?a\b")
 _QUOTE_MARGIN = lazy(r"\n[ \t>]+")
 
 
@@ -60,7 +59,7 @@ class Span(NamedTuple):
 
 def spans(text: str, start: int, end: int) -> Iterator[Span]:
     closers, runs = Closers(text, end), None
-    while match := _OPENER.search(text, start, end):
+    while (sign := _ANY_SIGN.search(text, start, end)) and (match := _OPENER.search(text, sign.start(), end)):
         start, kind = match.end(), match.lastgroup
         if kind == "code":
             runs = runs or _backtick_runs(text, match.start("ticks"), end)

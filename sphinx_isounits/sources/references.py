@@ -24,7 +24,7 @@ _ONE_WORD_LINK = lazy(r"(?<![\w.-])[\w.-]{1,100}(?<=[^\W_]_)(?![\w-])")  # 5V_
 _INDIRECT_TARGET = lazy(r"^[ \t]*\.\. _[^\n]*?: +([^\n]{1,300})_[ \r]*$", re.MULTILINE)  # .. _pin: The 5V pin_
 # These match a text letter for letter, wherever it stands.
 _ABBREVIATION = lazy(r"\*\[([^\]\n]{1,200})\] ?:")
-_INCLUDE_MARK = lazy(r""":?(?:start|end)-?(?:after|before|at)?(?:(?<=[rte]): +|=(?=["']))["']?([^\n"']{1,300})""")
+_INCLUDE_MARK = lazy(r"""(?:start|end)-?(?:after|before|at)?(?:(?<=[rte]): +|=(?=["']))["']?([^\n"']{1,300})""")
 _MARKUP = lazy(r"\]\([^)]*\)|\]\[[^\]]*\]|<[^<>]*>|\{[^{}]*\}|:[\w:+-]+:|&#?\w+;")
 _NOT_LINKS = frozenset((*ROLES, "math", "code", "literal"))
 

@@ -94,6 +94,8 @@ class Blocks(Lines):
     def _title(self, index: int) -> int | None:
         """If a title starts here, read it and return the index after it."""
         first, second = self.bare(index), self.bare(index + 1)
+        if not second:
+            return None
         if self._adorns(first, second) and self.bare(index + 2) == first:
             text, rules = index + 1, [index, index + 2]
         elif self._adorns(second, first) and self.indents[index] == self.indents[index + 1] and first[:3] != ".. ":

@@ -8,8 +8,10 @@ from . import role_links
 from .excerpts import Span
 from .scan import Closers, Role, Scan
 
+# A search passes quickly over plain words only where each choice starts with one literal character.
+_ANY_SIGN = lazy(r"`|:|\||\{|\$|<|_|\[|www\.")
 _OPENER = lazy(
-    r"""(?=[`:|{w$<_\[])(?:  # lets the search pass quickly over plain words
+    r"""(?=[`:|{w$<_\[])(?:
           (?<![\w\\`]) (?: (?P<literal>``)
                          | (?: :(?P<role>[\w.+:-]{1,60}?): | \{(?P<myst>[\w:+-]{1,60})\} | (?P<target>_) )? (?P<tick>`)
                        ) (?=\S)
@@ -31,7 +33,7 @@ _CLOSERS = {"``": r"(?<=\S)``(?!`)", "`": r"(?<=[^\s\\])`", "{{": r"\}\}", "{%":
 def read(found: Scan, start: int, end: int, *, roles_only: bool = False, in_table: bool = False) -> None:
     """Take note of a paragraph's prose, roles and links."""
     text, position, closers = found.text, start, Closers(found.text, end)
-    while match := _OPENER.search(text, position, end):
+    while (sign := _ANY_SIGN.search(text, position, end)) and (match := _OPENER.search(text, sign.start(), end)):
         position, name = match.end(), match.span("link") if match["link"] else None
         if match["named"]:
             word = text[max(start, match.start() - 100) : position].split()[-1]
