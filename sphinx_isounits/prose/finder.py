@@ -94,11 +94,7 @@ class Finder:
             start = following
 
     def _examine_afresh(self, paragraph: str) -> list[Examined]:
-        settle = self._stages.proof.settle
-        return [
-            one._replace(faults=settle(paragraph, one.phrase, one.faults)) if one.faults else one
-            for one in self._stages.examiner.examine(paragraph, None)
-        ]
+        return self._stages.proof.settle(paragraph, self._stages.examiner.examine(paragraph, None))
 
     def _settings_afresh(self, paragraph: str) -> list[Setting | None]:
         return [self._stages.setter.set(paragraph, examined) for examined in self._examine(paragraph)]

@@ -1,7 +1,7 @@
 """Prove a fix: nothing casts doubt on it, and the edited sentence reads back as the same quantities."""
 
 from collections import Counter
-from collections.abc import Hashable
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -10,18 +10,16 @@ from ..basics.faults import Fault, Rule
 from ..basics.patterns import lazy
 from ..notation.characters import VULGAR_FRACTIONS, normalize
 from ..notation.readers import Readers
-from ..typeset.marks import NBSP
 from . import doubts, grammar
 from .candidate import Phrase, Spot
 from .clues import Clues
-from .examiner import Examiner
+from .examiner import Examined, Examiner
+from .shapes import ProvedShapes
 from .surroundings import REACH, Surroundings
 from .words import Words
 
 _MARGIN = REACH + 30  # so that the edited quantity keeps every clue that it had
 _NUMBER = lazy(rf"(?=[0-9.{VULGAR_FRACTIONS}])(?:{grammar.NUMBER})")
-_SAME_DIGITS = str.maketrans("123456789", "000000000")
-_REMEMBERED_SHAPES = 4096
 _NOT_A_DIGIT = lazy(r"[\s.,]")
 
 
@@ -33,24 +31,29 @@ class _Reading(NamedTuple):
 
 class Proof:
     def __init__(
-        self, *, examiner: Examiner, readers: Readers, words: Words, clues: Clues, has_own_tests: bool
+        self, *, examiner: Examiner, readers: Readers, words: Words, clues: Clues, shapes: ProvedShapes
     ) -> None:
-        """``has_own_tests`` says that a rule brings a test of quantities, which may look at anything."""
         self._examiner, self._readers, self._words, self._clues = examiner, readers, words, clues
-        self._has_own_tests = has_own_tests
-        self._by_shape: dict[Hashable, bool] = {}
+        self._shapes = shapes
         self._value = lru_cache(maxsize=1024)(self._value_afresh)
         self._unit = lru_cache(maxsize=1024)(self._unit_afresh)
 
-    def settle(self, text: str, phrase: Phrase, faults: list[Fault]) -> list[Fault]:
-        """The faults, with each fix that is not proved made a suggestion."""
+    def settle(self, text: str, paragraph: Sequence[Examined]) -> list[Examined]:
+        """The same, with each fix that is not proved made a suggestion."""
+        return [
+            Examined(one.phrase, one.paired, self._settled(text, one, paragraph)) if one.faults else one
+            for one in paragraph
+        ]
+
+    def _settled(self, text: str, one: Examined, paragraph: Sequence[Examined]) -> list[Fault]:
         verdicts: dict[tuple[int, int, str], bool] = {}
         settled = []
-        for fault in faults:
+        for fault in one.faults:
             if fault.fix is not None:
                 edit = (fault.start, fault.end, fault.fix)
                 if edit not in verdicts:
-                    verdicts[edit] = not self.is_in_doubt(text, phrase, *edit) and self._holds(text, phrase, fault)
+                    is_in_doubt = self.is_in_doubt(text, one.phrase, *edit)
+                    verdicts[edit] = not is_in_doubt and self._reads_back(text, one.phrase, fault, paragraph)
                 if not verdicts[edit]:
                     fault = fault._replace(fix=None, suggestions=(fault.fix,))
             settled.append(fault)
@@ -71,42 +74,25 @@ class Proof:
         )
         return any(test(edit) for test in doubts.TESTS)
 
-    def _holds(self, text: str, phrase: Phrase, fault: Fault) -> bool:
-        """Whether the fix reads back. One answer serves every sentence that has the same shape and reading.
-
-        Both readings have the same digits, so these can only count in a test that looks at them and at the edit too.
-        For a space before a unit, such are the evidence for a doubtful word and a rule's own test.
-        """
-        head, tail = text[max(0, fault.start - _MARGIN) : fault.start], text[fault.end : fault.end + _MARGIN]
-        if self._has_own_tests or not _only_parts_number_and_unit(text, phrase, fault):
-            return self._reads_back(head, fault, tail)
-        sentence = head + fault.text + tail
-        examined = self._examiner.examine(sentence, None)
-        reading = [(one.phrase.start, one.phrase.end, one.paired, *[f.rule for f in one.faults]) for one in examined]
-        shape = (sentence.translate(_SAME_DIGITS), len(head), fault.rule, *reading)
-        if (verdict := self._by_shape.get(shape)) is None:
-            verdict = self._reads_back(head, fault, tail)
-            if not self._has_a_doubtful_word(sentence):
-                if len(self._by_shape) == _REMEMBERED_SHAPES:
-                    self._by_shape.clear()
-                self._by_shape[shape] = verdict
-        return verdict
-
-    def _has_a_doubtful_word(self, sentence: str) -> bool:
-        words = map(self._words.classify, grammar.WORD_AFTER_DIGIT.findall(sentence))
-        return any(word and not word.clear for word in words)
-
-    def _reads_back(self, head: str, fault: Fault, tail: str) -> bool:
-        fix = fault.fix or ""
-        before = self._read(head + fault.text + tail, None)
+    def _reads_back(self, text: str, phrase: Phrase, fault: Fault, paragraph: Sequence[Examined]) -> bool:
+        start, fix = max(0, fault.start - _MARGIN), fault.fix or ""
+        head, tail = text[start : fault.start], text[fault.end : fault.end + _MARGIN]
+        sentence = head + text[fault.start : fault.end] + tail
+        shape = self._shapes.of(sentence, start, phrase, fault, paragraph)
+        if shape in self._shapes:
+            return True
+        before = self._read(sentence, None)
         # "5 amps" needed no clue, and "5 A" would.
         after = self._read(head + fix + tail, (len(head), len(head) + len(fix)))
-        return (
+        holds = (
             after.numbers == before.numbers
             and after.amounts == before.amounts
             and after.rules.keys() <= before.rules.keys()
             and after.rules[fault.rule] < before.rules[fault.rule]
         )
+        if holds and shape and after.rules < before.rules:
+            self._shapes.add(shape)
+        return holds
 
     def _read(self, text: str, trusted: tuple[int, int] | None) -> _Reading:
         examined = self._examiner.examine(text, trusted)
@@ -136,10 +122,3 @@ class Proof:
         except UnitError:
             return typed
         return [(term.key, term.exponent) for term in terms]
-
-
-def _only_parts_number_and_unit(text: str, phrase: Phrase, fault: Fault) -> bool:
-    """As from 5kg to 5 kg, in a quantity of one number."""
-    spot, *others = phrase.spots
-    number, unit = text[spot.start : spot.gap], text[spot.gap : spot.end]
-    return not (others or spot.joiner) and fault.fix in (f"{number} {unit}", f"{number}{NBSP}{unit}")

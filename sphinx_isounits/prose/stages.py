@@ -19,6 +19,7 @@ from .phrases import Phrases
 from .proof import Proof
 from .seen import Lookups
 from .setter import Setter
+from .shapes import ProvedShapes
 from .spots import Spotter
 from .words import Words
 from .writing import Writing
@@ -67,8 +68,8 @@ def assemble(engine: Engine) -> Stages:
         own_tests=own_tests,
         lookups=lookups,
     )
-    has_own_tests = bool(own_tests or evaluator.own_tests)
-    proof = Proof(examiner=examiner, readers=readers, words=words, clues=clues, has_own_tests=has_own_tests)
+    shapes = ProvedShapes(words, has_own_tests=bool(own_tests or evaluator.own_tests))
+    proof = Proof(examiner=examiner, readers=readers, words=words, clues=clues, shapes=shapes)
     return Stages(
         examiner=examiner,
         proof=proof,

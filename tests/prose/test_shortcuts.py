@@ -6,7 +6,7 @@ import re
 import pytest
 
 from sphinx_isounits import Typesetter
-from sphinx_isounits.prose import advice, proof
+from sphinx_isounits.prose import advice, proof, shapes
 from sphinx_isounits.prose.spots import Spotter
 from sphinx_isounits.prose.writing import Writing
 
@@ -40,8 +40,8 @@ BEFORE = [
 ]
 AFTER = [" ", ", ", " and ", " to ", "-", " = ", " (", ") ", ". ", " x ", " long ", "/", " K ", "\n"]
 NUMBERS = ["1", "1", "11", "11", "111", "1111", "11111", "1.1", ".11", "1,111", "11 111", "1/1", "1-11", "1e1"]
-# Spacing the first quantity makes the second one a unit, for some of its values.
-NEIGHBOURS = ["Its 64B of memory and the 11A part.", "It takes 1m 11s or 1111s.", "Use 1.1V, 11A and 11h at 1111hrs."]
+# For some digits, spacing one quantity changes how its neighbour is read.
+NEIGHBOURS = ["It has 1,111s, 11h in all.", "It takes 11 kg-1mA now.", "Use 1.1V, 11A and 11h at 1111hrs."]
 
 
 def with_other_digits(text, rng):
@@ -54,8 +54,8 @@ def any_number(rng):
     return rng.choice(["", "", "-", "+"]) + (rng.choice([digits, "0"]) + decimals if decimals else digits)
 
 
-def any_shape(rng):
-    parts = (BEFORE, NUMBERS, ["", "", " "], UNITS.split(), AFTER)
+def any_shape(rng, units=None):
+    parts = (BEFORE, NUMBERS, ["", "", " "], units or UNITS.split(), AFTER)
     return "".join(rng.choice(part) for _ in range(rng.randint(1, 3)) for part in parts)
 
 
@@ -64,7 +64,7 @@ def assert_same_as_the_long_way(texts, settings, monkeypatch):
     found = [quick.check(text, "text") for text in texts]
     assert any(found)
     monkeypatch.setattr(advice, "_is_plain", lambda _: False)
-    monkeypatch.setattr(proof, "_only_parts_number_and_unit", lambda *_: False)
+    monkeypatch.setattr(shapes, "_only_parts_number_and_unit", lambda *_: False)
     monkeypatch.setattr(Writing, "_is_plainly_right", lambda *_: False)
     monkeypatch.setattr(Spotter, "_search", lambda self, text, position: self._pattern.search(text, position))
     slow = Typesetter(**settings)
@@ -86,25 +86,38 @@ def test_sentences_that_differ_in_their_digits(settings, monkeypatch):
     assert_same_as_the_long_way(texts, settings, monkeypatch)
 
 
+def test_paragraphs_longer_than_a_proof_reads(monkeypatch):
+    rng = random.Random(4)
+    clear = [unit for unit in UNITS.split() if len(unit) > 1 and unit not in ("in", "m2")]
+    forms = ["".join(any_shape(rng, clear) for _ in range(12)) for _ in range(15)]
+    assert_same_as_the_long_way([with_other_digits(form, rng) for form in forms for _ in range(4)], {}, monkeypatch)
+
+
 def test_the_hard_cases_with_other_digits(monkeypatch):
     rng = random.Random(3)
-    shapes = [row[column] for name in ("doubts", "lookalikes") for row in cases(name) for column in ("text", "near")]
-    texts = [text for shape in shapes for text in (with_other_digits(shape, rng), shape, with_other_digits(shape, rng))]
+    forms = [row[column] for name in ("doubts", "lookalikes") for row in cases(name) for column in ("text", "near")]
+    texts = [text for form in forms for text in (with_other_digits(form, rng), form, with_other_digits(form, rng))]
     texts += [with_other_digits(shape, rng) for shape in NEIGHBOURS for _ in range(100)]
     assert_same_as_the_long_way(texts, {}, monkeypatch)
 
 
-def test_a_doubtful_neighbour_gets_its_own_proof():
-    """Without 64B beside it, 12A would pass for a rating, and 11A would not."""
+@pytest.mark.parametrize(
+    ("proved", "unproved"),
+    [
+        ("It has 1,531s, 12h in all.", "It has 1,531s, 33h in all."),
+        ("It takes 95 kg-7mA now.", "It takes 95 kg-2mA now."),  # spaced, it reads as kg⁻²
+    ],
+)
+def test_a_proof_that_depends_on_digits_is_not_reused(proved, unproved):
     checker = Typesetter()
-    fixes = [checker.check(f"Its size is 64B of memory, in {part}.", "text")[0].fix for part in ("11A", "12A")]
-    assert fixes == ["64 B", None]
+    assert checker.check(proved, "text")[0].fix
+    assert not checker.check(unproved, "text")[0].fix
 
 
 def test_they_are_taken(monkeypatch):
     checker = Typesetter()
     checker.check("It weighs 51kg and is 36 ft tall.", "text")
-    monkeypatch.delattr(proof.Proof, "_reads_back")
+    monkeypatch.delattr(proof.Proof, "_read")
     monkeypatch.delattr("sphinx_isounits.engine.evaluator.Evaluator.in_si")
     spaced, foreign = checker.check("It weighs 62kg and is 50 ft tall.", "text")
     assert spaced.fix == "62 kg" and "Write 15.2 m" in foreign.message
