@@ -45,7 +45,7 @@ _MORE_TEXT = lazy(r"\. *\S")
 _COMPOUND = lazy(r"-(?:[^\W\d]|,? [^\W\d])")  # 12V-Link, 12V- und 24V-Netze
 _FEET_AND_INCHES = lazy(r"[4-7]ft[23]")
 _NUMBER_AFTER_HYPHEN = lazy(rf"-[0-9][0-9.,]*+\s?({WORD})?")
-_TOUCHES = lazy(r"[^\W\d_](?:[.,:x]|=-?)$")
+_TOUCHES = lazy(r"[^\W\d_](?:[.,:x]|=-?)\Z")
 
 
 def has_a_doubtful_unit(edit: Edit) -> bool:
