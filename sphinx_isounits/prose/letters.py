@@ -7,9 +7,9 @@ a tube and means minutes, and "the 316L tank" is of steel. Only a word that gove
 from ..basics.patterns import lazy
 from .candidate import Candidate
 
-_LINKS = r"(?:[*_]*:?[*_]* +(?:<link> ){0,3}(?:<measure> )?[*_]*[~≈<>≤≥±]?)$"
+_LINKS = r"(?:[*_\x02]*:?[*_\x02]* +(?:<link> ){0,3}(?:<measure> )?[*_\x02]*[~≈<>≤≥±]?)$"
 _WORD_BEFORE = rf"([^\W\d_]++){_LINKS}"
-_WORD_AFTER = r"[*_]*[ -]([^\W\d_]+)"
+_WORD_AFTER = r"[*_\x02]*[ -]([^\W\d_]+)"
 _SIZE_AFTER = r" <size>\b"
 _MEMORY_AFTER = r" of <memory>\b"
 _VOLTAGE_BEFORE = r"[0-9] ?[VvВв](?:DC|AC)?[ /,@]{1,3}$"

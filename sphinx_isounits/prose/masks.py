@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 OPAQUE = "\x01"  # code, maths or a role: something unknown inside a sentence
-MARKUP = "\x02"  # markup, which only parts words
+MARKUP = "\x02"  # markup, which only parts words; a build gives it for emphasis too, where a source has * or _
 
 
 class Marks(NamedTuple):

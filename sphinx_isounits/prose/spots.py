@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ..basics.patterns import lazy
 from . import evidence, grammar, lookalikes
 from .candidate import Candidate, Spot
+from .certainty import SURE
 from .clues import Clues
 from .digits import Digits
 from .surroundings import Surroundings
@@ -65,7 +66,7 @@ class Spotter:
     def _judge(self, it: Candidate) -> tuple[Word, bool]:
         """The word as it is probably meant here, and whether that is sure."""
         word, around = it.word, it.around
-        sure = (word.clear or evidence.weigh(it) is evidence.SURE) and not word.unsure
+        sure = (word.clear or evidence.weigh(it) is SURE) and not word.unsure
         if it.text[it.start - 1 : it.start] == "/" and not lookalikes.stands_free(it.text, it.start, it.previous):
             sure = False  # C3/100pF has the shape of a path
         if it.symbol[1:2] == " ":  # the C of "90° C" may start a word of its own

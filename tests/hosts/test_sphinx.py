@@ -173,7 +173,7 @@ def test_maths_can_be_left_alone(tmp_path):
 
 
 PROSE = {
-    "index.rst": "Load 5kg\n========\n\nA *5-10mm* gap, ``9kg``, at 3 to 5V,\n12 ft, 5 mw.\n\n.. include:: part.inc\n",
+    "index.rst": "Load 5kg\n========\n\nGap *5-10mm*, ``9kg``, at 3 to 5V,\n12 ft, 5 mw.\n\n.. include:: part.inc\n",
     "part.inc": "Text\nof 7kg and 8 ft.",
 }
 
@@ -215,7 +215,7 @@ def test_prose_typeset(tmp_path):
         "7 kg",
         "8 ft",
     ]
-    assert loose(main.p.text) == "A 5 mm to 10 mm gap, 9kg, at 3 to 5 V,\n12 ft, 5 mw."
+    assert loose(main.p.text) == "Gap 5 mm to 10 mm, 9kg, at 3 to 5 V,\n12 ft, 5 mw."
     assert built.findings == [("index.rst", 5, "case"), ("index.rst", 5, "non-si"), ("part.inc", 2, "non-si")]
 
 

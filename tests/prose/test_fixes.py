@@ -17,3 +17,7 @@ def test_case(row):
     if row["fixed"] != "*":
         right = [text if choice == "=" else choice.replace("\\n", "\n") for choice in row["fixed"].split(" || ")]
         assert loose(fixed(text, typesetter, format)) in right
+
+
+def test_a_line_end_parts_a_quantity_from_the_word_before_it():
+    assert [finding.fix for finding in checker("").check("The mass, dry,\n12kg.")] == ["12 kg"]

@@ -34,3 +34,17 @@ def test_sets_or_reports(source, shown, reported):
     page = MARKDOWN.render(source, env)
     assert loose(re.sub("<[^>]+>", "", page)).strip() == (shown or source)
     assert sorted(finding.rule for finding in env["isounits"]) == reported
+
+
+@pytest.mark.parametrize(
+    "source",
+    ["It needs *2-9V* batteries.", "Set it to **5-10mm**.", "Use *5-10mm*.", "**Timeout:** 30s", "the **12V** rail"],
+)
+def test_emphasis_changes_nothing_of_what_is_set_and_what_is_reported(source):
+    def built(text):
+        env = {}
+        html = MarkdownIt().use(markdown_it_plugin, prose="typeset").render(text, env)
+        return 'class="qty"' in html, bool(env["isounits"])
+
+    is_set, is_reported = built(source)
+    assert (is_set, is_reported) == built(source.replace("*", "")) and is_set != is_reported
