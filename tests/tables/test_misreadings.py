@@ -173,3 +173,24 @@ def test_the_conversion_settles_what_a_label_supports(lines):
 def test_short_marks_in_cells(lines):
     rows, findings = lines("n;T (°C);d (in)\na;20 C;3/4″\nb;30°;2″\n", ":convert: degC -> degF; in -> mm; places=2")
     assert (rows[1:], findings) == (["a|20|68|3/4|19.05", "b|30|86|2|50.80"], [])
+
+
+def test_names_as_r_writes_them_and_an_apostrophe_for_a_degree(lines):
+    assert lines("Sensor.Depth.ft,Date.Time,No.of.m\n100,1,2\n", TO_M)[0][1] == "100|30.5|1|2"
+    assert lines("Water.Temp.C,Air ('C)\n10,20\n", TO_F) == (
+        ["Water.Temp/°C|Water.Temp/°F|Air/°C|Air/°F", "10|50|20|68"],
+        [],
+    )
+
+
+def test_rows_that_leave_out_idle_channels(lines):
+    rows, findings = lines("Comment,Time (s),h (ft),U1 (V),U2 (V),U3 (V)\n,1,100\n,2,200\n", TO_M)
+    assert (rows[1], findings) == ("|1|100|30.5|||", [])
+    for split in ("Pressure, Inlet (bar)", "Pressure,inlet (bar)", "Power,W"):
+        rows, findings = lines(f"t (s),{split},h (ft),l (ft)\n1,2,7,100\n", TO_M)
+        assert "30.5" not in rows[1] and findings
+
+
+def test_a_log_of_readings_with_a_column_of_units(lines):
+    rows, findings = lines("What,Data,Units\nUpload,a.vrl,\nMap,MAP-114,\nDepth,100,ft\n", TO_M)
+    assert (rows[1:], findings) == (["Upload|a.vrl||", "Map|MAP-114||", "Depth|100|30.5|ft"], [])

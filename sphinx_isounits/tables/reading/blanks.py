@@ -73,7 +73,7 @@ def _never(field: _Field, word: _Field) -> bool:
 def _one_blank_apart(field: _Field, word: _Field) -> bool:
     if word.start - field.end > 1 or (_is_bracket(field.text) and _is_bracket(word.text)) or '"' in word.text[:1]:
         return False
-    if field.text.upper().endswith((" AM", " PM")) and shape(word.text) is Shape.NUMBER:
+    if field.text[-3:].upper() in (" AM", " PM") and shape(word.text) is Shape.NUMBER:
         return False
     are_numbers = all(shape(text) is Shape.NUMBER and not _DATE.fullmatch(text) for text in (field.text, word.text))
     return not are_numbers or may_be_two_numbers(f"{field.text} {word.text}")

@@ -19,6 +19,17 @@ def usual_width(rows: Sequence[Row], *, whole: bool = False) -> int:
     return max(weights, key=lambda width: (weights[width], width), default=0)
 
 
+def has_whole_heads(names: Row) -> bool:
+    """Whether no head can have been split at a delimiter within it, as 'Pressure, inlet (bar)' would be.
+
+    Then rows that are shorter than the header only leave out its last columns, as instruments do with idle channels.
+    """
+    is_closed = [cell.endswith((")", "]")) for cell in names.cells]
+    second_halves = (after for after, closed in zip(names.cells[1:], is_closed, strict=False) if not closed)
+    begin_anew = all(len(cell) > 3 and cell[0].isupper() for cell in second_halves)
+    return names.is_tight and begin_anew and sum(is_closed) * 2 > len(is_closed)
+
+
 def kept(body: list[Row], columns: Columns, *, by_hand: bool) -> list[Row]:
     """Without comments and rulers. A row that only looks like a comment, as '#4 screw' does, gets its mark back."""
     width, rows = usual_width(body), list[Row]()

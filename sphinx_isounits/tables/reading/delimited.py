@@ -36,7 +36,7 @@ def split(lines: Sequence[str], delimiter: str, *, strict: bool = True) -> Itera
             cells[-1] = _REMARK_AFTER_NUMBER.sub("", cells[-1])
         row = trimmed(number, cells, mark, after_gap=after_gap)
         if row.cells:
-            yield row
+            yield row._replace(is_tight=True) if f"{delimiter} " not in line else row
         after_gap = not row.cells and not mark
 
 

@@ -12,6 +12,7 @@ _WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
 _IN = lazy(r"(.+) (?:in|en|v|в) (\S.*)")
 _REMARKED = lazy(r"(?P<unit>\S+?)(?P<gap>[ -])(?P<remark>[^\W\d][\w.]*(?: [^\W\d][\w.]*)*)")
 _ENDS_WITH_A_REMARK = lazy(r"([^()]+) (\([^()]+\))")  # Temp, °C (logger 7)
+_DOTTED = lazy(r"\w{2,}(?:\.\w+)+")  # Water.Temp.C, as R writes names
 _MOST_WORDS_IN_A_UNIT = 3
 
 
@@ -104,6 +105,8 @@ def _plain_forms(text: str) -> Iterator[Split]:
         yield Split(Form.SOLIDUS, label, unit)  # only now, since the solidus of 'Wind m/s' is the unit's own
     if "_" in text:
         yield from _endings(text.split("_"), Form.JOINED, "_")
+    elif _DOTTED.fullmatch(text):
+        yield from _endings(text.split("."), Form.JOINED, ".")
 
 
 def _endings(parts: list[str], form: Form, gap: str) -> Iterator[Split]:

@@ -20,7 +20,7 @@ from ...units.terms import Compound, compound
 from . import labels
 
 _DEGREES_IN_WORDS = r"(?i:deg(?:rees?|\.)?|grad)[ _]?(?i:(c|f)(?:elsius|ahrenheit)?)"
-_DEGREES_BY_A_STAND_IN = r"(?:° |o|Â°|(?<![^ ])[*˚∘])([CF])"
+_DEGREES_BY_A_STAND_IN = r"(?:° |o|Â°|(?<![^ ])[*˚∘′])([CF])"
 _DEGREES = lazy(rf"(?<![^\W_])(?:{_DEGREES_IN_WORDS}|{_DEGREES_BY_A_STAND_IN})(?!\w)")
 _SCALE = lazy(
     r"""(?P<times>[x×*]\ ?)?                                     # x1000 K

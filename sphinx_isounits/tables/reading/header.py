@@ -201,7 +201,13 @@ def _with_rows_above(stack: Sequence[Row], names_at: int, width: int) -> Header:
 
 
 def _continues_heads(row: Row, names: Row, width: int) -> bool:
-    if row.mark or names.mark or width == 1 or len(row.cells) > names.width or row.width < len(names.cells) - 1:
+    if (
+        row.mark
+        or names.mark
+        or width == 1
+        or len(row.cells) > max(len(names.cells), width)
+        or row.width < len(names.cells) - 1
+    ):
         return False
     start = next(at for at, cell in enumerate(names.cells) if cell)
     is_key_or_title = bool(row.cell(start)) and len(row.cells) - start <= min(2, len(names.cells) - start - 1)

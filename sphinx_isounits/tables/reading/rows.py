@@ -27,6 +27,7 @@ class Row(NamedTuple):
     mark: str = ""  # what made the line look like a comment, taken off its first cell
     after_gap: bool = False  # an empty line stands above it
     as_typed: bool = False  # its cells may not stand under their heads, so none is read
+    is_tight: bool = False  # no blank follows a delimiter, as one would follow a comma within a head
 
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""

@@ -96,6 +96,7 @@ def _is_the_header(block: _Block, above: Sequence[Row], body: Sequence[Row], giv
 def _is_unsure(block: _Block, above: Sequence[Row], body: Sequence[Row], given: Given) -> bool:
     names = block.header.names.cells
     is_wider = not given.by_hand and data_rows.usual_width(body, whole=True) < len(names) - 1
+    is_wider = is_wider and not data_rows.has_whole_heads(block.header.names)
     is_settings = sum("=" in cell for cell in names) > 1 and not data_rows.count_figures(body[:1])
     return block.header.is_doubtful or is_settings or is_wider or _has_data(above, block, body)
 

@@ -13,7 +13,7 @@ from ...rules import syntax
 from .. import limits
 from ..data_files import WORKBOOK_ENDINGS
 from ..table import Call
-from . import delimiters, roles, sheet
+from . import data_rows, delimiters, roles, sheet
 from .heads import HeadReader
 from .rows import Remark, Row, Shape, figure_columns
 from .sheet import Given, Sheet
@@ -95,7 +95,7 @@ def _grid(found: Sheet, given: Given, delimiter: str, path: str | None, remarks:
     limits.CELL_LENGTH.check(max(map(len, (*heads, *(cell for row in rows for cell in row.cells))), default=0))
     remarks = [*remarks, *filter(None, [found.doubt])]
     if heads:
-        rows, misfit = _misfits(rows, heads, len(given.heads) or (header.names.width if header else 0), given)
+        rows, misfit = _misfits(rows, heads, header.names if header else None, given)
         remarks += filter(None, [misfit])
     heads = heads + [""] * (width - len(heads))
     used = [at for at in range(width) if heads[at] or any(row.cell(at) for row in rows)]
@@ -105,9 +105,10 @@ def _grid(found: Sheet, given: Given, delimiter: str, path: str | None, remarks:
     return Grid(heads, line, rows, found.title, delimiter, path, remarks)
 
 
-def _misfits(rows: list[Row], heads: list[str], width: int, given: Given) -> tuple[list[Row], Remark | None]:
+def _misfits(rows: list[Row], heads: list[str], names: Row | None, given: Given) -> tuple[list[Row], Remark | None]:
     """A row longer than the header was probably split at a decimal comma, so none of its cells can be trusted."""
     remedy = "Quote any cell that holds the delimiter, name it with ':delimiter:', or the heads with ':columns:'."
+    width = len(given.heads) or (names.width if names else 0)
     long = [row for row in rows if len(row.cells) > len(heads) and row.width > width]
     if long:
         more = f" Rows like it: {len(long)}." if len(long) > 1 else ""
@@ -117,7 +118,7 @@ def _misfits(rows: list[Row], heads: list[str], width: int, given: Given) -> tup
         return marked, Remark(syntax.RULE.fault(message).about(long[0].filled[0]), long[0].line)
     # A head that holds the delimiter would put every later head over the wrong column.
     widest = max((row.width for row in rows), default=len(heads))
-    if widest < len(heads) and (given.heads or not given.by_hand):
+    if widest < len(heads) and (given.heads or not (given.by_hand or (names and data_rows.has_whole_heads(names)))):
         message = f"The header has {len(heads)} cells, and no row more than {widest}. {remedy}"
         marked = [row._replace(as_typed=True) for row in rows]
         return marked, Remark(syntax.RULE.fault(message).about(rows[0].filled[0]), rows[0].line)
