@@ -32,6 +32,7 @@ _LETTERS = lazy(r"[^\W\d_²³¹µºª¼½¾]+")
 # Another page's letters read as signs, or its ², ³ and ° read as letters.
 _MISREAD_SIGN = lazy(
     r"[˛˘ˇ˙˝¤¦¨¯¸]|[^\W\d][¹¼¾]|[^\W\d][№±«»§¶¬†‡][^\W\d]|[³][^\W\d]|\b[kcdm]?m[łІіýü]\b|(?<![^\W\d])[¡øřш›][CF]\b"
+    r"|(?<![^\W\d])(?:Ä[A-Za-z]|[ìě][AFHVWmgls])(?![^\W\d_])"  # the ΔT and μm of the Greek page
 )
 _IDEOGRAPHS = "\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7a3"
 _EAST_ASIAN_TEXT = lazy(f"[\0-\x7f{_IDEOGRAPHS}\u3000-\u303f\uff01-\uff5e\u3380-\u33dd℃℉°±×·μΩ²³]*")

@@ -194,3 +194,13 @@ def test_rows_that_leave_out_idle_channels(lines):
 def test_a_log_of_readings_with_a_column_of_units(lines):
     rows, findings = lines("What,Data,Units\nUpload,a.vrl,\nMap,MAP-114,\nDepth,100,ft\n", TO_M)
     assert (rows[1:], findings) == (["Upload|a.vrl||", "Map|MAP-114||", "Depth|100|30.5|ft"], [])
+
+
+@pytest.mark.parametrize("head", ["ΔT (°C)", "d (μm)"])
+def test_greek_symbols_do_not_pass_for_accented_letters(lines, head):
+    _, findings = lines(f"n,{head}\na,10\n".encode("cp1253"))
+    assert [":encoding:" in finding.message for finding in findings] == [True]
+
+
+def test_a_unit_that_has_its_brackets_gets_no_more(lines):
+    assert lines("v^2 ((m/s)^2),x\n1,2\n")[0][0] == "v^2/(m/s)²|x"
