@@ -9,7 +9,7 @@ from textwrap import dedent
 
 from ..basics.patterns import lazy
 from ..tables.directives import DIRECTIVES
-from . import rst_inline, rst_tables
+from . import csv_tables, rst_inline, rst_tables
 from .directive_kinds import NAME_OPTIONS, PROSE_OPTIONS, kind_of
 from .directive_options import directive_call, read_options
 from .excerpts import Span
@@ -202,7 +202,7 @@ class Blocks(Lines):
             self._doubtful_until = self.block_end(index + 1, indent)
             found.doubtful.append((start, self.end_of(self._doubtful_until)))
         elif name == "csv-table":
-            found.delimited.append(Delimited(start, self.end_of(self.block_end(index + 1, indent)), characters=',"'))
+            self._csv_table(index, start, self.block_end(index + 1, indent))
         elif name == "glossary":
             filled = [at for at in range(index + 1, self.block_end(index + 1, indent)) if self.indents[at] >= 0]
             margin = min((self.indents[at] for at in filled), default=0)
@@ -220,6 +220,13 @@ class Blocks(Lines):
         if kind.argument == "prose" and found.text[start : self.end_of(options)].rstrip().endswith("::"):
             return self.block_end(stop, self.indents[options - 1] if options - 1 > index else indent + 3)
         return stop
+
+    def _csv_table(self, index: int, start: int, stop: int) -> None:
+        content = min(self.paragraph_end(index), stop)
+        fields = next((at for at in range(index + 1, content) if _FIELD.match(self.bare(at))), content)
+        options = read_options([line for _, line in self.lines[fields:content]])[0]
+        self.found.delimited.append(Delimited(start, self.end_of(content), characters=',"'))  # the header is CSV too
+        csv_tables.note_delimiters(self.found, (self.end_of(content), self.end_of(stop)), options)
 
     def _term(self, index: int) -> Span:
         offset, line = self.lines[index]
