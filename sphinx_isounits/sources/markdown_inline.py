@@ -26,7 +26,7 @@ _OPENERS = {
     "code": r"(?:\{(?P<role>[\w:+-]{1,60})\})?(?P<ticks>`+)",
     "dollars": r"\$\$?",
     "comment": "<!--",
-    "verbatim": r"<(?P<tag>code|pre|kbd|samp|tt|script|style|svg|math)\b",
+    "verbatim": r"<(?P<tag>code|pre|kbd|samp|tt|var|option|script|style|svg|math)\b",
     "markup": "|".join(_MARKUP.values()),
     "template": r"\{[{%]",
     "address": r"<[a-z][\w+.-]{1,30}:[^\s<>]*+>",  # <project:page.md>
