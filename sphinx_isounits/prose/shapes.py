@@ -1,8 +1,9 @@
 """Sentences in which a space before a unit has been read back, so that the same with other digits need not be.
 
 A proof compares two readings that have the same digits, so these can only count in a test that looks at them and at
-the space too. Such are the evidence for a doubtful word, a rule's own test, and the power in "kg-2 mA", and where any
-may be at work no shape is kept. Doubts are not remembered at all. A property test holds the result to the long way's.
+the space too. Such are the evidence for a doubtful word, a rule's own test, the power in "kg-2 mA" and the model number
+in "mmHg 1613V". Where any may be at work, no shape is kept. Doubts are not remembered at all. A property test holds the
+result to that of the long way.
 """
 
 from bisect import bisect_left
@@ -10,6 +11,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..basics.faults import Fault
+from ..basics.patterns import lazy
 from ..typeset.marks import NBSP
 from .candidate import Phrase
 from .examiner import Examined
@@ -18,6 +20,7 @@ from .words import Words
 
 _SAME_DIGITS = str.maketrans("123456789", "000000000")
 _MOST_KEPT = 4096
+_NUMBER_NEXT = lazy(r"\S?\s*\S?[0-9]")
 
 
 class Shape(NamedTuple):
@@ -38,8 +41,8 @@ class ProvedShapes:
         if self._has_own_tests or not _only_parts_number_and_unit(phrase, fault):
             return None
         edit = fault.start - start
-        if edit and sentence[edit - 1] not in OPENERS:
-            return None  # once it is spaced, the number could go with what it touches
+        if (edit and sentence[edit - 1] not in OPENERS) or _NUMBER_NEXT.match(sentence, fault.end - start):
+            return None  # parted, the number could go with what it touches, and the unit with what follows
         first, stop = (bisect_left(paragraph, at, key=_end) for at in (start, start + len(sentence) + 1))
         reading = [
             (near.start - start, near.end - start, paired, *[found.rule for found in faults])

@@ -106,6 +106,7 @@ def test_the_hard_cases_with_other_digits(monkeypatch):
     [
         ("It has 1,531s, 12h in all.", "It has 1,531s, 33h in all."),
         ("It takes 95 kg-7mA now.", "It takes 95 kg-2mA now."),  # spaced, it reads as kg⁻²
+        ("It has 9.6mmHg 3750V now.", "It has 9.6mmHg 3752V now."),  # spaced, mmHg passes for a name
     ],
 )
 def test_a_proof_that_depends_on_digits_is_not_reused(proved, unproved):
