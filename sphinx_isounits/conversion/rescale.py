@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from ..notation.values import Number, Quantity, Value
-from ..units.attested import is_everyday
+from ..units.attested import is_in_use
 from ..units.terms import PREFIXES, Compound, Prefix, Term
 from . import rounding
 
@@ -37,7 +37,7 @@ def _prefix_choices(term: Term, largest: int, everyday: bool) -> list[tuple[Frac
     offered = map(PREFIXES.__getitem__, term.unit.prefixes)
     steps = [None, *(p for p in offered if p.base == base and (base == 2 or (p.power % 3 == 0 and p.power <= largest)))]
     if everyday:
-        steps = [prefix for prefix in steps if prefix is None or is_everyday(Term(term.unit, prefix))]
+        steps = [prefix for prefix in steps if prefix is None or is_in_use(Term(term.unit, prefix))]
     choices = [(((prefix.size if prefix else 1) / old) ** int(term.exponent), prefix) for prefix in steps]
     return sorted(choices, key=lambda choice: choice[0], reverse=True)
 

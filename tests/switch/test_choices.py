@@ -39,6 +39,7 @@ def choices(result):
         ("0.44 mm; places=1", "0.4 mm", "0.016 in", "0.4 mm (0.016 in)"),
         ("10 m; names", "10 metres", "33 feet", "10 metres (33 feet)"),
         ("9 degF/min", "5.0 °C/min", "9 °F/min", "9 °F/min (5.0 °C/min)"),
+        ("0.00001 lbf", "44 μN", "0.000 01 lbf", "0.000 01 lbf (44 μN)"),
         ("2 kg/cm^2", "2 kg/cm²", "28 lb/in²", "2 kg/cm² (28 lb/in²)"),
         ("5 kgf", "49 N", "11 lbf", "5 kgf (49 N, 11 lbf)"),
         ("100 m +- 5 %", "100 m ± 5 %", "328 ft ± 5 %", "100 m ± 5 % (328 ft ± 5 %)"),
