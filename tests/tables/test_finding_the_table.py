@@ -143,6 +143,7 @@ def test_options_name_columns_by_head_label_or_number(lines):
         (lambda: "a,b\n1," + "x" * 10_001, "one cell"),
         (lambda: "a," * 60_000, "one line"),
         (lambda: "\n" * 400_000, "lines of a data file"),
+        (lambda: "a b\n" + "1 " * 40_000, "columns"),
         (lambda: "a," * 1001 + "\n" + "1," * 1001, "columns"),
     ],
 )

@@ -204,3 +204,10 @@ def test_greek_symbols_do_not_pass_for_accented_letters(lines, head):
 
 def test_a_unit_that_has_its_brackets_gets_no_more(lines):
     assert lines("v^2 ((m/s)^2),x\n1,2\n")[0][0] == "v^2/(m/s)²|x"
+
+
+def test_upper_words_of_heads_between_blanks_are_not_dropped_in_silence(lines):
+    content = "Run      Rise\nOrder  T (degC)  p (bar)  n\n1      10        2.5      3\n2      20        3.5      4\n"
+    assert [finding.rule for finding in lines(content)[1]] == ["syntax"]
+    assert lines(content, ":skip: 1")[1] == []
+    assert lines(content.replace("Run      Rise", "A test run"))[1] == []

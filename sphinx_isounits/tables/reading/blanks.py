@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from ...basics.patterns import lazy
+from .. import limits
 from .rows import COMMENT, FIGURES, Row, Shape, shape, trimmed
 
 _WORD = lazy(r'"[^"]*"(?!\S)|(?:\([^()]{0,40}\)|\[[^\[\]]{0,40}\]|\S)+')
@@ -12,6 +13,7 @@ _DATE = lazy(r"[0-9]{1,4}[-/.][0-9A-Za-z]{1,3}[-/.][0-9]{1,4}")
 _CLOCK = lazy(r"[0-9]{1,2}:[0-9]{2}.*")
 _THREE_DIGITS = lazy(r"[0-9]{3}(?:[.,][0-9]+)?")
 _LEADING_DIGITS = lazy(r"[-+−]?[1-9][0-9]{0,2}(?: [0-9]{3})*")
+_MOST_WORDS = 2 * limits.COLUMNS.most  # a head may have two
 _TOLERANCE_SIGNS = ("±", "+-", "+/-")
 _BEFORE_A_NUMBER = (*_TOLERANCE_SIGNS, "<", ">", "<=", ">=", "≤", "≥")
 
@@ -61,9 +63,18 @@ def _lines(text_lines: Sequence[str]) -> Iterator[_Line]:
         mark = comment[0] if (comment := COMMENT.match(text)) else ""
         text = " " * len(mark) + text[len(mark) :].replace("\t", " \t").expandtabs()
         words = [_Field(*match.span(), match[0]) for match in _WORD.finditer(text)]
+        if len(words) > _MOST_WORDS:
+            words = _as_one_field(words)
         if words:
             yield _Line(number, words, mark, after_gap)
         after_gap = not words and not mark
+
+
+def _as_one_field(words: list[_Field]) -> list[_Field]:
+    """Too many for a row, so a long remark or a row with another delimiter, unless they are all numbers."""
+    if all(shape(word.text) is Shape.NUMBER for word in words):
+        limits.COLUMNS.check(len(words))
+    return [_Field(words[0].start, words[-1].end, " ".join(word.text for word in words))]
 
 
 def _never(field: _Field, word: _Field) -> bool:

@@ -27,6 +27,14 @@ def unsure_header(names: Row) -> Remark:
     )
 
 
+def heads_above(found: Header) -> Remark:
+    return _remark(
+        found.names,
+        "The line above this header was left out, since blanks do not show which heads its words belong to. If they "
+        f"are part of the heads, give those with ':columns:'. If not, say ':skip: {found.first_line - 1}'.",
+    )
+
+
 def another_table(found: Header, line: int) -> Remark:
     return _remark(
         found.names,

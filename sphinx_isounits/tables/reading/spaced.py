@@ -1,16 +1,33 @@
 """Choose among the ways to split at blanks, so that columns neither merge nor shift."""
 
+from ...basics.patterns import lazy
 from ...rules import syntax
-from . import blanks, sheet
+from . import blanks, doubts, sheet
+from .header import Header
 from .heads import HeadReader
 from .rows import FIGURES, Remark, Row, Shape, figure_columns, shape
 from .sheet import Given, Sheet
 
 _NEARLY_ALL = 0.999
+_SPACED_WORDS = lazy(r"(?=.*\S\s{2,}\S)\s*+[^\W\d][^\d:=]*")
 
 
 def find(lines: list[str], reader: HeadReader, given: Given, *, is_named: bool) -> tuple[Sheet, float]:
     """The table, and the share of its rows that fit its header. Those that do not are left as typed."""
+    found, share = _by_the_best_way(lines, reader, given, is_named=is_named)
+    if found.header and not (found.doubt or given.start or given.heads) and _has_heads_above(found.header, lines):
+        found = found._replace(doubt=doubts.heads_above(found.header))
+    return found, share
+
+
+def _has_heads_above(found: Header, lines: list[str]) -> bool:
+    """Whether spaced words stand alone right over the header, as the upper halves of some heads would."""
+    above, further = (lines[at] if at >= 0 else "" for at in (found.first_line - 2, found.first_line - 3))
+    is_alone = not any(map(str.isalnum, further))
+    return is_alone and bool(_SPACED_WORDS.fullmatch(above))
+
+
+def _by_the_best_way(lines: list[str], reader: HeadReader, given: Given, *, is_named: bool) -> tuple[Sheet, float]:
     tried: list[tuple[bool, float, Sheet]] = []
     grouped: Sheet | None = None
     for rows, at_every_blank in blanks.ways(lines):
