@@ -22,11 +22,12 @@ _MARKUP = {
 }
 _OPENERS = {
     "paren": r"\\[(\[]",
+    "environment": r"\\begin\{(?P<name>[A-Za-z]{1,30}\*?)\}",
     "escape": r"\\[^\w\s]",
     "code": r"(?:\{(?P<role>[\w:+-]{1,60})\})?(?P<ticks>`+)",
     "dollars": r"\$\$?",
     "comment": "<!--",
-    "verbatim": r"<(?P<tag>code|pre|kbd|samp|tt|var|option|script|style|svg|math)\b",
+    "verbatim": r"<(?P<tag>code|pre|kbd|samp|tt|var|option|textarea|script|style|svg|math)\b",
     "markup": "|".join(_MARKUP.values()),
     "template": r"\{[{%]",
     "address": r"<[a-z][\w+.-]{1,30}:[^\s<>]*+>",  # <project:page.md>
@@ -45,6 +46,7 @@ _CLOSERS = {
     "{{": r"\}\}",
     "{%": r"%\}",
 }
+_KINDS: dict[str | None, str] = {"paren": "math", "dollars": "math", "environment": "math", "comment": "comment"}
 _BRACKET = lazy(r"\\.|\[|\]|</?a\b")
 _QUOTE_MARGIN = lazy(r"\n[ \t>]+")
 
@@ -70,15 +72,16 @@ def spans(text: str, start: int, end: int) -> Iterator[Span]:
         elif kind in ("markup", "address", "url"):
             yield Span("markup" if kind == "markup" else "code", match.start(), start)
         elif kind != "escape":
-            closer = closers.after(f"</{match['tag']}>" if kind == "verbatim" else _CLOSERS[match[0]], start)
+            closer = closers.after(_closer_of(match), start)
             if closer and (match[0] != "$" or _is_formula(text, start, closer[0])):
                 inner, start = (start, closer[0]), closer[1]
-                yield Span(
-                    "math" if kind in ("paren", "dollars") else "comment" if kind == "comment" else "code",
-                    match.start(),
-                    start,
-                    inner,
-                )
+                yield Span(_KINDS.get(kind, "code"), match.start(), start, inner)
+
+
+def _closer_of(opener: re.Match[str]) -> str:
+    if name := opener["name"]:
+        return re.escape(rf"\end{{{name}}}")
+    return f"</{opener['tag']}>" if opener["tag"] else _CLOSERS[opener[0]]
 
 
 def read(found: Scan, start: int, end: int, *, roles_only: bool = False) -> None:

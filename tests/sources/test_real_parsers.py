@@ -12,7 +12,7 @@ from . import oracles
 def pages(format):
     kind = {"md": "text/markdown", "rst": "text/x-rst"}[format]
     readmes = [distribution.metadata for distribution in metadata.distributions()]
-    texts = {r.json.get("description", "") for r in readmes if (r["Description-Content-Type"] or "").startswith(kind)}
+    texts = {r.json.get("description", "") for r in readmes if r.get("Description-Content-Type", "").startswith(kind)}
     texts |= {path.read_text("utf-8") for path in (REPOSITORY / "demo_docs").rglob(f"*.{format}")}
     return sorted(text for text in texts if 0 < len(text) < 8000)[:20]
 

@@ -204,6 +204,7 @@ def test_page_metadata_sets_the_profile():
         ("md", 'term\n: 1kg\n\n  1kg\n\n  [^9kg]:\n    1kg[^9kg]\n\n=== "Tab"\n\n    1kg\n\n        9kg\n'),
         ("md", "/// note | At 1kg\n    attrs: a 9kg\n\n1kg\n///\n\n::: module\n    option: a 9kg\n"),
         ("md", "a | b\n--|--\n` | 1kg\n` | 1kg\n\n```{code-cell}\n9kg\n```\n\n<project:a/9kg.md> 1kg"),
+        ("md", "So \\begin{equation} 9kg \\end{equation} 1kg <var>a 9kg</var> <option>a 9kg</option>"),
         ("md", "> " * 200 + "1kg\n\n1kg\n"),
         ("python", '"""1kg\n\n```{note}\n1kg\n```\n\n```\n9kg\n```\nRun\n```\n9kg\n```\n1kg"""'),
         ("python", '"""Usage: poll 9kg\n\n--wait=<t>  At 1kg [default: 9kg].\n\nx : {9kg, 9kg}\n    1kg\n"""'),
