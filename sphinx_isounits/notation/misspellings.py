@@ -14,6 +14,7 @@ from .letter_case import LetterCase
 from .meaning import Diagnosis, Meaning, as_symbols
 
 _PREFIX_WORDS = {*PREFIXES, "u", *(prefix.name for prefix in PREFIXES.values())}
+_AS_NEAR = 0.08  # a name that is less like the word than the best by this much is not worth naming
 _COMMON_PREFIXES = ("G", "M", "k", "m", "μ")
 
 
@@ -117,7 +118,7 @@ class Misspellings:
         return None
 
     def _suggest(self, word: str) -> list[str]:
-        from difflib import get_close_matches
+        from difflib import SequenceMatcher, get_close_matches
 
         registry, word = self._registry, word[:40]
         known = registry.symbols | registry.names
@@ -128,7 +129,11 @@ class Misspellings:
             terms = (Term(unit, PREFIXES[symbol]) for symbol in sorted(unit.prefixes))
             meanings |= {term.prefix.name + unit.name: term.key for term in terms if term.prefix and is_everyday(term)}
         by_folded = {name.lower(): meaning for name, meaning in reversed(meanings.items())}
-        near = [by_folded[name] for name in get_close_matches(word.lower(), by_folded, n=5, cutoff=0.75)]
+        close = get_close_matches(word.lower(), by_folded, n=5, cutoff=0.75)
+        likeness = [SequenceMatcher(a=name, b=word.lower()).ratio() for name in close]
+        near = [by_folded[name] for name, own in zip(close, likeness, strict=True) if own > likeness[0] - _AS_NEAR]
+        # A trade's unit is a long shot beside a general one that is nearer.
+        near = near[:1] + [key for key in near[1:] if key not in further().units]
         for at in range(1, len(word)):
             factors = self._in_use(word[:at]), self._in_use(word[at:])
             if all(term and (is_glued_factor(term) or term.unit.key in ("ft", "lbf")) for term in factors):

@@ -92,7 +92,7 @@ def test_a_name_with_several_sizes_gets_the_size_of_its_source():
     "value",
     [
         Q(1, "mil"),  # an angle to Pint
-        Q(1, "Nm"),  # a count of yarn
+        Q(1, "number_meter"),  # a count of yarn, for which some versions write Nm
         Q(1, "cal_15"),  # 4.1855 J there, and 4.1858 J here
         Q([1.0, 2.0], "m"),
         Q(1 + 2j, "ohm"),

@@ -56,6 +56,7 @@ def test_convert_refuses(arguments):
         ("64 KB", ["kB", "KiB"]),
         ("5 metrs", ["Did you mean m?"]),
         ("5 kilometrs", ["km"]),
+        ("5 secnds", ["Did you mean s?"]),
         ("2 gal -> L", ["gal_US", "gal_UK"]),
         ("3 W/m K", ["W/(m*K)", "W*K/m"]),
         ("5 m; kind=lenght", ["'length'"]),
