@@ -35,6 +35,14 @@ def heads_above(found: Header) -> Remark:
     )
 
 
+def shifted(found: Header) -> Remark:
+    return _remark(
+        found.names,
+        "Parted at blanks, the figures would fall under other heads than they stand under, so the rows are shown as "
+        "typed. Put two blanks between columns, or give the heads with ':columns:'.",
+    )
+
+
 def another_table(found: Header, line: int) -> Remark:
     return _remark(
         found.names,

@@ -1,30 +1,28 @@
 """Choose among the ways to split at blanks, so that columns neither merge nor shift."""
 
-from ...basics.patterns import lazy
 from ...rules import syntax
-from . import blanks, doubts, sheet
-from .header import Header
+from . import alignment, blanks, doubts, sheet
 from .heads import HeadReader
 from .rows import FIGURES, Remark, Row, Shape, figure_columns, shape
 from .sheet import Given, Sheet
 
 _NEARLY_ALL = 0.999
-_SPACED_WORDS = lazy(r"(?=.*\S\s{2,}\S)\s*+[^\W\d][^\d:=]*")
 
 
 def find(lines: list[str], reader: HeadReader, given: Given, *, is_named: bool) -> tuple[Sheet, float]:
     """The table, and the share of its rows that fit its header. Those that do not are left as typed."""
     found, share = _by_the_best_way(lines, reader, given, is_named=is_named)
-    if found.header and not (found.doubt or given.start or given.heads) and _has_heads_above(found.header, lines):
-        found = found._replace(doubt=doubts.heads_above(found.header))
+    header = None if given.heads else found.header
+    if header and alignment.is_shifted(header.names, found.rows, lines):
+        rows = [_as_typed(row, lines) for row in found.rows]
+        return found._replace(rows=rows, doubt=doubts.shifted(header)), share
+    if header and not (found.doubt or given.start) and alignment.has_heads_above(header, lines):
+        return found._replace(doubt=doubts.heads_above(header)), share
     return found, share
 
 
-def _has_heads_above(found: Header, lines: list[str]) -> bool:
-    """Whether spaced words stand alone right over the header, as the upper halves of some heads would."""
-    above, further = (lines[at] if at >= 0 else "" for at in (found.first_line - 2, found.first_line - 3))
-    is_alone = not any(map(str.isalnum, further))
-    return is_alone and bool(_SPACED_WORDS.fullmatch(above))
+def _as_typed(row: Row, lines: list[str]) -> Row:
+    return row._replace(cells=[" ".join(lines[row.line - 1].split())], as_typed=True)
 
 
 def _by_the_best_way(lines: list[str], reader: HeadReader, given: Given, *, is_named: bool) -> tuple[Sheet, float]:
@@ -128,10 +126,7 @@ def _one_number_or_two(grouped: Sheet, parted: Sheet, reader: HeadReader, *, is_
 def _with_misfits_as_typed(found: Sheet, given: Given, lines: list[str]) -> Sheet:
     width = width_of(found, given)
     misfits = [row for row in found.rows if row.width != width]
-    rows = [
-        row if row.width == width else row._replace(cells=[" ".join(lines[row.line - 1].split())], as_typed=True)
-        for row in found.rows
-    ]
+    rows = [row if row.width == width else _as_typed(row, lines) for row in found.rows]
     first = next(filter(_has_digits, misfits), None)
     if first is None or found.doubt:
         return found._replace(rows=rows)
