@@ -88,10 +88,19 @@ def test_a_name_with_several_sizes_gets_the_size_of_its_source():
     assert qty(1 * units.yr, "@x -> d; only, exact") == "365.25 d"
 
 
+def test_the_mil_of_pint_is_never_a_length():
+    """It is an angle, whose size depends on Pint's version."""
+    try:
+        typesetter = Typesetter(values={"x": Q(6400, "mil")})
+    except UnitError as error:
+        assert "values.x" in str(error)
+    else:
+        assert typesetter.qty("@x -> deg; only, places=0").text == "360°"
+
+
 @pytest.mark.parametrize(
     "value",
     [
-        Q(1, "mil"),  # an angle to Pint
         Q(1, "number_meter"),  # a count of yarn, for which some versions write Nm
         Q(1, "cal_15"),  # 4.1855 J there, and 4.1858 J here
         Q([1.0, 2.0], "m"),
