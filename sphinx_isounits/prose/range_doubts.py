@@ -8,7 +8,8 @@ _TIMES_BEFORE = r"[0-9] ?[x×*·] ?$"
 _CHANGE_BEFORE = r"\b(?:<by>|<shift>) (?:<roughly> |~)?$|[0-9] ?\S{1,6} <to> $"
 _CHANGE_AFTER = r" <to> [-+]?[0-9]"
 _MISREAD_BEFORE = r"(?:\b(?:<to>|<between> \w+)|=) (?:<roughly> |~)?[*_\x02]*$"
-_NOUN_AFTER = r"[*_\x02]*\s(?!(?:<after_a_value>|<size>|<and_or>)(?!\w))[*_\x02]*[^\W\d]"
+# Markup that begins a line is the bullet of another item.
+_NOUN_AFTER = r"[*_\x02]*(?!\n\x02)\s(?!(?:<after_a_value>|<size>|<and_or>)(?!\w))[*_\x02]*[^\W\d]"
 _FROM_ONE = lazy(r"1 ?[-–] ?[0-9]{1,2}\s")
 _VALUE_FOLLOWS = r"\b(?:<link>|<range>|<measure>|<and_or>|<by>|<to>|<between>) $"
 _ENGLISH_JOINER = lazy(r" (?:to|through|and) ")

@@ -21,3 +21,8 @@ def test_case(row):
 
 def test_a_line_end_parts_a_quantity_from_the_word_before_it():
     assert [finding.fix for finding in checker("").check("The mass, dry,\n12kg.")] == ["12 kg"]
+
+
+def test_the_next_item_of_a_list_is_no_noun_after_a_range():
+    findings = checker("").check("- Floor: typically 30-40 mm\n- Wall: thinner\n", "md")
+    assert [loose(finding.fix) for finding in findings] == ["30 mm to 40 mm"]
