@@ -1,16 +1,12 @@
 """The grammar of a quantity: values joined into a range, list or product, and the equivalents after it."""
 
-import re
-from collections.abc import Mapping
-
 from ..basics.errors import UnitError
 from ..basics.messages import quoted
 from ..basics.patterns import lazy
 from ..units.terms import ONE
 from . import joins
 from .characters import RELATIONS
-from .number_reader import NumberReader, scan_power
-from .unit_reader import UnitReader
+from .number_reader import scan_power
 from .value_grammar import CLOSE, OPEN, REFERENCE, SPACES, ValueScan
 from .values import Number, Quantity, Value
 
@@ -20,17 +16,6 @@ _STATED_GAP = lazy(r"[;,] +")
 
 
 class QuantityScan(ValueScan):
-    def __init__(
-        self,
-        text: str,
-        numbers: NumberReader,
-        units: UnitReader,
-        joiner: re.Pattern[str],
-        multipliers: Mapping[str, int],
-    ) -> None:
-        super().__init__(text, numbers, units, joiner, multipliers)
-        self._words = units.joiners
-
     def whole(self) -> tuple[Quantity, tuple[Quantity, ...]]:
         self.take(SPACES)
         quantity, stated = self.quantity(), self.stated()
@@ -40,7 +25,9 @@ class QuantityScan(ValueScan):
 
     def quantity(self, *, in_brackets: bool = False) -> Quantity:
         relation = self.take(_RELATION)
-        quantity = self._numbers_in_brackets() or joins.joined(self.text, *self._values(in_brackets), self._words)
+        quantity = self._numbers_in_brackets() or joins.joined(
+            self.text, *self._values(in_brackets), self._units.joiners
+        )
         reference = None
         if not in_brackets and (opening := self.take(REFERENCE)):
             reference = Quantity((self.value(),))
@@ -71,7 +58,7 @@ class QuantityScan(ValueScan):
         if not (joiners and self.take(CLOSE)):
             self.position = start
             return None
-        bare = joins.joined(self.text, [Value(number, ONE) for number in numbers], joiners, self._words)
+        bare = joins.joined(self.text, [Value(number, ONE) for number in numbers], joiners, self._units.joiners)
         power, self.position = scan_power(self.text, self.position)
         unit = self.unit()
         values = (value if power is None else self.raised(value, power) for value in bare.values)

@@ -12,6 +12,7 @@ from ..rules import ambiguous_unit
 from ..units.terms import Compound, Exponent, Group, Item, Term, Unit, as_item, compound
 from . import exponents, products, spellings
 from .characters import LETTER
+from .cursor import Cursor
 from .lexicon import Lexicon
 from .meaning import Meaning, Unsettled, diagnosed
 
@@ -36,7 +37,7 @@ def stand_in(symbol: str, value: str, qualifier: str = "") -> Unit:
     return Unit(symbol, {"value": value, "nature": qualifier and f"qualifier {qualifier.lower()}"})
 
 
-class SymbolScan:
+class SymbolScan(Cursor):
     def __init__(
         self,
         text: str,
@@ -47,18 +48,11 @@ class SymbolScan:
         *,
         of_any_trade: bool,
     ) -> None:
-        self.text, self.position = text, 0
-        self.notes: list[Fault] = []
+        super().__init__(text)
         self._lexicon, self._resolve, self._stands_for, self._joiner = lexicon, resolve, stands_for, joiner
         self._of_any_trade, self._data = of_any_trade, data.load("spellings")
         self._names = self._symbols = self._solidi = self._pers = self._count = 0
         self._above: list[Item] | None = None  # while a denominator is read, its numerator
-
-    def _take(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
-        match = pattern.match(self.text, self.position)
-        if match:
-            self.position = match.end()
-        return match
 
     def _note(self, fault: Fault, start: int) -> None:
         self.notes.append(fault.at(self.text, start, self.position))

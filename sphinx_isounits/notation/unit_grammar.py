@@ -45,11 +45,11 @@ class UnitScan(SymbolScan):
     def _quotient(self, depth: int) -> Compound:
         limits.NESTING.check(depth)
         start, outer = self.position, self._above
-        divide = self._take(_LEADING_DIVIDE)
+        divide = self.take(_LEADING_DIVIDE)
         numerator = [] if divide else self._product(depth)
         denominator: list[Item] = []
         solidi = 0
-        while divide or (not self._at_second_value(numerator) and (divide := self._take(DIVIDE))):
+        while divide or (not self._at_second_value(numerator) and (divide := self.take(DIVIDE))):
             self._above = numerator
             items = self._product(depth)
             is_solidus = "/" in divide[0]
@@ -79,7 +79,7 @@ class UnitScan(SymbolScan):
 
     def _product(self, depth: int) -> list[Item]:
         items = self._prefixed_by_a_word() or self._power(depth)
-        while not self._at_end_of_product(items[-1]) and (gap := self._take(MULTIPLY)):
+        while not self._at_end_of_product(items[-1]) and (gap := self.take(MULTIPLY)):
             start = self.position
             items += self._power(depth)
             if gap[0].isspace() and not depth and self._above is None:
@@ -130,11 +130,11 @@ class UnitScan(SymbolScan):
 
     def _power(self, depth: int) -> list[Item]:
         start = self.position
-        if start and (amount := self._take(_AMOUNT)):
+        if start and (amount := self.take(_AMOUNT)):
             digits = amount[1].replace(" ", "").replace(",", ".")
             limits.DIGITS.check(len(digits))
             return [Group(compound((Term(stand_in(digits, digits)), *self._power(depth + 1))))]
-        lead = self._take(exponents.LEAD)
+        lead = self.take(exponents.LEAD)
         *factors, item = (not lead and self._glued()) or [self._atom(depth)]
         word = self.text[start : self.position]
         exponent = self._exponent(item) * exponents.of_lead(lead)

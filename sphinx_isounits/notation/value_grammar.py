@@ -4,12 +4,12 @@ import re
 from collections.abc import Mapping
 
 from ..basics.errors import UnitError
-from ..basics.faults import Fault
 from ..basics.messages import quoted
 from ..basics.patterns import lazy
 from ..rules import ambiguous_number
 from ..units.terms import ONE, Compound
 from . import shorthands
+from .cursor import Cursor
 from .number_reader import NumberReader, scan_power
 from .unit_reader import ANGLE_SIGNS, UnitReader
 from .values import Imaginary, Number, Tolerance, Value
@@ -38,7 +38,7 @@ _ADJECTIVE_HYPHEN = lazy(r"-(?=[^\W\d])")
 _WORD = lazy(r" ([^\W\d]+\.?)(?![^\W\d])")
 
 
-class ValueScan:
+class ValueScan(Cursor):
     def __init__(
         self,
         text: str,
@@ -47,15 +47,8 @@ class ValueScan:
         joiner: re.Pattern[str],
         multipliers: Mapping[str, int],
     ) -> None:
-        self.text, self.position = text, 0
-        self.notes: list[Fault] = []
+        super().__init__(text)
         self._numbers, self._units, self._joiner, self._multipliers = numbers, units, joiner, multipliers
-
-    def take(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
-        match = pattern.match(self.text, self.position)
-        if match:
-            self.position = match.end()
-        return match
 
     def stuck(self) -> UnitError:
         rest = self.text[self.position :].strip()
