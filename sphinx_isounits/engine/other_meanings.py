@@ -6,21 +6,26 @@ from .. import data
 from ..notation.values import Quantity
 from ..standards.languages import Language
 from .result import Around
+from .sentences import SENTENCE_END
 
-_SENTENCE_END = r"[.;!?]\s|\n\s*\n"
+
+def _any_of(listed: str) -> re.Pattern[str] | None:
+    """A * stands for any letters."""
+    entries = filter(None, map(str.strip, listed.split(",")))
+    words = "|".join(re.escape(entry).replace(r"\*", r"\w*").replace(r"\ ", r"\W+") for entry in entries)
+    return re.compile(rf"(?i)(?<![^\W_])(?:{words})(?![^\W_])") if words else None
 
 
 class OtherMeanings:
     """English is always read too. ``[other_meanings]`` in languages/en.toml has the words."""
 
     def __init__(self, language: Language) -> None:
-        self._files = [data.load("languages/en")["other_meanings"], language.data.get("other_meanings", {})]
+        english, own = data.load("languages/en")["other_meanings"], language.data.get("other_meanings", {})
+        self._by_unit = {key: _any_of(f"{english.get(key, '')},{own.get(key, '')}") for key in english | own}
 
     def suggested(self, quantity: Quantity, around: Around) -> bool:
         single = quantity.values[0].unit.single
-        entries = [entry.strip() for file in self._files if single for entry in file.get(single.key, "").split(",")]
-        if not any(entries):
+        words = self._by_unit.get(single.key) if single else None
+        if words is None:
             return False
-        words = "|".join(re.escape(entry).replace(r"\*", r"\w*").replace(r"\ ", r"\W+") for entry in entries if entry)
-        sentence = f"{re.split(_SENTENCE_END, around.before)[-1]} # {re.split(_SENTENCE_END, around.after)[0]}"
-        return bool(re.search(rf"(?i)(?<![^\W_])(?:{words})(?![^\W_])", sentence))
+        return bool(words.search(f"{SENTENCE_END.split(around.before)[-1]} # {SENTENCE_END.split(around.after)[0]}"))

@@ -12,7 +12,7 @@ from .result import Around
 _REACH = 12  # words before a value
 _VALUE = "#"  # the token for a number, and for what a host has masked with U+0001
 _MARKUP = str.maketrans({"*": "", "\x02": " "})
-_SENTENCE_END = lazy(r"[.;!?]\s|\n\s*\n")
+SENTENCE_END = lazy(r"[.;!?]\s|\n\s*\n")
 _NEXT_ITEM = lazy(r"\n\x02+(?=[A-ZА-Я])")  # a scanner has masked the bullet
 _TOKEN = lazy(
     r"""(?x) (?P<value> [0-9\x01] [0-9.,\x01\u202f]* (?<![.,]) (?: \s? (?: °\s?[CFС] | deg[CF] | K\b ) )? )
@@ -74,7 +74,7 @@ class Sentences:
     def _words(self, around: Around) -> tuple[list[str], list[str]]:
         """Those of the quantity's own sentence, on each side."""
         before, after = (
-            _SENTENCE_END.split(self._abbreviated.sub(r"\1", _NEXT_ITEM.sub("; ", side).translate(_MARKUP)))
+            SENTENCE_END.split(self._abbreviated.sub(r"\1", _NEXT_ITEM.sub("; ", side).translate(_MARKUP)))
             for side in around
         )
         return _tokens(before[-1])[-_REACH:], _tokens(after[0])[:_REACH]

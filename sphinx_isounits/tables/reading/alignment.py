@@ -19,6 +19,8 @@ def has_heads_above(found: Header, lines: Sequence[str]) -> bool:
 
 def is_shifted(names: Row, rows: Sequence[Row], lines: Sequence[str]) -> bool:
     """Whether every figure stands under a head, and most under another than the split gave them."""
+    if "  " not in lines[names.line - 1].strip():
+        return False  # single blanks line nothing up
     heads = _spans(names, lines)
     sample = [row for row in rows if not row.as_typed][:_ROWS_SAMPLED]
     is_astray = []
@@ -32,11 +34,11 @@ def is_shifted(names: Row, rows: Sequence[Row], lines: Sequence[str]) -> bool:
                 if not above:
                     return False
                 is_astray.append(column not in above)
-    return "  " in lines[names.line - 1].strip() and sum(is_astray) * 2 > len(is_astray)
+    return sum(is_astray) * 2 > len(is_astray)
 
 
 def _spans(row: Row, lines: Sequence[str]) -> list[tuple[int, int]]:
-    """None if the row has gaps, since then its places have made it."""
+    """Empty if the row has gaps, since then its places have made it."""
     line, spans = lines[row.line - 1].expandtabs(), list[tuple[int, int]]()
     for cell in row.cells:
         found = re.compile(r"\s+".join(map(re.escape, cell.split()))).search(line, spans[-1][1] if spans else 0)
