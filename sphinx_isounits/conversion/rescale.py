@@ -11,7 +11,7 @@ from . import rounding
 
 
 def fitting_prefix(
-    size: Fraction, unit: Compound, largest: int = 99, *, everyday: bool = False
+    size: Fraction, unit: Compound, largest: int = 99, *, in_use: bool = False
 ) -> tuple[Compound, Fraction]:
     """The unit whose prefix makes ``size`` smallest without falling under 1, and the factor to it."""
     first = unit.numerator[0] if unit.numerator else None
@@ -24,29 +24,29 @@ def fitting_prefix(
         or not isinstance(first.exponent, int)
     ):
         return unit, Fraction(1)
-    choices = _prefix_choices(first, largest, everyday)
+    choices = _prefix_choices(first, largest, in_use)
     size = abs(size)
     least, prefix = next((choice for choice in choices if size >= choice[0]), choices[-1])
     return unit.with_first_prefix(prefix), 1 / least
 
 
 @lru_cache(maxsize=1024)
-def _prefix_choices(term: Term, largest: int, everyday: bool) -> list[tuple[Fraction, Prefix | None]]:
+def _prefix_choices(term: Term, largest: int, in_use: bool) -> list[tuple[Fraction, Prefix | None]]:
     """Each prefix, after the size of one such unit in ``term``, largest first."""
     base, old = (term.prefix.base, term.prefix.size) if term.prefix else (10, Fraction(1))
     offered = map(PREFIXES.__getitem__, term.unit.prefixes)
     steps = [None, *(p for p in offered if p.base == base and (base == 2 or (p.power % 3 == 0 and p.power <= largest)))]
-    if everyday:
+    if in_use:
         steps = [prefix for prefix in steps if prefix is None or is_in_use(Term(term.unit, prefix))]
     choices = [(((prefix.size if prefix else 1) / old) ** int(term.exponent), prefix) for prefix in steps]
     return sorted(choices, key=lambda choice: choice[0], reverse=True)
 
 
-def auto_prefix(quantity: Quantity, *, everyday: bool = False) -> Quantity:
+def auto_prefix(quantity: Quantity, *, in_use: bool = False) -> Quantity:
     def refit(value: Value) -> Value:
         if not _has_digits(value):
             return value
-        unit, factor = fitting_prefix(value.number.value, value.unit, everyday=everyday)
+        unit, factor = fitting_prefix(value.number.value, value.unit, in_use=in_use)
         if unit is value.unit and value.number.power is None:
             return value
         magnitude = rounding.magnitude(value.number.value * factor) if value.number.value else 0

@@ -116,7 +116,7 @@ class Targets:
         ):
             return target
         largest = self._data["largest_prefix"].get(target.terms[0].unit.key, 99)
-        prefixed, factor = fitting_prefix(size, target, largest, everyday=True)
+        prefixed, factor = fitting_prefix(size, target, largest, in_use=True)
         # Beyond the reach of the prefixes in use, a power of ten says it better.
         return prefixed if not size or size * factor >= Fraction(1, 1000) else target
 

@@ -33,7 +33,7 @@ def in_quantity(quantity: Quantity, show: Callable[[Quantity], str]) -> Fault | 
             continue
         size = abs(value.number.value)
         if size and not Fraction(1, 10) <= size <= 1000:
-            better = auto_prefix(Quantity((value,)), everyday=True)
+            better = auto_prefix(Quantity((value,)), in_use=True)
             shown = better.values[0]
             # Nobody writes Mg or ks.
             if (
