@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from ..basics.decimal_signs import SIGNS
 from ..basics.errors import UnitError
 from ..config.layers import Config
 from ..config.settings import Settings
@@ -169,7 +170,7 @@ def _style(
     symbols: Mapping[str, str],
 ) -> Style:
     decimal = spoken.decimal if settings.decimal == "auto" else settings.decimal
-    group = {"space": THIN, "comma": ",", "point": ".", "none": ""}[settings.group]
+    group = {"space": THIN, "none": "", **SIGNS}[settings.group]
     return Style(
         language=spoken,
         decimal=decimal,

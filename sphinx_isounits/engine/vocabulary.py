@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any
 
 from .. import data
+from ..basics.decimal_signs import SIGNS
 from ..basics.errors import UnitError
 from ..basics.messages import did_you_mean
 from ..config.layers import Config
@@ -52,7 +53,7 @@ def project_readers(
         keeps_joined=settings.product == "typed",
     )
     is_grouped = style.group in (",", ".")
-    sign = {"auto": style.decimal if is_grouped else spoken.decimal, "point": ".", "comma": ","}[settings.input_decimal]
+    sign = {"auto": style.decimal if is_grouped else spoken.decimal, **SIGNS}[settings.input_decimal]
     numbers = NumberReader(
         sign, strict=settings.input_decimal != "auto", grouped=is_grouped, reads_pi=not _is_own_word("pi", settings)
     )

@@ -1,5 +1,6 @@
 """The rule ambiguous-number."""
 
+from ..basics.decimal_signs import SIGN_NAMES
 from ..basics.faults import Fault, Rule
 from ..basics.messages import quoted
 
@@ -16,12 +17,10 @@ RULE = Rule(
     },
 )
 
-_SIGN_NAMES = {".": "point", ",": "comma"}
-
 
 def misplaced_signs(typed: str, decimal: str) -> Fault:
     return RULE.fault(
-        f"{quoted(typed)} does not read as a number whose decimal sign is the {_SIGN_NAMES[decimal]}. "
+        f"{quoted(typed)} does not read as a number whose decimal sign is the {SIGN_NAMES[decimal]}. "
         "Group digits with spaces, and put a space after a list's comma."
     )
 
@@ -32,7 +31,7 @@ def grouped_or_decimal(typed: str, grouped: str, decimal: str) -> Fault:
 
 def stray_sign(typed: str, sign: str, decimal: str) -> Fault:
     return RULE.fault(
-        f"The {_SIGN_NAMES[sign]} in {quoted(typed)} neither groups digits in threes nor is the decimal sign. "
+        f"The {SIGN_NAMES[sign]} in {quoted(typed)} neither groups digits in threes nor is the decimal sign. "
         f"Write the decimal sign as '{decimal}', and put a space after a list's comma."
     )
 

@@ -1,5 +1,6 @@
 """The rule number."""
 
+from ..basics.decimal_signs import SIGN_NAMES
 from ..basics.faults import Fault, Rule
 from ..basics.messages import quoted
 
@@ -18,7 +19,6 @@ RULE = Rule(
     },
     example_in="prose",
 )
-_SIGN_NAMES = {".": "point", ",": "comma"}
 
 
 def no_leading_zero(typed: str, mended: str) -> Fault:
@@ -29,8 +29,8 @@ def grouped_or_decimal(typed: str, regrouped: str, sign: str, decimal_sign: str)
     decimal = typed.replace(sign, decimal_sign)
     return RULE.fault(
         f"{quoted(typed)} reads as a decimal to some readers. Write {_plain(regrouped)}, or {decimal} if it is one. "
-        f'The setting input_decimal = "{_SIGN_NAMES[decimal_sign]}" would settle it, '
-        f'and group = "{_SIGN_NAMES[sign]}" would keep it.',
+        f'The setting input_decimal = "{SIGN_NAMES[decimal_sign]}" would settle it, '
+        f'and group = "{SIGN_NAMES[sign]}" would keep it.',
         suggestions=(regrouped, decimal),
     )
 

@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Iterable
 
+from ..basics.decimal_signs import OTHER_SIGN
 from ..basics.patterns import lazy
 from ..standards import trades
 from ..units.registry import Registry
 
 _BEFORE_A_WORD = lazy(r"(?<![\w.,])(?P<number>[0-9]++(?:[.,][0-9]++)+)\s?(?P<word>[%°]|[^\W\d_]+)")
 _GROUPED = lazy(r"[1-9][0-9]{0,2}(?P<sign>[.,])[0-9]{3}(?P<more>(?:(?P=sign)[0-9]{3})*)(?P<decimals>[.,][0-9]+)?\Z")
-_OTHER = {".": ",", ",": "."}
 _CLEAR_SHARE = 0.9
 
 
@@ -37,6 +37,6 @@ def _shown_by(number: str) -> str:
     """The decimal sign that a number leaves no doubt of, if any."""
     if grouped := _GROUPED.match(number):
         is_clear = grouped["decimals"][0] != grouped["sign"] if grouped["decimals"] else grouped["more"]
-        return _OTHER[grouped["sign"]] if is_clear else ""
-    signs = [char for char in number if char in _OTHER]
+        return OTHER_SIGN[grouped["sign"]] if is_clear else ""
+    signs = [char for char in number if char in OTHER_SIGN]
     return signs[0] if len(signs) == 1 else ""

@@ -6,6 +6,7 @@ from math import ceil
 from typing import Any, NamedTuple
 
 from .. import data
+from ..basics.decimal_signs import SIGN_NAMES
 from ..basics.findings import Finding
 from ..config.settings import PAGE_KEYS, SETTINGS
 from ..engine.assembly import Engine
@@ -23,7 +24,6 @@ _LEAST_SHARE_FOR_A_PROFILE = 0.1
 _NEARLY_AS_MANY = 0.8  # a stricter profile is preferred if it removes this share of what the best one does
 _MOST_SPELLINGS = 8
 _OFTEN_UNSPACED = ("%", "degC", "degF")
-_SIGN_NAMES = {".": "point", ",": "comma"}
 
 
 class Page(NamedTuple):
@@ -107,7 +107,7 @@ class _Chooser:
         if not {"input_decimal", "decimal", "group"} & set(self._given):
             self._sign = decimal_sign.typed_in(texts, self._registry)
         if self._sign:
-            self._take("input_decimal", _SIGN_NAMES[self._sign])
+            self._take("input_decimal", SIGN_NAMES[self._sign])
             if self._trials.project(self._settings).engine.layouts.style.decimal != self._sign:
                 self._take("decimal", self._sign)
 
@@ -141,7 +141,7 @@ class _Chooser:
         return self._may_group_with(data.load(f"profiles/{profile}").get("group", "space"))
 
     def _may_group_with(self, group: str) -> bool:
-        return group not in _SIGN_NAMES.values() or (self._sign is not None and group != _SIGN_NAMES[self._sign])
+        return group not in SIGN_NAMES.values() or (self._sign is not None and group != SIGN_NAMES[self._sign])
 
     def _values_of(self, key: str) -> Iterator[Any]:
         setting = SETTINGS[key]

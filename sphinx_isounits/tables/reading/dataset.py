@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
+from ...basics.decimal_signs import SIGNS
 from ...basics.findings import Finding
 from ...engine.assembly import Engine
 from ...engine.reporter import Reporter
@@ -99,9 +100,9 @@ def _signs(
         for at, role in enumerate(column_roles)
     ]
     is_measured = [role in (Role.MEASURE, Role.OWN_UNITS) for role in column_roles]
-    choice = call.choice("decimal", ("auto", *numbers.SIGNS))
+    choice = call.choice("decimal", ("auto", *SIGNS))
     evidence = numbers.Evidence(
-        stated=numbers.SIGNS.get(choice) or numbers.SIGNS.get(engine.settings.input_decimal, ""),
+        stated=SIGNS.get(choice) or SIGNS.get(engine.settings.input_decimal, ""),
         measured=(own for own, measured in zip(shown, is_measured, strict=True) if measured),
         others=(own for own, measured in zip(shown, is_measured, strict=True) if not measured),
         delimiter=grid.delimiter,

@@ -3,14 +3,13 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from ...basics.decimal_signs import OTHER_SIGN
 from ...basics.messages import quoted
 from ...basics.patterns import lazy
 from ...notation.characters import normalize
 from ...rules import ambiguous_number
 from .rows import FIGURES, Remark, StoredNumber, shape
 
-SIGNS = {"point": ".", "comma": ","}
-_OTHER = {".": ",", ",": "."}
 _SIGN_OF_DELIMITER = {",": ".", ";": ","}
 _DIGITS_AND_SIGNS = lazy(r"(?<![\w.,:/])[0-9]*(?:[.,][0-9]+)+(?![.,:/]?[0-9])")
 _GROUPED = lazy(r"[1-9][0-9]{0,2}(?P<group>[.,])[0-9]{3}(?:(?P=group)[0-9]{3})*(?:(?!(?P=group))[.,][0-9]+)?")
@@ -45,7 +44,7 @@ def _shown_signs(text: str) -> Iterable[str]:
         if len(signs) == 1:
             yield signs[0]
         elif grouped := _GROUPED.fullmatch(number):
-            yield _OTHER[grouped["group"]]
+            yield OTHER_SIGN[grouped["group"]]
 
 
 class Evidence:
@@ -66,8 +65,8 @@ class Evidence:
         self._stated, self._delimiter_sign = stated, _SIGN_OF_DELIMITER.get(delimiter, "")
         self._proven = {sign: proof for column in reversed(list(measured)) for sign, proof in column.items()}
         self._elsewhere = {sign for column in others for sign in column}
-        self._likely = self._delimiter_sign or _OTHER.get(grouping, language)
-        self._by_default = self._likely + (grouping if grouping == _OTHER[self._likely] else "")
+        self._likely = self._delimiter_sign or OTHER_SIGN.get(grouping, language)
+        self._by_default = self._likely + (grouping if grouping == OTHER_SIGN[self._likely] else "")
 
     def conflict(self) -> Remark | None:
         if self._stated or len(self._proven) < 2:
@@ -87,7 +86,7 @@ class Evidence:
         if not self._proven:
             # The delimiter tells which sign the spreadsheet used, but not what the other sign means.
             sign = next(iter(own)) if len(own) == 1 else self._likely
-            return Signs(sign, ".," if own else "" if _OTHER[sign] in self._elsewhere else self._by_default)
+            return Signs(sign, ".," if own else "" if OTHER_SIGN[sign] in self._elsewhere else self._by_default)
         (sign,) = self._proven
-        is_disputed = sign not in own and self._delimiter_sign == _OTHER[sign]
+        is_disputed = sign not in own and self._delimiter_sign == OTHER_SIGN[sign]
         return Signs(sign, sign if is_disputed else ".,")
