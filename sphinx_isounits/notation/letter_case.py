@@ -46,6 +46,8 @@ def _words() -> Iterator[Variant]:
     for table in ("joined", "prefixed_abbreviations"):
         words = file[table] | wider.spellings[table]
         for word, prefix in ((word, prefix) for word in words for prefix in ("", *PREFIXES)):
+            if prefix and table == "joined" and word not in file[table]:
+                continue  # the lexicon reads a trade's product only without a prefix
             reading = with_prefix(prefix + word, words)
             term = builtin().by_symbol(first_symbol(reading)) if reading else None
             if reading and (term is None or is_in_use(term)):

@@ -7,6 +7,7 @@ import pint
 import pytest
 
 from sphinx_isounits import Typesetter, UnitError, data
+from sphinx_isounits.standards import trades
 from sphinx_isounits.units.attested import is_everyday, is_in_use
 from sphinx_isounits.units.registry import builtin, further
 from sphinx_isounits.units.terms import PREFIXES, Term
@@ -78,6 +79,16 @@ def test_every_case_variant_of_an_everyday_symbol():
             ):
                 wrong.append((variant, term.symbol, shown))
     assert wrong == [] and repaired > 400
+
+
+def test_a_repair_of_case_leads_only_to_what_can_be_read():
+    """mVs and MVs, neither of which is read, must not each be taken for a slip for the other."""
+    products = [word for word in trades.every().spellings["joined"] if word.isalpha()]
+    typed = {
+        case(prefix + word) for prefix in ("", *"GMkmp") for word in products for case in (str, str.lower, str.upper)
+    }
+    fixes = {finding.fix for word in typed for finding in T.unit(word).findings if finding.rule == "case"} - {None}
+    assert fixes and [fix for fix in fixes if T.unit(fix).findings] == []
 
 
 @pytest.mark.parametrize("prefix", ["k", "M", "μ", "u", "n", "p", "kilo", "milli", "mega"])
