@@ -20,6 +20,10 @@ class Finding(NamedTuple):
     def shifted(self, offset: int) -> "Finding":
         return self._replace(start=self.start + offset, end=self.end + offset, column=self.start + offset + 1)
 
+    def on_line(self, line: int, column: int) -> "Finding":
+        rule, message, text, start, end, fix, _, _, path, suggestions = self  # a third of the cost of _replace
+        return Finding(rule, message, text, start, end, fix, line, column, path, suggestions)
+
     def about(self, text: str) -> "Finding":
         """The same fault, where the writer did not type its text in that place, so that no fix can be aimed."""
         return Finding(self.rule, self.message, text, 0, len(text))

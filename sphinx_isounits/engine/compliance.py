@@ -102,21 +102,23 @@ class Compliance:
                 return [misfit]
             if kind.prescribed:
                 return self._against_prescription(shown, kind._replace(reference=False) if alone else kind)
-        verdicts = []
         for quantity in shown:
             units = quantity.units
-            offenders = [term for unit in units for term in self.offenders(unit)]
-            if not offenders and not (
+            if not any(map(self.offenders, units)) and not (
                 self._profile.restricted and (kind or self._require_kind) and self._restricted(units)
             ):
                 return []
-            verdicts.append(offenders)
-        if not verdicts[0]:
+        if not any(map(self.offenders, shown[0].units)):
             symbol = self._restricted(shown[0].units)[0]
             stated, advice = (kind.name, in_si() or "it in SI units") if kind else ("", "")
             return [wrong_unit.restricted(symbol, self._profile.title, kind=stated, advice=advice)]
-        symbols = {term.key: self._symbol(term) for term in verdicts[0]}
-        return [non_si.not_allowed(symbols, self._profile.title, in_si(), trades.accepting(verdicts[0][0].unit))]
+        return [self.objection(shown[0].units)(in_si())]
+
+    def objection(self, units: Sequence[Compound]) -> Callable[[str], Fault]:
+        """To units of which some term offends: the fault, given what to write in their place."""
+        offenders = [term for unit in units for term in self.offenders(unit)]
+        symbols = {term.key: self._symbol(term) for term in offenders}
+        return non_si.not_allowed(symbols, self._profile.title, trades.accepting(offenders[0].unit))
 
     def _restricted(self, units: list[Compound]) -> list[str]:
         terms = (term for unit in units if unit not in self._allowed for term in unit.terms)

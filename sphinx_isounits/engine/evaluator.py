@@ -114,6 +114,9 @@ class Evaluator:
         """A quantity for a message, with ordinary spaces."""
         return " ".join(plain(self._layout.quantity(quantity)).split())
 
+    def show_simple(self, number: Number, unit: Compound) -> str:
+        return " ".join(plain(self._layout.simple(number, unit)).split())
+
     def in_si(self, quantity: Quantity, kind: Kind | None, *, difference: bool = False) -> str:
         """What to write in its place. Advice is trusted like a value, so it is empty unless it is sure and passes."""
         try:

@@ -16,23 +16,14 @@ class Reporter:
     def is_on(self, rule: Rule) -> bool:
         return (rule.on_by_default or rule.name in self.enabled) and rule.name not in self.ignored
 
-    def findings(self, faults: Iterable[Fault], *, line: int | None = 1, path: str | None = None) -> list[Finding]:
+    def findings(
+        self, faults: Iterable[Fault], *, line: int | None = 1, path: str | None = None, offset: int = 0
+    ) -> list[Finding]:
+        """``offset`` is where the text in which they were found starts."""
         found = []
-        for fault in faults:
-            if self.is_on(fault.rule):
-                clause = cite(fault.clauses, self.standard)
-                found.append(
-                    Finding(
-                        rule=fault.rule.name,
-                        message=f"{fault.message} ({clause})" if clause else fault.message,
-                        text=fault.text,
-                        start=fault.start,
-                        end=fault.end,
-                        fix=fault.fix,
-                        suggestions=fault.suggestions,
-                        line=line,
-                        column=fault.start + 1,
-                        path=path,
-                    )
-                )
+        for rule, message, clauses, fix, suggestions, text, start, end in faults:
+            if self.is_on(rule):
+                clause = cite(clauses, self.standard)
+                cited, at = f"{message} ({clause})" if clause else message, start + offset
+                found.append(Finding(rule.name, cited, text, at, end + offset, fix, line, at + 1, path, suggestions))
         return found

@@ -19,7 +19,7 @@ from .masks import MARKUP, NO_MARKS, OPAQUE, Marks
 from .setter import Setting
 from .stages import assemble
 
-_BLANK_LINE = lazy(rf"\n[ \t{MARKUP}]*+\n")
+_BLANK_LINE = lazy(rf"(\n[ \t{MARKUP}]*+\n)")
 _DIGIT = lazy(r"[0-9¼-¾⅓-⅞]")
 _REMEMBERED_PARAGRAPHS, _LONGEST_REMEMBERED = 4096, 2000
 # Typesetting mends these, as a role does.
@@ -65,33 +65,45 @@ class Finder:
         return parts
 
     def _findings(self, text: str, marks: Marks, *, leave_out_mended: bool) -> list[Finding]:
-        stages, is_in_a_name, faults = self._stages, _within(marks.names), list[Fault]()
+        stages, report, findings = self._stages, self._reporter.findings, list[Finding]()
+        is_in_a_name = _within(marks.names)
+        # The usual paragraph is not read into phrases, which names and typesetting need.
+        usual = None if leave_out_mended or self._adds_counterparts else stages.usual
         for start, paragraph in self._paragraphs(text):
-            for at, examined in enumerate(self._examine(paragraph)):
-                own, phrase = examined.faults, examined.phrase
-                if own and is_in_a_name(start + phrase.start, start + phrase.end):
-                    own = [_unproved(fault) for fault in own]
-                elif own and leave_out_mended:
-                    own = _left_by(self._settings(paragraph)[at], own)
-                if self._adds_counterparts and (setting := self._settings(paragraph)[at]) and setting.doubt:
-                    own = [*own, setting.doubt]
-                faults += [fault.shifted(start) for fault in own]
-            faults += [
-                _unproved(f).shifted(start) for test in stages.text_tests for f in test(paragraph, stages.lookups)
-            ]
+            faults = usual.of(paragraph) if usual else None
+            if faults is None or (faults and marks.names and is_in_a_name(start, start + len(paragraph))):
+                faults = self._faults(paragraph, start, is_in_a_name, leave_out_mended=leave_out_mended)
+            for test in stages.text_tests:
+                faults += map(_unproved, test(paragraph, stages.lookups))
+            if faults:
+                findings += report(faults, offset=start)
         for test in stages.formula_tests:
-            faults += [_unproved(f).shifted(start) for start, tex in marks.formulas for f in test(tex, stages.lookups)]
-        return self._reporter.findings(faults)
+            for start, tex in marks.formulas:
+                findings += report(map(_unproved, test(tex, stages.lookups)), offset=start)
+        return findings
+
+    def _faults(
+        self, paragraph: str, start: int, is_in_a_name: Callable[[int, int], bool], *, leave_out_mended: bool
+    ) -> list[Fault]:
+        faults = list[Fault]()
+        for at, (phrase, _, own) in enumerate(self._examine(paragraph)):
+            if own and is_in_a_name(start + phrase.start, start + phrase.end):
+                faults += map(_unproved, own)
+            else:
+                faults += _left_by(self._settings(paragraph)[at], own) if own and leave_out_mended else own
+            if self._adds_counterparts and (setting := self._settings(paragraph)[at]) and setting.doubt:
+                faults.append(setting.doubt)
+        return faults
 
     def _paragraphs(self, text: str) -> Iterator[tuple[int, str]]:
         """Each that could hold a fault, and where it starts."""
         if self._literals:
             text = self._literals.sub(lambda literal: OPAQUE * len(literal[0]), text)
-        start = 0
-        for end, following in (*(blank.span() for blank in _BLANK_LINE.finditer(text)), (len(text), 0)):
-            if self._stages.text_tests or _DIGIT.search(text, start, end):
-                yield start, text[start:end]
-            start = following
+        start, parts = 0, iter(_BLANK_LINE.split(text))
+        for paragraph in parts:
+            if self._stages.text_tests or _DIGIT.search(paragraph):
+                yield start, paragraph
+            start += len(paragraph) + len(next(parts, ""))
 
     def _examine_afresh(self, paragraph: str) -> list[Examined]:
         return self._stages.proof.settle(paragraph, self._stages.examiner.examine(paragraph, None))

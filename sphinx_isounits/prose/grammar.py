@@ -51,8 +51,6 @@ SPOT = (
 )
 
 DIGIT = lazy(rf"[0-9{VULGAR_FRACTIONS}]")
-# Every word that a spot could end in, whatever its digits are.
-WORD_AFTER_DIGIT = lazy(rf"[0-9{VULGAR_FRACTIONS}](?=(?:{_GAP})({WORD}|{_MARK}))")
 
 _WRITTEN_POWER = r"\^\(?-?[0-9]\)?|[⁻¹²³⁴]{1,2}"  # ^2, ⁻¹
 _BARE_POWER = r"(?<=[mtns])[23](?![0-9])|(?<=[mgsK])-[123](?!\w)"  # m2, s-1
@@ -64,3 +62,22 @@ _BRACKET_END = rf"(?:(?: {_FACTOR})?\)(?<=[^ ]\)))?"
 TAIL = lazy(rf"{_POWER}(?:{_OPERATOR}\(?{_FACTOR}{_BRACKET_END}){{0,4}}")
 SYMBOL_TAIL = lazy(r" (?:Hg|H2O|WC)\b| рт\. ?ст\.")
 NAME_TAIL = lazy(r" (?:per (?:square |cubic )?[a-z]+|of (?:mercury|water)|\((?:US|UK)\))")
+
+_ENDS_A_WORD = rf"[,.;:!?)*{MARKUP}]*+(?:\s|\Z)"
+_GOES_ON = f"{SYMBOL_TAIL.pattern}|{NAME_TAIL.pattern}"
+
+
+def next_number(most_digits: int, decimal: str) -> str:
+    """Passes to the next digit, and takes the number there if it is plain and stands alone. A template of Clues.
+
+    It gives the number, the gap and the word after it, and then a mark if the digit starts anything else. All are
+    empty where no unit can follow.
+    """
+    plain = rf"(?:[1-9][0-9]{{0,{most_digits - 1}}}+|0)(?:[{decimal}][0-9]{{1,7}}+)?+"
+    before_a_word = rf"({plain})(?!{_JOINER})([{SPACES}]?)(?!{_LEAD})((?>{WORD}))(?={_ENDS_A_WORD})(?!{_GOES_ON})"
+    before_a_stop = r"[0-9]++(?:\.[0-9]++)?+(?=[,.;:)]\s|[,.;:)]?\Z)"
+    in_a_name = r"(?<=[a-wyzA-WYZ])[0-9]++"  # I2C
+    return (
+        rf"[^0-9{VULGAR_FRACTIONS}]*+"
+        rf"(?:(?<![^\s(*{MARKUP}])(?:{before_a_word}|{before_a_stop})|{in_a_name}|\Z|(.))"
+    )

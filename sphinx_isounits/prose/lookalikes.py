@@ -126,6 +126,13 @@ def is_a_time_of_day(it: Candidate) -> bool:
     )
 
 
+def has_telling_digits(number: str, gap: str, symbol: str) -> bool:
+    """Whether one of the tests could reject a clear word after a plain number that stands free."""
+    if number.startswith("802."):
+        return True
+    return not gap and len(number) > 3 and (len(symbol) == 1 or bool(_HEXADECIMAL.fullmatch(number + symbol)))
+
+
 def _is_named(it: Candidate) -> bool:
     return it.around.is_label or it.around.follows_a_name(it.word.kind)
 

@@ -10,14 +10,15 @@ from ..conversion.coherence import require_coherent
 from ..conversion.converter import Converter
 from ..engine.evaluator import Evaluator
 from ..notation.readers import Readers
-from ..notation.values import Quantity, one
+from ..notation.values import Quantity, Request, one
 from ..standards import trades
 from .advice import Advice
 from .candidate import Phrase, Spot
 from .clues import Clues
 from .spots import Spotter
 
-_JOINS = r" ?|[-–]| (?:<to>|x|×|±) "
+JOINS = r" ?|[-–]| (?:<to>|x|×|±) "
+LONGEST_JOIN = 20
 _SURE_JOINERS = ("", "x", "×", "±", "+/-")
 _MOST_SPOTS = 4
 
@@ -35,7 +36,7 @@ class Phrases:
     ) -> None:
         self._spotter, self._readers, self._converter, self._evaluator = spotter, readers, converter, evaluator
         self._advice = advice
-        self._joins, self._sure_joiners = clues.pattern(_JOINS), {*_SURE_JOINERS, *clues.words("to")}
+        self._joins, self._sure_joiners = clues.pattern(JOINS), {*_SURE_JOINERS, *clues.words("to")}
         grouping = "," if readers.numbers.decimal == "." else r"\."
         self._grouping = re.compile(rf"(?<=[0-9]){grouping}(?=[0-9]{{3}}(?![0-9]))")
         self.read = lru_cache(maxsize=4096)(self._read)
@@ -81,8 +82,10 @@ class Phrases:
         suspect = self._first_suspect(text, phrase)
         if not suspect and (not self._evaluator.own_tests or phrase.spots[0].word.is_name):
             return []
-        typed = text[phrase.start : phrase.end]
-        return [fault.about(typed).shifted(phrase.start) for fault in self._faults(phrase.meant(text), suspect)]
+        meant, typed = phrase.meant(text), text[phrase.start : phrase.end]
+        if fault := self._advice.fault(meant):
+            return [fault.at(text, phrase.start, phrase.end)]
+        return [fault.about(typed).shifted(phrase.start) for fault in self._faults(meant, suspect)]
 
     def _first_suspect(self, text: str, phrase: Phrase) -> str | None:
         for spot in phrase.spots:
@@ -94,7 +97,7 @@ class Phrases:
     def _faults_afresh(self, meant: str, suspect: str | None) -> list[Fault]:
         if quantity := self.read(meant):
             try:
-                return self._advice.faults(quantity)
+                return self._evaluator.evaluate(Request(quantity), dual=False)[1]
             except UnitError:
                 pass
         # Without a value, the message can name only a unit.

@@ -10,12 +10,14 @@ from ..basics.faults import Fault, Rule
 from ..basics.patterns import lazy
 from ..notation.characters import VULGAR_FRACTIONS, normalize
 from ..notation.readers import Readers
+from ..typeset.marks import NBSP
 from . import doubts, grammar
 from .candidate import Phrase, Spot
 from .clues import Clues
+from .edit import Edit
 from .examiner import Examined, Examiner
-from .shapes import ProvedShapes
 from .surroundings import REACH, Surroundings
+from .usual import UsualReader
 from .words import Words
 
 _MARGIN = REACH + 30  # so that the edited quantity keeps every clue that it had
@@ -31,21 +33,18 @@ class _Reading(NamedTuple):
 
 class Proof:
     def __init__(
-        self, *, examiner: Examiner, readers: Readers, words: Words, clues: Clues, shapes: ProvedShapes
+        self, *, examiner: Examiner, readers: Readers, words: Words, clues: Clues, usual: UsualReader | None
     ) -> None:
         self._examiner, self._readers, self._words, self._clues = examiner, readers, words, clues
-        self._shapes = shapes
+        self._usual = usual
         self._value = lru_cache(maxsize=1024)(self._value_afresh)
         self._unit = lru_cache(maxsize=1024)(self._unit_afresh)
 
     def settle(self, text: str, paragraph: Sequence[Examined]) -> list[Examined]:
         """The same, with each fix that is not proved made a suggestion."""
-        return [
-            Examined(one.phrase, one.paired, self._settled(text, one, paragraph)) if one.faults else one
-            for one in paragraph
-        ]
+        return [Examined(one.phrase, one.paired, self._settled(text, one)) if one.faults else one for one in paragraph]
 
-    def _settled(self, text: str, one: Examined, paragraph: Sequence[Examined]) -> list[Fault]:
+    def _settled(self, text: str, one: Examined) -> list[Fault]:
         verdicts: dict[tuple[int, int, str], bool] = {}
         settled = []
         for fault in one.faults:
@@ -53,7 +52,7 @@ class Proof:
                 edit = (fault.start, fault.end, fault.fix)
                 if edit not in verdicts:
                     is_in_doubt = self.is_in_doubt(text, one.phrase, *edit)
-                    verdicts[edit] = not is_in_doubt and self._reads_back(text, one.phrase, fault, paragraph)
+                    verdicts[edit] = not is_in_doubt and self._reads_back(text, one.phrase, fault)
                 if not verdicts[edit]:
                     fault = fault._replace(fix=None, suggestions=(fault.fix,))
             settled.append(fault)
@@ -62,7 +61,7 @@ class Proof:
     def is_in_doubt(self, text: str, phrase: Phrase, start: int, end: int, fix: str | None = None) -> bool:
         """Without a ``fix``, whether the span may be set as a role would set it."""
         spots = tuple(spot for spot in phrase.spots if spot.start < end and start < spot.end)
-        edit = doubts.Edit(
+        edit = Edit(
             text=text,
             start=start,
             end=end,
@@ -74,25 +73,21 @@ class Proof:
         )
         return any(test(edit) for test in doubts.TESTS)
 
-    def _reads_back(self, text: str, phrase: Phrase, fault: Fault, paragraph: Sequence[Examined]) -> bool:
+    def _reads_back(self, text: str, phrase: Phrase, fault: Fault) -> bool:
         start, fix = max(0, fault.start - _MARGIN), fault.fix or ""
         head, tail = text[start : fault.start], text[fault.end : fault.end + _MARGIN]
         sentence = head + text[fault.start : fault.end] + tail
-        shape = self._shapes.of(sentence, start, phrase, fault, paragraph)
-        if shape in self._shapes:
-            return True
+        if self._usual and _only_parts_number_and_unit(phrase, fault) and self._usual.read(sentence):
+            return True  # no reading there depends on its neighbours, and this unit's fix has been read back
         before = self._read(sentence, None)
         # "5 amps" needed no clue, and "5 A" would.
         after = self._read(head + fix + tail, (len(head), len(head) + len(fix)))
-        holds = (
+        return (
             after.numbers == before.numbers
             and after.amounts == before.amounts
             and after.rules.keys() <= before.rules.keys()
             and after.rules[fault.rule] < before.rules[fault.rule]
         )
-        if holds and shape and after.rules < before.rules:
-            self._shapes.add(shape)
-        return holds
 
     def _read(self, text: str, trusted: tuple[int, int] | None) -> _Reading:
         examined = self._examiner.examine(text, trusted)
@@ -122,3 +117,12 @@ class Proof:
         except UnitError:
             return typed
         return [(term.key, term.exponent) for term in terms]
+
+
+def _only_parts_number_and_unit(phrase: Phrase, fault: Fault) -> bool:
+    """As from 5kg to 5 kg, in a quantity of one number."""
+    spot, *others = phrase.spots
+    if others or spot.joiner or (fault.start, fault.end) != (spot.start, spot.end):
+        return False
+    number, unit = fault.text[: spot.gap - spot.start], fault.text[spot.gap - spot.start :]
+    return fault.fix in (f"{number} {unit}", f"{number}{NBSP}{unit}")

@@ -19,8 +19,9 @@ from .phrases import Phrases
 from .proof import Proof
 from .seen import Lookups
 from .setter import Setter
-from .shapes import ProvedShapes
 from .spots import Spotter
+from .usual import UsualReader
+from .usual_faults import UsualFaults
 from .words import Words
 from .writing import Writing
 
@@ -30,6 +31,7 @@ TextTest = Callable[[str, Lookups], Iterable[Fault]]
 class Stages(NamedTuple):
     examiner: Examiner
     proof: Proof
+    usual: UsualFaults | None  # none if a rule has its own test, which may look at anything
     setter: Setter
     text_tests: list[TextTest]
     formula_tests: list[TextTest]
@@ -43,7 +45,7 @@ def assemble(engine: Engine) -> Stages:
     words = Words(readers, clues, engine.settings.trades)
     digits = Digits(readers.numbers, style, group_space)
     spotter = Spotter(words, digits, clues)
-    advice = Advice(evaluator=evaluator, compliance=engine.compliance, converter=converter)
+    advice = Advice(readers=readers, evaluator=evaluator, compliance=engine.compliance, converter=converter)
     phrases = Phrases(
         spotter=spotter, readers=readers, converter=converter, evaluator=evaluator, advice=advice, clues=clues
     )
@@ -68,11 +70,17 @@ def assemble(engine: Engine) -> Stages:
         own_tests=own_tests,
         lookups=lookups,
     )
-    shapes = ProvedShapes(words, has_own_tests=bool(own_tests or evaluator.own_tests))
-    proof = Proof(examiner=examiner, readers=readers, words=words, clues=clues, shapes=shapes)
+    usual = None
+    if not own_tests and not evaluator.own_tests:
+        measures = converter.pairs.measures
+        usual = UsualReader(
+            examiner=examiner, words=words, digits=digits, clues=clues, units=readers.units, measures=measures
+        )
+    proof = Proof(examiner=examiner, readers=readers, words=words, clues=clues, usual=usual)
     return Stages(
         examiner=examiner,
         proof=proof,
+        usual=UsualFaults(reader=usual, phrases=phrases, advice=advice, proof=proof, clues=clues) if usual else None,
         setter=Setter(requests=readers.requests, roles=engine.roles, phrases=phrases, proof=proof, clues=clues),
         text_tests=rules.tests("in_text", in_force),
         formula_tests=rules.tests("in_formula", in_force),

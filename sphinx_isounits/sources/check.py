@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
+from operator import attrgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -20,6 +21,7 @@ from .role_words import around_role
 from .scan import Directive, Role, Scan
 
 FindFile = Callable[[str], Path]
+_START = attrgetter("start")
 # The text that a build sees is not known. TeX has doubled braces of its own, but not with spaces inside them.
 _TEMPLATE_TAG = lazy(r"\{\{.*\}\}|\{%.*%\}", re.DOTALL)
 _TEMPLATE_TAG_IN_TEX = lazy(r"\{\{ [^{}]* \}\}|\{%-? [^{}]* -?%\}")
@@ -84,8 +86,8 @@ class Review:
         ]
         for role in found.roles:
             findings += [finding.shifted(role.start) for finding in self._role_findings(role)]
-        kept = (finding for finding in findings if finding.rule not in found.silenced(finding.start))
-        return sorted(map(self.editor.judged, kept) if self._judges else kept, key=lambda finding: finding.start)
+        kept = found.unsilenced(findings)
+        return sorted(map(self.editor.judged, kept) if self._judges else kept, key=_START)
 
     @cached_property
     def in_file(self) -> list[Finding]:
@@ -94,7 +96,7 @@ class Review:
         placed = list(map(found.placed, self.in_text))
         for directive in found.directives:
             placed += self._directive_findings(directive)
-        placed.sort(key=lambda finding: finding.start)
+        placed.sort(key=_START)
         if found.excerpt:
             spans = (found.in_file(finding.start, finding.end) for finding in placed)
             placed = [f._replace(start=start, end=end) for f, (start, end) in zip(placed, spans, strict=True)]

@@ -160,7 +160,7 @@ class Scan:
         starts, offset = self._file_line_starts, self.excerpt.offset(finding.start) if self.excerpt else finding.start
         line = bisect_right(starts, offset)
         mark = line == 1 and self.file_text.startswith("\ufeff")
-        return finding._replace(line=line, column=offset - starts[line - 1] + 1 - mark)
+        return finding.on_line(line, offset - starts[line - 1] + 1 - mark)
 
     def in_directive(self, directive: Directive, finding: Finding) -> Finding:
         """Place a table's finding: at the directive, in its body, or in the file that it read."""
@@ -182,6 +182,9 @@ class Scan:
     def silenced(self, offset: int) -> set[str]:
         """The rules that comments have turned off at an offset."""
         return self._silences.at(offset)
+
+    def unsilenced(self, findings: list[Finding]) -> list[Finding]:
+        return [f for f in findings if f.rule not in self.silenced(f.start)] if self._silences else findings
 
 
 def _masked(text: str, spans: list[Span], mask: str) -> str:

@@ -26,5 +26,8 @@ class Silences:
                 self._offsets.append(switch.start())
                 self._states.append(self._states[-1] | names if switch[1] == "off" else self._states[-1] - names)
 
+    def __bool__(self) -> bool:
+        return len(self._offsets) > 1
+
     def at(self, offset: int) -> set[str]:
         return self._states[bisect_right(self._offsets, offset) - 1]

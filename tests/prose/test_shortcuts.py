@@ -6,8 +6,10 @@ import re
 import pytest
 
 from sphinx_isounits import Typesetter
-from sphinx_isounits.prose import advice, proof, shapes
+from sphinx_isounits.prose import proof
+from sphinx_isounits.prose.advice import Advice
 from sphinx_isounits.prose.spots import Spotter
+from sphinx_isounits.prose.usual import UsualReader
 from sphinx_isounits.prose.writing import Writing
 
 from ..support import cases
@@ -19,6 +21,7 @@ SETTINGS = [
     {"profile": "si", "inward": True, "require_kind": True, "ignore": ["space"]},
     {"language": "ru"},
     {"language": "de", "unspaced": ["degC"], "enable": ["all"]},
+    {"language": "de", "unspaced": ["degC", "V"], "group": "point", "allow": ["ft", "lbs"], "units": {"files": "3 kg"}},
 ]
 FOREIGN = """ft, inches, mi, lb, oz, °F, psi, inHg, mmHg, atm, bar, hp, BTU, kcal, kgf, lbf, mph, knots, ft/min,
 lb/ft^3, ft^3/s, ft·lbf, ft-lb, gal, mpg, acres, sq ft, Å, cP, rpm, dBm, NM, Torr, µin, kWh/year, фунтов"""
@@ -43,6 +46,15 @@ NUMBERS = ["1", "1", "11", "11", "111", "1111", "11111", "1.1", ".11", "1,111", 
 # For some digits, spacing one quantity changes how its neighbour is read.
 NEIGHBOURS = ["It has 1,111s, 11h in all.", "It takes 11 kg-1mA now.", "Use 1.1V, 11A and 11h at 1111hrs."]
 
+# Nearly usual: a paragraph of these is often read at a glance, and often has one thing that forbids it.
+USUAL_UNITS = """kg mm km V mA mV kV Hz °C °F ° % ms us MB GiB ft feet lb lbs psi m s h g K W mi hp NM cc dB px mC nm mS
+rpm Nm Wh mmHg seconds degrees inches acre knots bit Ohm Ω µF mL gal мм кг В байт фунтов files pins x to e nd square
+deg"""
+USUAL_BEFORE = """weighs|is|and|or|to|by|x|of|the|as|on|not|called|select the|Fan|Hive|fig|pins|pinout has|type|
+set timeout|--size|size:|a_b|"says|it's|**bold**|menu > item >|$ run|§|about|=|equals|about 7|v2|I2C|2020,|1.|
+`code` is|write 5 kg, not"""
+USUAL_AFTER = ",|.|;|)|*|!||||| pin| long| users| Hg| per second| of water| (US)| Cube| Test Cube| cube.stl| Celsius"
+
 
 def with_other_digits(text, rng):
     return re.sub("[0-9]", lambda _: rng.choice("00112345678995"), text)
@@ -59,12 +71,25 @@ def any_shape(rng, units=None):
     return "".join(rng.choice(part) for _ in range(rng.randint(1, 3)) for part in parts)
 
 
+def any_usual_paragraph(rng):
+    def quantity():
+        number = rng.choice(
+            ["1", "5", "12", "150", "802.11", "1613", "68901", "2020", "3.3", "0.25", "1.500", "2,5", "0"]
+        )
+        before = rng.choice(USUAL_BEFORE.split("|")).strip() + rng.choice([" "] * 8 + [" (", "\n", " *"])
+        gap = rng.choice(["", "", " ", " ", "\u00a0"])
+        return before + number + gap + rng.choice(units) + rng.choice(USUAL_AFTER.split("|"))
+
+    units = rng.sample(USUAL_UNITS.split(), 3)
+    return " ".join(quantity() for _ in range(rng.randint(1, 3)))
+
+
 def assert_same_as_the_long_way(texts, settings, monkeypatch):
     quick = Typesetter(**settings)
     found = [quick.check(text, "text") for text in texts]
     assert any(found)
-    monkeypatch.setattr(advice, "_is_plain", lambda _: False)
-    monkeypatch.setattr(shapes, "_only_parts_number_and_unit", lambda *_: False)
+    monkeypatch.setattr(Advice, "fault", lambda *_: None)
+    monkeypatch.setattr(UsualReader, "read", lambda *_: None)
     monkeypatch.setattr(Writing, "_is_plainly_right", lambda *_: False)
     monkeypatch.setattr(Spotter, "_search", lambda self, text, position: self._pattern.search(text, position))
     slow = Typesetter(**settings)
@@ -84,6 +109,12 @@ def test_sentences_that_differ_in_their_digits(settings, monkeypatch):
     rng = random.Random(2)
     texts = [with_other_digits(shape, rng) for shape in [any_shape(rng) for _ in range(120)] for _ in range(6)]
     assert_same_as_the_long_way(texts, settings, monkeypatch)
+
+
+@pytest.mark.parametrize("settings", SETTINGS, ids=str)
+def test_usual_paragraphs(settings, monkeypatch):
+    rng = random.Random(5)
+    assert_same_as_the_long_way([any_usual_paragraph(rng) for _ in range(1200)], settings, monkeypatch)
 
 
 def test_paragraphs_longer_than_a_proof_reads(monkeypatch):
@@ -109,7 +140,7 @@ def test_the_hard_cases_with_other_digits(monkeypatch):
         ("It has 9.6mmHg 3750V now.", "It has 9.6mmHg 3752V now."),  # spaced, mmHg passes for a name
     ],
 )
-def test_a_proof_that_depends_on_digits_is_not_reused(proved, unproved):
+def test_a_space_that_changes_how_a_neighbour_is_read_is_not_proved(proved, unproved):
     checker = Typesetter()
     assert checker.check(proved, "text")[0].fix
     assert not checker.check(unproved, "text")[0].fix
@@ -118,7 +149,14 @@ def test_a_proof_that_depends_on_digits_is_not_reused(proved, unproved):
 def test_they_are_taken(monkeypatch):
     checker = Typesetter()
     checker.check("It weighs 51kg and is 36 ft tall.", "text")
-    monkeypatch.delattr(proof.Proof, "_read")
+    monkeypatch.delattr(proof.Proof, "is_in_doubt")
+    monkeypatch.delattr(Spotter, "find")
     monkeypatch.delattr("sphinx_isounits.engine.evaluator.Evaluator.in_si")
-    spaced, foreign = checker.check("It weighs 62kg and is 50 ft tall.", "text")
+    foreign, spaced = checker.check("A mast of 50 ft would carry 62kg at most.", "text")
     assert spaced.fix == "62 kg" and "Write 15.2 m" in foreign.message
+
+
+def test_a_usual_stretch_of_an_unusual_paragraph_is_not_read_back(monkeypatch):
+    monkeypatch.delattr(proof.Proof, "_read")
+    text = "It holds 5/9 of that. " + "Then it is left to dry. " * 5 + "It weighs 62kg now."
+    assert [finding.fix for finding in Typesetter().check(text, "text")] == ["62 kg"]
