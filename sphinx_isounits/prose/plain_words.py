@@ -21,10 +21,12 @@ class PlainWords:
         last = before[:-1].rpartition(" ")[2]
         is_plain = (
             before[-1:] == " "
-            and last.isalpha()
-            and last.islower()
-            and not (last in self._naming or last in self._labels or last.rstrip("s") in self._labels)
+            and (last == "|" or last[-1:] == "," or self._is_plain(last))
             and not (fix in before or _TELLING_SIGN.search(before) or self._telling_next.match(text, end))
         )
         topic = doubts.DOUBTING_TOPICS.get(word.kind)
         return is_plain and not (topic and Surroundings(text, start, end, self._clues).speaks_of(topic))
+
+    def _is_plain(self, word: str) -> bool:
+        is_clue = word in self._naming or word in self._labels or word.rstrip("s") in self._labels
+        return word.isalpha() and word.islower() and not is_clue

@@ -8,8 +8,8 @@ from .masks import MARKUP
 
 REACH = 70
 QUOTE_REACH = 200
-# The stop of "ca. 5 m" or "max. current" ends nothing.
-_SENTENCE_END = lazy(rf"[!?;] |\. (?![a-zа-я0-9]|$)|(?<=\w{{5}})\. |\n *\n|{MARKUP}{{12}}")
+# The stop of "ca. 5 m" or "max. current" ends nothing. Each choice starts with a literal, for a quick search.
+_SENTENCE_END = lazy(rf"! |\? |; |\. (?![a-zа-я0-9]|$)|\. (?<=\w{{5}}\. )|\n *\n|{MARKUP * 12}")
 _LAST_WORD = lazy(r"(?<![^\W_])([^\W_]++)[.®™]? {1,3}$")
 _WORD_BEFORE_THE_LAST = lazy(rf"[\w)®™][,*_]*\s{{1,3}}[*_({MARKUP}]*\S+ {{1,3}}$|\w-\w+ $")
 _HEX_BYTE = "[0-9][A-F]|[A-F][0-9A-F]|0[0-9]|[0-9A-F]{2}h"

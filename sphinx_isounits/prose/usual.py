@@ -18,7 +18,8 @@ from .digits import Digits
 from .examiner import Examined, Examiner
 from .pairs import NEAR
 from .phrases import JOINS, LONGEST_JOIN
-from .words import Word, Words
+from .surroundings import Surroundings
+from .words import Rival, Word, Words
 
 _SAMPLE = "7"
 
@@ -31,6 +32,7 @@ class Habit(NamedTuple):
     dimension: object
     space: str = ""  # the one that is missing, if any
     is_non_si: bool = False
+    topics: tuple[str, ...] = ()  # in which the word may mean something else
 
 
 _NO_UNIT = Habit("", Word(""), None)
@@ -43,7 +45,7 @@ class UsualReader:
     ) -> None:
         self._examiner, self._words, self._units, self._measures = examiner, words, units, measures
         self._numbers = clues.pattern(grammar.next_number(digits.most_ungrouped, digits.decimal))
-        self._joins = clues.pattern(JOINS)
+        self._clues, self._joins = clues, clues.pattern(JOINS)
         self._habit = lru_cache(maxsize=16384)(self._habit_afresh)
 
     def read(self, text: str) -> list[Usual] | None:
@@ -57,7 +59,9 @@ class UsualReader:
             if not symbol or (habit := self._habit(gap, symbol)) is _NO_UNIT:
                 continue
             start, end = match.start(1), match.end()
-            if habit is None:
+            is_negative = start > 0 and text[start - 1] in "-−"
+            start -= is_negative
+            if habit is None or (is_negative and habit.space):
                 return None
             if start - previous_end <= LONGEST_JOIN and self._joins.fullmatch(text, previous_end, start):
                 return None
@@ -67,30 +71,33 @@ class UsualReader:
             if habit.space or habit.is_non_si:
                 if lookalikes.has_telling_digits(number, gap, symbol):
                     return None
+                if habit.topics and any(map(Surroundings(text, start, end, self._clues).speaks_of, habit.topics)):
+                    return None
                 faulty.append((start, match.end(1), end, habit))
         return faulty
 
     def _habit_afresh(self, gap: str, symbol: str) -> Habit | None:
-        word = self._words.classify(symbol)
-        if word is None:
+        is_compound = "/" in symbol or symbol[-1] in "²³"
+        if not is_compound and self._words.classify(symbol) is None:
             return _NO_UNIT
-        is_clear = word.clear or (gap and evidence.is_clear_after_a_space(symbol))
-        if not is_clear or word.glued_only or word.diagnosis or word.meant or (word.rival and word.rival.rather):
+        if not (sample := self._sample(gap, symbol)):
             return None
-        sample = self._sample(gap, symbol)
-        if sample is None:
+        word = sample.phrase.spots[0].word
+        rival, rules = word.rival or Rival(), [fault.rule for fault in sample.faults]
+        is_clear = word.clear or (gap and evidence.is_clear_after_a_space(symbol))
+        if not is_clear or word.glued_only or word.diagnosis or word.meant or rival.rather:
             return None
         try:
-            dimension = frozenset(self._measures.of(self._units.unit(symbol)).dimension.items())
+            habit = Habit(symbol, word, frozenset(self._measures.of(self._units.unit(symbol)).dimension.items()))
         except UnitError:
             return None
-        rules = [fault.rule for fault in sample.faults]
         if not rules:
-            return Habit(symbol, word, dimension)
-        is_beyond_context = word.clear and not (word.rival or word.is_abbreviation or word.latin)
-        if not is_beyond_context or rules not in ([space.RULE], [non_si.RULE], [space.RULE, non_si.RULE]):
+            return habit
+        needs_context = not word.clear or rival.shown_by or word.is_abbreviation or word.latin
+        if needs_context or rules not in ([space.RULE], [non_si.RULE], [space.RULE, non_si.RULE]):
             return None
-        habit = Habit(symbol, word, dimension, is_non_si=non_si.RULE in rules)
+        topics = tuple(filter(None, (rival.doubted_by, rival.no_unit_in)))
+        habit = habit._replace(is_non_si=non_si.RULE in rules, topics=topics)
         return self._with_its_space(habit, sample) if space.RULE in rules else habit
 
     def _with_its_space(self, habit: Habit, sample: Examined) -> Habit | None:

@@ -15,10 +15,10 @@ from ..units.cyrillic import is_cyrillic
 from .candidate import Spot
 from .clues import Clues
 from .digits import Digits
+from .grammar import AFTER_SOLIDUS
 from .surroundings import Surroundings
 from .words import Word
 
-_AFTER_SOLIDUS = lazy(r" (?:K|s|sr|Hz|°C)(?![\w-])")
 _COMPOUND = lazy(r"-[^\W\d]")
 _SCALES = ("°C", "°F", "°С", "°R", "°K", "°c", "°f", "℃", "℉")
 _TRUE_DEGREE_SIGN = str.maketrans("º˚", "°°")
@@ -109,7 +109,7 @@ class Writing:
         if spot.word.is_name:
             return
         try:
-            more = _AFTER_SOLIDUS.match(text, spot.end) if "/" in draft.unit and "(" not in draft.unit else None
+            more = AFTER_SOLIDUS.match(text, spot.end) if "/" in draft.unit and "(" not in draft.unit else None
             notes = self._units.read(draft.unit + (more[0] if more else "")).notes
         except UnitError as error:
             is_one_word = draft.unit.isalpha()

@@ -49,11 +49,13 @@ NEIGHBOURS = ["It has 1,111s, 11h in all.", "It takes 11 kg-1mA now.", "Use 1.1V
 # Nearly usual: a paragraph of these is often read at a glance, and often has one thing that forbids it.
 USUAL_UNITS = """kg mm km V mA mV kV Hz °C °F ° % ms us MB GiB ft feet lb lbs psi m s h g K W mi hp NM cc dB px mC nm mS
 rpm Nm Wh mmHg seconds degrees inches acre knots bit Ohm Ω µF mL gal мм кг В байт фунтов files pins x to e nd square
-deg"""
+deg km/h ft/s W/m m² ft³ lb/ft³ r/min V/GND kB/s"""
 USUAL_BEFORE = """weighs|is|and|or|to|by|x|of|the|as|on|not|called|select the|Fan|Hive|fig|pins|pinout has|type|
 set timeout|--size|size:|a_b|"says|it's|**bold**|menu > item >|$ run|§|about|=|equals|about 7|v2|I2C|2020,|1.|
 `code` is|write 5 kg, not"""
-USUAL_AFTER = ",|.|;|)|*|!||||| pin| long| users| Hg| per second| of water| (US)| Cube| Test Cube| cube.stl| Celsius"
+USUAL_AFTER = (
+    ",|.|;|)|*|!||||| pin| long| users| Hg| per second| of water| (US)| Cube| Test Cube| cube.stl| Celsius| K| kg)"
+)
 
 
 def with_other_digits(text, rng):
@@ -76,7 +78,9 @@ def any_usual_paragraph(rng):
         number = rng.choice(
             ["1", "5", "12", "150", "802.11", "1613", "68901", "2020", "3.3", "0.25", "1.500", "2,5", "0"]
         )
-        before = rng.choice(USUAL_BEFORE.split("|")).strip() + rng.choice([" "] * 8 + [" (", "\n", " *"])
+        before = rng.choice([*USUAL_BEFORE.split("|"), "|", "pin |", "called,"]).strip() + rng.choice(
+            [" "] * 8 + [" (", "\n", " *", " -", " −"]
+        )
         gap = rng.choice(["", "", " ", " ", "\u00a0"])
         return before + number + gap + rng.choice(units) + rng.choice(USUAL_AFTER.split("|"))
 
