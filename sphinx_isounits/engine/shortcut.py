@@ -16,10 +16,10 @@ from ..conversion.precision import default_place
 from ..conversion.unit_pairs import Conversion
 from ..notation.values import NO_OPTIONS, Number, Quantity, Request, Value
 from ..typeset.layout import Layouts
-from ..typeset.marks import NBSP, plain
 from ..typeset.piece import Piece
 from ..units.terms import Compound
 from .result import Result
+from .stencil import Stencil
 
 _SAMPLE = Number("", "7")
 _NO_TARGET = ((),)
@@ -36,25 +36,44 @@ class Shortcut:
     ) -> None:
         """``read`` gives the request of a role that raises no finding and gets nothing added."""
         self._usual = lazy(rf"(-?)([0-9]{{1,30}})(?:[{decimal}]([0-9]{{1,30}}))? ([^0-9 ;][^;]{{0,200}})")
-        self._read, self._converter, self._symbols, self._speech = read, converter, layouts.symbols, layouts.speech
+        self._read, self._converter, self._layouts = read, converter, layouts
         self._route = lru_cache(maxsize=4096)(self._find_route)
+        self._stencil = lru_cache(maxsize=4096)(self._make_stencil)
 
     def set(self, text: str) -> Result | None:
         match = self._usual.fullmatch(text)
-        route = match and self._route(match[4])
-        if not (match and route):
+        if not match:
             return None
-        (units, conversion), number = route, Number(match[1], match[2], match[3] or "")
-        styled, spoken = self._symbols.simple(number, units[0]), self._speech.simple(number, units[0])
+        sign, whole, decimals, tail = match.groups("")
+        if not (route := self._route(tail)):
+            return None
+        (units, conversion), number = route, Number(sign, whole, decimals)
+        styled, spoken = self._layouts.set_and_said(number, units[0])
         if conversion:
             amount, ties = number.value, self._converter.ties
             result = conversion.apply(amount)
             place = default_place(number, amount, result, conversion, ties)
             steps = rounding.count(result, place, ties)
             other = rounding.write(steps, place, rounding.power_for(steps, place, ""))
-            styled = f"{styled} ({self._symbols.simple(other, units[1])})"
-            spoken = f"{spoken} ({self._speech.simple(other, units[1])})"
-        return Result(Piece(styled, plain(spoken).replace(NBSP, " ")), [], units=units)
+            other_styled, other_spoken = self._layouts.set_and_said(other, units[1])
+            styled, spoken = f"{styled} ({other_styled})", f"{spoken} ({other_spoken})"
+        return Result(Piece(styled, spoken), [], (), None, units)
+
+    def stencil(self, text: str, title_may_go: bool) -> tuple[Stencil, str] | None:
+        """For a host that wants only HTML, and a role with no sign and no target: a stencil, and the digits for it."""
+        match = self._usual.fullmatch(text)
+        if not match:
+            return None
+        sign, whole, decimals, tail = match.groups("")
+        if sign or not (route := self._route(tail)) or route.conversion:
+            return None
+        number, layouts = Number("", whole, decimals), self._layouts
+        stencil = self._stencil(route.units[0], layouts.speech.category(number), title_may_go)
+        return stencil, layouts.symbols.number(number)
+
+    def _make_stencil(self, unit: Compound, category: str, title_may_go: bool) -> Stencil:
+        layouts = self._layouts
+        return Stencil(unit, *layouts.tails(unit, category), layouts.style.group, title_may_go=title_may_go)
 
     def _find_route(self, tail: str) -> _Route | None:
         try:

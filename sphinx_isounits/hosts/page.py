@@ -14,6 +14,7 @@ from ..sources.project import Project
 from ..tables import directives
 from ..tables.directives import Block
 from ..tables.table import Call
+from ..typeset import html
 from ..typeset.piece import Piece, words
 from .hint import Hint as Hint
 
@@ -63,6 +64,15 @@ class Page:
         if minds_words(result):
             self._minding[text] = result
         return piece_of(result)
+
+    def role_as_html(self, name: str, text: str, where: Where, title_may_go: bool) -> tuple[str, str]:
+        """With its plain text. The words around it get no say."""
+        if name == "qty" and (usual := self.engine.roles.shortcut.stencil(text, title_may_go)):
+            stencil, digits = usual
+            self._results.append((text, stencil.result))
+            return stencil.filled(digits)
+        piece = self.role(name, text, where)
+        return html.render(piece, title_may_go=title_may_go), piece.text
 
     def in_sentence(self, parts: Sequence[str | Used], label: str = "") -> list[Piece | None]:
         """For each role that has run, what the words around it put in its place. ``label`` is what a cell holds."""

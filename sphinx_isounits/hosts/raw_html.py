@@ -5,7 +5,6 @@ from html import unescape
 
 from ..basics.patterns import lazy
 from ..engine.roles import ROLES
-from ..sources import markdown_inline
 
 CODE_TAGS = ("code", "kbd", "samp", "tt", "pre", "script", "style", "textarea")
 _CODE_TAG = lazy(rf"(?i)<(/?)(?:{'|'.join(CODE_TAGS)})\b[^<>]*>")
@@ -31,6 +30,9 @@ def outside_code(html: str, change: Callable[[str], str]) -> str:
 
 def with_roles(html: str, set_role: Callable[[str, str], str]) -> str:
     """Set the roles in the text, such as those of a ``<figcaption>``. ``set_role`` may decline by giving nothing."""
+    if "}`" not in html:
+        return html
+    from ..sources import markdown_inline  # few pages have a role there
 
     def change(text: str) -> str:
         parts, done = [], 0
@@ -41,4 +43,4 @@ def with_roles(html: str, set_role: Callable[[str, str], str]) -> str:
                 done = span.end
         return "".join([*parts, text[done:]])
 
-    return outside_code(html, change) if "}`" in html else html
+    return outside_code(html, change)

@@ -6,7 +6,6 @@ from typing import Any
 
 from ..basics.patterns import lazy
 from ..config.settings import PAGE_KEYS
-from .directive_options import yaml_text
 
 _FRONT_MATTER = lazy(
     r"""\ufeff? (---|\+\+\+) [ \t\r]*\n   # YAML's or TOML's fence
@@ -29,6 +28,8 @@ def read(text: str, format: str) -> tuple[dict[str, str], int]:
     block = _FRONT_MATTER.match(text) if format == "md" else _FIELDS.match(text) if format == "rst" else None
     if block is None:
         return {}, int(text.startswith("\ufeff"))
+    from .directive_options import yaml_text  # a build has its host read the metadata
+
     settings = {}
     for entry in _ENTRY.finditer(block[0].lstrip("\ufeff")):
         key, value = _key(entry["key"]), yaml_text(entry["head"].strip(), entry["more"].split("\n")[1:])

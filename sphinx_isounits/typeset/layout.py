@@ -7,7 +7,7 @@ from ..notation.unit_reader import ANGLE_SIGNS
 from ..notation.values import Imaginary, Number, Quantity, Tolerance, Value
 from ..units.terms import Compound
 from .digits import power_of_ten, set_number
-from .marks import END, MINUS, NBSP, STACK, STACK_GAP
+from .marks import END, MINUS, NBSP, STACK, STACK_GAP, plain
 from .names import WORD_UNITS, adjective, name_unit, range_category, word_symbol
 from .style import Style
 from .symbols import set_unit
@@ -19,7 +19,7 @@ class Layout:
     def __init__(self, style: Style, *, names: bool = False, per: str = "", adjective: bool = False) -> None:
         self._style, self._names, self._per, self._adjective = style, names, per, adjective
         self._decimal, self._group_from, self._group = style.decimal, max(style.group_from, 4), style.group
-        self._tail = lru_cache(maxsize=4096)(self._unit_after_number)
+        self.tail = lru_cache(maxsize=4096)(self._unit_after_number)
 
     def number(self, number: Number, *, signed_zero: bool = False) -> str:
         return set_number(number, self._decimal, self._group_from, self._group, signed_zero=signed_zero)
@@ -41,14 +41,14 @@ class Layout:
         return ("-" if self._adjective and style.hyphenates else NBSP) + (word or set_unit(unit, style, self._per))
 
     def _with_unit(self, text: str, number: Number, unit: Compound, in_range: bool = False) -> str:
-        if not (self._names or (unit.single and unit.single.unit.key in WORD_UNITS)):
-            return text + self._tail(unit, "")
-        language, category = self._style.language, self._category(number)
+        if not (self._names or _is_a_word(unit)):
+            return text + self.tail(unit, "")
+        language, category = self._style.language, self.category(number)
         if self._adjective and self._names and unit.terms:
             return adjective(text, unit, language, category)
-        return text + self._tail(unit, range_category(category, language) if in_range else category)
+        return text + self.tail(unit, range_category(category, language) if in_range else category)
 
-    def _category(self, number: Number) -> str:
+    def category(self, number: Number) -> str:
         if number.fraction:
             below_one = not number.whole and number.fraction[0] < number.fraction[1]
             return (
@@ -169,6 +169,10 @@ class Layout:
         return f"{self.quantity(first)} ({gap.join(rest)})"
 
 
+def _is_a_word(unit: Compound) -> bool:
+    return unit.single is not None and unit.single.unit.key in WORD_UNITS
+
+
 def _can_share_unit(values: Sequence[Value]) -> bool:
     unit = values[0].unit
     is_plain = all(value == Value(value.number, unit) for value in values)
@@ -191,6 +195,18 @@ class Layouts:
         self.of = lru_cache(maxsize=None)(self._of)
         self.symbols = self.of(False, "")
         self.speech = Layout(style._replace(group_from=NEVER_GROUP, range="word", hyphenates=False), names=True)
+        self.tails = lru_cache(maxsize=4096)(self._tails_afresh)
+
+    def set_and_said(self, number: Number, unit: Compound) -> tuple[str, str]:
+        """What ``simple`` gives in symbols and, as plain text, in speech. The digits are set only once."""
+        digits, group = self.symbols.number(number), self.style.group
+        symbol, name = self.tails(unit, self.speech.category(number))
+        return digits + symbol, digits.replace(group, "").replace(NBSP, " ") + name
+
+    def _tails_afresh(self, unit: Compound, category: str) -> tuple[str, str]:
+        """What follows a number of this plural form, in symbols and in speech."""
+        symbol = self.symbols.tail(unit, category if _is_a_word(unit) else "")
+        return symbol, plain(self.speech.tail(unit, category)).replace(NBSP, " ")
 
     def _of(self, names: bool, per: str, adjective: bool = False) -> Layout:
         return Layout(self.style, names=names, per=per, adjective=adjective)

@@ -4,6 +4,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sphinx_isounits import Typesetter
+from sphinx_isounits.engine.result import piece_of
+from sphinx_isounits.typeset import html
 
 SETTINGS = [
     {"profile": "customary"},
@@ -11,6 +13,7 @@ SETTINGS = [
     {"profile": "microsoft", "trades": ["aviation", "mechanics"]},
     {"language": "ru", "input_decimal": "point"},
     {"language": "de", "profile": "customary"},
+    {"language": "sk", "group": "point", "units": {"תא": "2 m"}},
     {"dual": "customary", "enable": ["all"]},
 ]
 SETTERS = [Typesetter(**given) for given in SETTINGS]
@@ -18,6 +21,7 @@ TAILS = """m; ft -> m; degC -> degF; dBm -> mW; dBm -> dBW; km/h -> m/s; ly -> m
 year; rpm -> rad/s; % -> ppm; FL
 m -> ft in; m -> ft, in; ft ->; e3 m; million km; pi rad; x 10^3 m; ft 3 in; ft-3 in; deg N; to 9 m; +- 1 m; Mhz; °; in
 g -> m/s^2; kt -> km/h; " -> mm; m (23 ft); mm -> mm; Qm^3 -> qm^3; GiB -> B; atm -> kPa; … m; ... m; j ohm; x 9 m"""
+STENCILLED = "m; kg; degC; °; %; km/h; W/(m*K); m/s^2; year; week; gal_US; Hz^(1/2); dB(A); ft; m -> mm; תא"
 digits = st.text("0123456789", min_size=1, max_size=9)
 numbers = st.tuples(
     st.sampled_from(["", "-"]), digits, st.one_of(st.just(""), st.tuples(st.sampled_from(".,"), digits).map("".join))
@@ -33,6 +37,17 @@ def test_same_as_the_long_way(number, tail, setter):
     assert [finding.rule for finding in short.findings] == [finding.rule for finding in long.findings]
 
 
+@settings(derandomize=True, deadline=None, max_examples=600, database=None)
+@given(numbers.map("".join), st.sampled_from(STENCILLED.split("; ")), st.sampled_from(SETTERS), st.booleans())
+def test_a_stencil_gives_the_same_html(number, unit, setter, title_may_go):
+    if usual := setter._engine.roles.shortcut.stencil(f"{number} {unit}", title_may_go):
+        stencil, digits = usual
+        long = setter.qty(f" {number} {unit}")
+        assert stencil.filled(digits) == (html.render(piece_of(long), title_may_go=title_may_go), long.text)
+        assert not long.findings
+
+
 def test_it_is_taken():
     shortcut = SETTERS[0]._engine.roles.shortcut
     assert shortcut.set("36 ft -> m") and not shortcut.set(" 36 ft -> m")
+    assert shortcut.stencil("36 ft", False) and not shortcut.stencil("36 ft -> m", False)

@@ -1,6 +1,5 @@
 """Roles. One pass over each paragraph is cheaper than an inline pattern, which starts again after every match."""
 
-from collections.abc import Iterator
 from functools import partial
 from xml.etree.ElementTree import Element
 
@@ -16,18 +15,7 @@ from . import switch
 from .render import Render
 
 _Set = tuple[int, int, str, Piece]  # a role's start, end and text, and what it made
-_MAY_ENCLOSE = lazy(r"[$<\\]|\]\(|\{[{% :]")
-
-
-def _roles(text: str) -> Iterator[tuple[int, int, str, str]]:
-    """Each role's start, end, name and text, but for those in code, maths, tags or escapes."""
-    plain = list(PLAIN_ROLE.finditer(text))
-    if text.count("`") == 2 * len(plain) and not _MAY_ENCLOSE.search(text):
-        return ((match.start(), match.end(), match[1], match[2]) for match in plain)
-    from ...sources import markdown_inline  # most paragraphs do without it
-
-    spans = markdown_inline.spans(text, 0, len(text))
-    return ((span.start, span.end, span.name, text[slice(*span.inner)]) for span in spans if span.name in ROLES)
+_MAY_ENCLOSE = lazy(r"\$|<|\\|!\[|\]\(|\{[{% :]")
 
 
 class Roles(Treeprocessor):
@@ -44,20 +32,34 @@ class Roles(Treeprocessor):
                 and not isinstance(node.text, AtomicString)
                 and node.tag not in CODE_TAGS
             ):
-                node.text = self._render.outside_code(node.text, partial(self._set, label=labels.get(node, "")))
+                change = partial(self._set, label=labels[node]) if node in labels else self._set
+                node.text = self._render.outside_code(node.text, change)
             if node.tail and "}`" in node.tail and not isinstance(node.tail, AtomicString):
                 node.tail = self._render.outside_code(node.tail, self._set)
 
     def _set(self, text: str, label: str = "") -> str:
+        render, parts = self._render, PLAIN_ROLE.split(text)  # the words before each role, its name and its text
+        if text.count("`") != 2 * (len(parts) // 3) or _MAY_ENCLOSE.search(text) or render.page.engine.unasked:
+            return self._set_among_markup(text, label)
+        for at in range(1, len(parts), 3):
+            markup, shown = render.page.role_as_html(parts[at], parts[at + 1], render.where, render.site.has_tooltips)
+            parts[at], parts[at + 1] = render.stash(markup, parts[at + 1], shown), ""
+        return "".join(parts)
+
+    def _set_among_markup(self, text: str, label: str) -> str:
+        """Passes over the roles in code, maths, tags or escapes."""
+        from ...sources import markdown_inline  # most paragraphs do without it
+
         render, pieces, done, in_alt_text = self._render, [], 0, False
         roles = [
-            (start, end, typed, render.page.role(name, typed, render.where)) for start, end, name, typed in _roles(text)
+            (span.start, span.end, typed := text[slice(*span.inner)], render.page.role(span.name, typed, render.where))
+            for span in markdown_inline.spans(text, 0, len(text))
+            if span.name in ROLES
         ]
         for start, end, typed, piece in self._in_sentence(text, roles, label) if render.page.engine.unasked else roles:
-            before = text[done:start]
+            before, shown = text[done:start], piece.text
             if "[" in before or "]" in before:
                 in_alt_text = before.rfind("![") > before.rfind("]")
-            shown = piece.text
             pieces += [before, shown if in_alt_text else render.stash(render.as_html(piece), typed, shown)]
             done = end
         return "".join([*pieces, text[done:]])
