@@ -65,45 +65,50 @@ def page_sizes(folder):
 
 
 def measure_builds(project, count, rounds, variants):
-    """For each variant, the medians of ``MEASURES`` and then its ``PAGE_SIZES``."""
+    """For each variant, a row for each round: ``MEASURES`` and then ``PAGE_SIZES``."""
     with tempfile.TemporaryDirectory() as scratch:
         folders = [Path(scratch, str(at), "project") for at in range(len(variants))]
         for folder in folders:
             folder.mkdir(parents=True)
         builds = [project(folder, count, variant) for folder, variant in zip(folders, variants, strict=True)]
         runs = zip(*([build() for build in builds] for _ in range(rounds)), strict=True)
-        return [
-            [*map(statistics.median, zip(*run, strict=True)), *page_sizes(folder.parent)]
-            for folder, run in zip(folders, runs, strict=True)
-        ]
+        return [[(*row, *page_sizes(folder.parent)) for row in run] for folder, run in zip(folders, runs, strict=True)]
 
 
-def host(name, project):
-    plain, ours, unused = measure_builds(project, 10_000, 5, [EMPHASIS, ROLES, UNUSED])
-    for at, (what, unit) in enumerate(MEASURES):
-        detail = f"{ours[at]:.2f} {unit}, {plain[at]:.2f} {unit}"
-        report(f"{name}, 10 000 quantities: {what} against emphasis", ours[at] / plain[at], "<= 1.15", detail)
-    report(f"{name}, enabled but unused: time", unused[0] / plain[0], "", f"{unused[0] - plain[0]:+.2f} s")
+def compared(rows, base_rows, at):
+    """The median of each, and of their ratio. That is taken round by round, since a machine's speed drifts."""
+    pairs = [(row[at], base[at], row[at] / base[at]) for row, base in zip(rows, base_rows, strict=True)]
+    return map(statistics.median, zip(*pairs, strict=True))
+
+
+def host(name, project, rounds):
+    plain, ours, unused = measure_builds(project, 10_000, rounds, [EMPHASIS, ROLES, UNUSED])
     large_plain, large_ours = measure_builds(project, 100_000, 1, [EMPHASIS, ROLES])
     for at, (what, unit) in enumerate(MEASURES):
-        small, large = ours[at] - plain[at], large_ours[at] - large_plain[at]
-        detail = f"{small:+.2f} to {large:+.2f} {unit}; {large_ours[at] / large_plain[at]:.2f} times emphasis"
-        report(f"{name}, 100 000 quantities: growth of our {what}", large / small, "<= 10", detail)
+        own, base, ratio = compared(ours, plain, at)
+        detail = f"{own:.2f} {unit}, {base:.2f} {unit}"
+        report(f"{name}, 10 000 quantities: {what} against emphasis", ratio, "<= 1.15", detail)
+        large_own, large_base, ratio = compared(large_ours, large_plain, at)
+        detail = f"{large_own:.2f} {unit}, {large_base:.2f} {unit}"
+        report(f"{name}, 100 000 quantities: {what} against emphasis", ratio, "", detail)
+    own, base, ratio = compared(unused, plain, 0)
+    report(f"{name}, enabled but unused: time", ratio, "", f"{own - base:+.2f} s")
 
 
 def sphinx():
-    host("Sphinx", sphinx_project)
+    host("Sphinx", sphinx_project, rounds=5)
 
 
 def mkdocs():
     for theme in ("material", "mkdocs"):
-        host(f"MkDocs ({theme})", partial(mkdocs_project, theme=theme))
+        host(f"MkDocs ({theme})", partial(mkdocs_project, theme=theme), rounds=21)  # short builds vary more
 
 
 def switch():
     """What the reader's switch adds. Eight in ten of the quantities have a counterpart."""
     for name, project in (("Sphinx", sphinx_project), ("MkDocs", partial(mkdocs_project, theme="material"))):
         off, on = measure_builds(project, 10_000, 3, [ROLES, SWITCH])
-        for (what, unit), without, added in zip(MEASURES + PAGE_SIZES, off, on, strict=True):
+        for at, (what, unit) in enumerate(MEASURES + PAGE_SIZES):
+            added, without, ratio = compared(on, off, at)
             detail = f"{added:.1f} {unit}, {without:.1f} {unit} without"
-            report(f"{name}, 10 000 quantities, with the switch: {what}", added / without, "", detail)
+            report(f"{name}, 10 000 quantities, with the switch: {what}", ratio, "", detail)

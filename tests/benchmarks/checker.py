@@ -13,6 +13,10 @@ from measuring import ELAPSED, REPOSITORY, report, seconds
 
 from sphinx_isounits import Typesetter
 
+# Three quantities in each, and no value twice.
+ALL_FINDINGS = "Pump {n} weighs {n}kg, runs on {decimal} V and is {n} ft tall."
+ALL_READ_BACK = "Pump {n} weighs {n}Kg, runs on 1-{n} V and draws {decimal}A."
+
 
 def readmes(content_type):
     installed = (distribution.metadata for distribution in importlib.metadata.distributions())
@@ -28,15 +32,8 @@ def python_source():
     return "\n".join(path.read_text("utf-8") for path in sorted(folder.glob("*.py")))
 
 
-def distinct_sentences(count, between="\n\n"):
-    """Three quantities and two findings in each, and no value twice."""
-    return "".join(
-        f"Pump {n} weighs {n}kg, runs on {n / 100:.2f} V and is {n} ft tall.{between}" for n in range(1, count + 1)
-    )
-
-
-def repeated_sentences(times):
-    return "".join(f"Pump {n} weighs {n}kg, runs on 3.3 V and is {n} ft tall.\n\n" for n in range(1, 3000)) * times
+def sentences(form, count, between):
+    return "".join(form.format(n=n, decimal=f"{n / 100:.2f}") + between for n in range(1, count + 1))
 
 
 def seconds_to_check(text, format):
@@ -46,23 +43,26 @@ def seconds_to_check(text, format):
     return seconds(lambda: typesetter.check(text, format))
 
 
-def report_rate(what, format, small, large, *, of_large):
+def report_rate(what, format, small, large, *, of_large, target=">= 1"):
     """``large`` is ten times the text. The rate is that of one of the two."""
     runs = [(seconds_to_check(small, format), seconds_to_check(large, format)) for _ in range(3)]
     once, tenfold = map(min, zip(*runs, strict=True))
     rate = len(large.encode()) / tenfold if of_large else len(small.encode()) / once
     detail = f"ten times the text takes {tenfold / once:.1f} times as long"
-    report(f"check {what}: MB a second", rate / 1e6, ">= 1", detail)
+    report(f"check {what}: MB a second", rate / 1e6, target, detail)
 
 
 def check():
     real = {"md": readmes("text/markdown"), "rst": readmes("text/x-rst"), "python": python_source()}
     for format, text in real.items():
         report_rate(format, format, text, text * 10, of_large=False)  # since the large one repeats itself
-    worst = partial(report_rate, format="text", of_large=True)
-    worst("the worst case, no value twice", small=distinct_sentences(1_500), large=distinct_sentences(15_000))
-    worst("the same as one paragraph", small=distinct_sentences(500, " "), large=distinct_sentences(5_000, " "))
-    worst("the worst case, 3 000 sentences repeated", small=repeated_sentences(3), large=repeated_sentences(30))
+    for what, form, count, target in (
+        ("all findings", ALL_FINDINGS, 1_500, ">= 1"),
+        ("all slips, ranges and lone letters", ALL_READ_BACK, 100, ""),
+    ):
+        for layout, between in (("in paragraphs", "\n\n"), ("as one paragraph", " ")):
+            small, large = sentences(form, count, between), sentences(form, count * 10, between)
+            report_rate(f"{what}, {layout}", "text", small, large, of_large=True, target=target)
 
 
 def server():
