@@ -9,6 +9,7 @@ from .candidate import Phrase
 from .pairs import Pairs
 from .phrases import Phrases
 from .seen import Lookups, Sighting
+from .spots import Positions
 from .surroundings import Surroundings
 from .writing import Writing
 
@@ -37,7 +38,7 @@ class Examiner:
         # A proof starts by reading what has just been read, where the paragraph is short.
         self.examine = lru_cache(maxsize=2)(self._examine)
 
-    def _examine(self, text: str, trusted: tuple[int, int] | None) -> list[Examined]:
+    def _examine(self, text: str, trusted: Positions) -> list[Examined]:
         """Within ``trusted``, a doubtful word needs no evidence."""
         phrases, examined, pairs_with_previous = list(self._phrases.find(text, trusted)), [], False
         for phrase, following in zip(phrases, [*phrases[1:], None], strict=False):

@@ -16,7 +16,9 @@ from ..rules import non_si, number, space
 from ..rules import range as range_rule
 from .examiner import Examined
 from .masks import MARKUP, NO_MARKS, OPAQUE, Marks
+from .proof import unproved
 from .setter import Setting
+from .spots import NOWHERE
 from .stages import assemble
 
 _BLANK_LINE = lazy(rf"(\n[ \t{MARKUP}]*+\n)")
@@ -74,12 +76,12 @@ class Finder:
             if faults is None or (faults and marks.names and is_in_a_name(start, start + len(paragraph))):
                 faults = self._faults(paragraph, start, is_in_a_name, leave_out_mended=leave_out_mended)
             for test in stages.text_tests:
-                faults += map(_unproved, test(paragraph, stages.lookups))
+                faults += map(unproved, test(paragraph, stages.lookups))
             if faults:
                 findings += report(faults, offset=start)
         for test in stages.formula_tests:
             for start, tex in marks.formulas:
-                findings += report(map(_unproved, test(tex, stages.lookups)), offset=start)
+                findings += report(map(unproved, test(tex, stages.lookups)), offset=start)
         return findings
 
     def _faults(
@@ -88,7 +90,7 @@ class Finder:
         faults = list[Fault]()
         for at, (phrase, _, own) in enumerate(self._examine(paragraph)):
             if own and is_in_a_name(start + phrase.start, start + phrase.end):
-                faults += map(_unproved, own)
+                faults += map(unproved, own)
             else:
                 faults += _left_by(self._settings(paragraph)[at], own) if own and leave_out_mended else own
             if self._adds_counterparts and (setting := self._settings(paragraph)[at]) and setting.doubt:
@@ -106,7 +108,7 @@ class Finder:
             start += len(paragraph) + len(next(parts, ""))
 
     def _examine_afresh(self, paragraph: str) -> list[Examined]:
-        return self._stages.proof.settle(paragraph, self._stages.examiner.examine(paragraph, None))
+        return self._stages.proof.settle(paragraph, self._stages.examiner.examine(paragraph, NOWHERE))
 
     def _settings_afresh(self, paragraph: str) -> list[Setting | None]:
         return [self._stages.setter.set(paragraph, examined) for examined in self._examine(paragraph)]
@@ -129,10 +131,6 @@ def _within(spans: Sequence[tuple[int, int]]) -> Callable[[int, int], bool]:
     ordered = sorted(spans)
     starts, reaches = [start for start, _ in ordered], [0, *accumulate((end for _, end in ordered), max)]
     return lambda start, end: reaches[bisect_right(starts, end - 1)] > start
-
-
-def _unproved(fault: Fault) -> Fault:
-    return fault if fault.fix is None else fault._replace(fix=None, suggestions=(fault.fix,))
 
 
 def _left_by(setting: Setting | None, faults: list[Fault]) -> list[Fault]:

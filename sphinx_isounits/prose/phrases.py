@@ -15,7 +15,7 @@ from ..standards import trades
 from .advice import Advice
 from .candidate import Phrase, Spot
 from .clues import Clues
-from .spots import Spotter
+from .spots import Positions, Spotter
 
 JOINS = r" ?|[-–]| (?:<to>|x|×|±) "
 LONGEST_JOIN = 20
@@ -43,7 +43,7 @@ class Phrases:
         self.passes = lru_cache(maxsize=4096)(self._passes)
         self._faults = lru_cache(maxsize=4096)(self._faults_afresh)
 
-    def find(self, text: str, trusted: tuple[int, int] | None) -> Iterator[Phrase]:
+    def find(self, text: str, trusted: Positions) -> Iterator[Phrase]:
         phrase = None
         for spot in self._spotter.find(text, trusted):
             if phrase and (longer := self._continued(text, phrase, spot)):

@@ -15,6 +15,8 @@ from .words import Word, Words
 _LIMITS_BEFORE = lazy(r"[0-9] ?\+$")  # 40 +0-0.05 mm
 _ITEM_NUMBER = r"(?:^|[\n|#])[\s*\x02]*$"  # 1 - 5 V supply
 _STARTS_COMPOUNDS = ("bit", "bits", "r", "cd", "rev", "sa", "об")
+Positions = frozenset[int]
+NOWHERE: Positions = frozenset()
 
 
 class Spotter:
@@ -22,7 +24,7 @@ class Spotter:
         self._words, self._digits, self._clues = words, digits, clues
         self._pattern = clues.pattern(grammar.SPOT)
 
-    def find(self, text: str, trusted: tuple[int, int] | None) -> Iterator[Spot]:
+    def find(self, text: str, trusted: Positions) -> Iterator[Spot]:
         position, previous = 0, None
         while match := self._search(text, position):
             spot = self._spot(text, match, previous, trusted)
@@ -36,9 +38,7 @@ class Spotter:
         digit = grammar.DIGIT.search(text, position)
         return self._pattern.search(text, max(position, digit.start() - 1)) if digit else None
 
-    def _spot(
-        self, text: str, match: re.Match[str], previous: Spot | None, trusted: tuple[int, int] | None
-    ) -> Spot | None:
+    def _spot(self, text: str, match: re.Match[str], previous: Spot | None, trusted: Positions) -> Spot | None:
         unit = match.start("lead" if match["lead"] else "word")
         word, end = self._unit(text, match, unit)
         if word is None:
@@ -48,7 +48,7 @@ class Spotter:
         if joiner and joiner.strip() != joiner and not lookalikes.stands_free(text, start, previous):
             joiner, start = "", match.start("number")  # the 3 of "v2.3 to 5 V" is not ours, but the 5 is
         around = Surroundings(text, start, end, self._clues)
-        if trusted and trusted[0] <= unit < trusted[1]:
+        if unit in trusted:
             word = word._replace(clear=True, glued_only=False)
         elif len(symbol) == 1 and not gap and end == match.end():
             word = evidence.in_context(word, symbol, number, around)

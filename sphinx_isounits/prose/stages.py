@@ -17,6 +17,7 @@ from .examiner import Examiner
 from .pairs import Pairs
 from .phrases import Phrases
 from .proof import Proof
+from .read_back import ReadBack
 from .seen import Lookups
 from .setter import Setter
 from .spots import Spotter
@@ -76,7 +77,7 @@ def assemble(engine: Engine) -> Stages:
         usual = UsualReader(
             examiner=examiner, words=words, digits=digits, clues=clues, units=readers.units, measures=measures
         )
-    proof = Proof(examiner=examiner, readers=readers, words=words, clues=clues, usual=usual)
+    proof = Proof(read_back=ReadBack(examiner, readers), words=words, clues=clues)
     return Stages(
         examiner=examiner,
         proof=proof,

@@ -18,6 +18,7 @@ from .digits import Digits
 from .examiner import Examined, Examiner
 from .pairs import NEAR
 from .phrases import JOINS, LONGEST_JOIN
+from .spots import NOWHERE
 from .surroundings import Surroundings
 from .words import Rival, Word, Words
 
@@ -112,7 +113,7 @@ class UsualReader:
 
     def _sample(self, gap: str, symbol: str) -> Examined | None:
         text = _SAMPLE + gap + symbol
-        examined = self._examiner.examine(text, None)
+        examined = self._examiner.examine(text, NOWHERE)
         is_whole = len(examined) == 1 and examined[0].phrase[:2] == (0, len(text))
         return examined[0] if is_whole else None
 

@@ -8,6 +8,7 @@ import pytest
 from sphinx_isounits import Typesetter
 from sphinx_isounits.prose import proof
 from sphinx_isounits.prose.advice import Advice
+from sphinx_isounits.prose.read_back import ReadBack
 from sphinx_isounits.prose.spots import Spotter
 from sphinx_isounits.prose.usual import UsualReader
 from sphinx_isounits.prose.writing import Writing
@@ -93,6 +94,7 @@ def assert_same_as_the_long_way(texts, settings, monkeypatch):
     found = [quick.check(text, "text") for text in texts]
     assert any(found)
     monkeypatch.setattr(Advice, "fault", lambda *_: None)
+    monkeypatch.setattr(proof, "_MOST_TOGETHER", 1)
     monkeypatch.setattr(UsualReader, "read", lambda *_: None)
     monkeypatch.setattr(Writing, "_is_plainly_right", lambda *_: False)
     monkeypatch.setattr(Spotter, "_search", lambda self, text, position: self._pattern.search(text, position))
@@ -121,7 +123,7 @@ def test_usual_paragraphs(settings, monkeypatch):
     assert_same_as_the_long_way([any_usual_paragraph(rng) for _ in range(1200)], settings, monkeypatch)
 
 
-def test_paragraphs_longer_than_a_proof_reads(monkeypatch):
+def test_paragraphs_longer_than_one_read_back(monkeypatch):
     rng = random.Random(4)
     clear = [unit for unit in UNITS.split() if len(unit) > 1 and unit not in ("in", "m2")]
     forms = ["".join(any_shape(rng, clear) for _ in range(12)) for _ in range(15)]
@@ -160,7 +162,13 @@ def test_they_are_taken(monkeypatch):
     assert spaced.fix == "62 kg" and "Write 15.2 m" in foreign.message
 
 
-def test_a_usual_stretch_of_an_unusual_paragraph_is_not_read_back(monkeypatch):
-    monkeypatch.delattr(proof.Proof, "_read")
-    text = "It holds 5/9 of that. " + "Then it is left to dry. " * 5 + "It weighs 62kg now."
-    assert [finding.fix for finding in Typesetter().check(text, "text")] == ["62 kg"]
+def test_fixes_that_stand_apart_are_read_back_together(monkeypatch):
+    batches, holds = [], ReadBack.holds
+    monkeypatch.setattr(ReadBack, "holds", lambda *given: batches.append(len(given[2])) or holds(*given))
+    findings = Typesetter().check("It weighs 5 Kg, runs at 8 Mhz and lasts 3 secs.", "text")
+    assert [finding.fix for finding in findings] == ["5 kg", "8 MHz", "3 s"] and batches == [3]
+
+
+def test_a_fix_that_fails_takes_no_other_with_it():
+    findings = Typesetter().check("It runs at 8 Mhz and takes 95 kg-2mA now, for 3 secs.", "text")
+    assert [finding.fix for finding in findings] == ["8 MHz", None, "3 s"]
