@@ -14,6 +14,7 @@ from .advice import Advice
 from .clues import Clues, for_language
 from .digits import Digits
 from .examiner import Examiner
+from .habits import Habits
 from .pairs import Pairs
 from .phrases import Phrases
 from .proof import Proof
@@ -21,8 +22,7 @@ from .read_back import ReadBack
 from .seen import Lookups
 from .setter import Setter
 from .spots import Spotter
-from .usual import UsualReader
-from .usual_faults import UsualFaults
+from .usual import Usual
 from .words import Words
 from .writing import Writing
 
@@ -32,7 +32,7 @@ TextTest = Callable[[str, Lookups], Iterable[Fault]]
 class Stages(NamedTuple):
     examiner: Examiner
     proof: Proof
-    usual: UsualFaults | None  # none if a rule has its own test, which may look at anything
+    usual: Usual | None  # none if a rule has its own test, which may look at anything
     setter: Setter
     text_tests: list[TextTest]
     formula_tests: list[TextTest]
@@ -71,17 +71,13 @@ def assemble(engine: Engine) -> Stages:
         own_tests=own_tests,
         lookups=lookups,
     )
-    usual = None
-    if not own_tests and not evaluator.own_tests:
-        measures = converter.pairs.measures
-        usual = UsualReader(
-            examiner=examiner, words=words, digits=digits, clues=clues, units=readers.units, measures=measures
-        )
     proof = Proof(read_back=ReadBack(examiner, readers), words=words, clues=clues)
+    habits = Habits(examiner=examiner, proof=proof, words=words, units=readers.units, measures=converter.pairs.measures)
+    usual = Usual(habits=habits, digits=digits, clues=clues, phrases=phrases, advice=advice, proof=proof)
     return Stages(
         examiner=examiner,
         proof=proof,
-        usual=UsualFaults(reader=usual, phrases=phrases, advice=advice, proof=proof, clues=clues) if usual else None,
+        usual=None if own_tests or evaluator.own_tests else usual,
         setter=Setter(requests=readers.requests, roles=engine.roles, phrases=phrases, proof=proof, clues=clues),
         text_tests=rules.tests("in_text", in_force),
         formula_tests=rules.tests("in_formula", in_force),
