@@ -96,7 +96,7 @@ def host(name, project, rounds):
 
 
 def sphinx():
-    host("Sphinx", sphinx_project, rounds=5)
+    host("Sphinx", sphinx_project, rounds=9)
 
 
 def mkdocs():

@@ -77,7 +77,9 @@ def _swap_in_our_nodes(elements: list[nodes.Element], format: str) -> None:
 def _add_search_words(doctree: nodes.document, pieces: list[nodes.Element]) -> None:
     typed = (node.rawsource.replace("\0", "\\") for node in pieces)
     words = search.missing_words(typed, (str(node.children[0]) for node in pieces if node.children))
-    if keywords := re.findall(r"\w+", " ".join(words)):  # as Sphinx splits a page's text and a reader's query
+    parts = re.findall(r"\w+", " ".join(words))  # as Sphinx splits a page's text and a reader's query
+    # Its search passes over a bare number, but only after stemming it, which costs more than the role did.
+    if keywords := [part for part in parts if not part.isdigit()]:
         doctree += our.search_words(name="keywords", content=",".join(keywords))
 
 
