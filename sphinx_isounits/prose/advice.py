@@ -24,7 +24,7 @@ from ..units.terms import Compound
 _MOST_DIGITS = 7  # a longer figure may be given a power of ten
 _SAMPLE = Number("", "7")
 _DIGITS = f"([0-9]{{1,{_MOST_DIGITS}}}+)"
-_UNIT = r"(\s?[^\d\s.,]\S*+(?: [^\d\s]++)*+)"
+_UNIT = r"(\s?[^\d\s.,]\S*+(?>(?: [^\d\s]++)*))"
 
 
 class _Route(NamedTuple):
