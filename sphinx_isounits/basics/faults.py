@@ -49,8 +49,8 @@ class Fault(NamedTuple):
         return Fault(self.rule, self.message, self.clauses, self.fix, self.suggestions, source[start:end], start, end)
 
     def shifted(self, offset: int) -> "Fault":
-        rule, message, clauses, fix, suggestions, text, start, end = self
-        return Fault(rule, message, clauses, fix, suggestions, text, start + offset, end + offset)
+        *unmoved, start, end = self
+        return Fault._make((*unmoved, start + offset, end + offset))
 
     def about(self, text: str) -> "Fault":
         """The same fault, said of a whole text, in which no fix can be aimed."""

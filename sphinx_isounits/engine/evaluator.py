@@ -33,6 +33,11 @@ def _is_padded(number: Number) -> bool:
     return len(number.whole) > _LONGEST_ADVICE or number.decimals.startswith("000")
 
 
+def _for_a_message(styled: str) -> str:
+    """Plain, with ordinary spaces."""
+    return " ".join(plain(styled).split())
+
+
 class Evaluator:
     def __init__(
         self,
@@ -111,11 +116,10 @@ class Evaluator:
         return self.converter.convert(quantity, target, options, overrides)
 
     def show(self, quantity: Quantity) -> str:
-        """A quantity for a message, with ordinary spaces."""
-        return " ".join(plain(self._layout.quantity(quantity)).split())
+        return _for_a_message(self._layout.quantity(quantity))
 
     def show_simple(self, number: Number, unit: Compound) -> str:
-        return " ".join(plain(self._layout.simple(number, unit)).split())
+        return _for_a_message(self._layout.simple(number, unit))
 
     def in_si(self, quantity: Quantity, kind: Kind | None, *, difference: bool = False) -> str:
         """What to write in its place. Advice is trusted like a value, so it is empty unless it is sure and passes."""

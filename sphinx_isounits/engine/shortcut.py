@@ -40,14 +40,18 @@ class Shortcut:
         self._route = lru_cache(maxsize=4096)(self._find_route)
         self._stencil = lru_cache(maxsize=4096)(self._make_stencil)
 
-    def set(self, text: str) -> Result | None:
+    def _parted(self, text: str) -> tuple[Number, _Route] | None:
         match = self._usual.fullmatch(text)
         if not match:
             return None
         sign, whole, decimals, tail = match.groups("")
-        if not (route := self._route(tail)):
+        route = self._route(tail)
+        return (Number(sign, whole, decimals), route) if route else None
+
+    def set(self, text: str) -> Result | None:
+        if not (parted := self._parted(text)):
             return None
-        (units, conversion), number = route, Number(sign, whole, decimals)
+        number, (units, conversion) = parted
         styled, spoken = self._layouts.set_and_said(number, units[0])
         if conversion:
             amount, ties = number.value, self._converter.ties
@@ -61,15 +65,13 @@ class Shortcut:
 
     def stencil(self, text: str, title_may_go: bool) -> tuple[Stencil, str] | None:
         """For a host that wants only HTML, and a role with no sign and no target: a stencil, and the digits for it."""
-        match = self._usual.fullmatch(text)
-        if not match:
+        if not (parted := self._parted(text)):
             return None
-        sign, whole, decimals, tail = match.groups("")
-        if sign or not (route := self._route(tail)) or route.conversion:
+        number, (units, conversion) = parted
+        if number.sign or conversion:
             return None
-        number, layouts = Number("", whole, decimals), self._layouts
-        stencil = self._stencil(route.units[0], layouts.speech.category(number), title_may_go)
-        return stencil, layouts.symbols.number(number)
+        layouts = self._layouts
+        return self._stencil(units[0], layouts.speech.category(number), title_may_go), layouts.symbols.number(number)
 
     def _make_stencil(self, unit: Compound, category: str, title_may_go: bool) -> Stencil:
         layouts = self._layouts

@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from ..basics import limits
+from ..basics.decimal_signs import OTHER_SIGN
 from ..basics.errors import UnitError
 from ..basics.messages import quoted
 from ..basics.patterns import lazy
@@ -50,7 +51,7 @@ class NumberReader:
         """``grouped`` says that the project groups digits with the other sign. Its own unit may be called pi."""
         self._reads_pi = reads_pi
         self.decimal = decimal
-        self._other = "," if decimal == "." else "."
+        self._other = OTHER_SIGN[decimal]
         self._strict, self._grouped = strict, strict or grouped
 
     def scan(self, text: str, position: int = 0) -> tuple[Number, int] | None:

@@ -24,6 +24,11 @@ class Clues:
         self.topic: Callable[..., re.Pattern[str]] = cache(self._topic)
         self.pattern: Callable[[str], re.Pattern[str]] = cache(self._pattern)
 
+    def is_label(self, word: str) -> bool:
+        """For a word in lower case: figure, pins."""
+        labels = self.words("label")
+        return word in labels or word.rstrip("s") in labels
+
     def _entries(self, table: str, key: str) -> list[str]:
         listed = ",".join(file.get(table, {}).get(key, "") for file in self._files)
         return [" ".join(entry.split()) for entry in listed.split(",") if entry.strip()]

@@ -1,5 +1,6 @@
 """How the digits of a number in prose are written."""
 
+from ..basics.decimal_signs import OTHER_SIGN
 from ..basics.errors import UnitError
 from ..basics.faults import Fault
 from ..basics.patterns import lazy
@@ -17,7 +18,7 @@ class Digits:
     def __init__(self, numbers: NumberReader, style: Style, group_space: str) -> None:
         self._numbers, self._style, self._group_space = numbers, style, group_space
         self.decimal = numbers.decimal
-        self._grouping = "," if numbers.decimal == "." else "."
+        self._grouping = OTHER_SIGN[numbers.decimal]
         # The digits of a whole number that are right as they are, with no sign between them.
         self.most_ungrouped = 3 if style.group == self._grouping else 7
 

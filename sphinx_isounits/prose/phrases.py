@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
+from ..basics.decimal_signs import OTHER_SIGN
 from ..basics.errors import UnitError
 from ..basics.faults import Fault
 from ..conversion.coherence import require_coherent
@@ -37,7 +38,7 @@ class Phrases:
         self._spotter, self._readers, self._converter, self._evaluator = spotter, readers, converter, evaluator
         self._advice = advice
         self._joins, self._sure_joiners = clues.pattern(JOINS), {*_SURE_JOINERS, *clues.words("to")}
-        grouping = "," if readers.numbers.decimal == "." else r"\."
+        grouping = re.escape(OTHER_SIGN[readers.numbers.decimal])
         self._grouping = re.compile(rf"(?<=[0-9]){grouping}(?=[0-9]{{3}}(?![0-9]))")
         self.read = lru_cache(maxsize=4096)(self._read)
         self.passes = lru_cache(maxsize=4096)(self._passes)

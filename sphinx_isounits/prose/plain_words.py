@@ -12,7 +12,7 @@ _TELLING_SIGN = lazy(rf"[\"“„«»'‘‚*>→$§{OPAQUE}]")  # of a quotatio
 
 class PlainWords:
     def __init__(self, clues: Clues) -> None:
-        self._clues, self._labels = clues, clues.words("label")
+        self._clues = clues
         self._naming = {"the", "as", *(entry.split()[-1] for entry in clues.words("called"))}
         self._telling_next = clues.pattern(f"{doubts.TERMINAL}|{doubts.NAME_AFTER}")
 
@@ -28,5 +28,4 @@ class PlainWords:
         return is_plain and not (topic and Surroundings(text, start, end, self._clues).speaks_of(topic))
 
     def _is_plain(self, word: str) -> bool:
-        is_clue = word in self._naming or word in self._labels or word.rstrip("s") in self._labels
-        return word.isalpha() and word.islower() and not is_clue
+        return word.isalpha() and word.islower() and word not in self._naming and not self._clues.is_label(word)

@@ -70,8 +70,7 @@ class Surroundings:
 
     @property
     def is_label(self) -> bool:
-        word, labels = self.last_word.lower(), self.clues.words("label")
-        return word in labels or word.rstrip("s") in labels or "§" in self.before[-3:]
+        return self.clues.is_label(self.last_word.lower()) or "§" in self.before[-3:]
 
     @property
     def is_hexadecimal(self) -> bool:

@@ -14,7 +14,7 @@ from .habits import NO_UNIT, Habit, Habits
 from .pairs import NEAR
 from .phrases import JOINS, LONGEST_JOIN, Phrases
 from .plain_words import PlainWords
-from .proof import Proof
+from .proof import Proof, unproved
 from .surroundings import Surroundings
 
 _Faulty = tuple[int, int, int, Habit]  # where it starts, where its number ends and where it ends
@@ -75,10 +75,10 @@ class Usual:
         typed, number = text[start:end], text[start:gap]
         fix = number + habit.space + habit.symbol
         rule, message, clauses = space.missing(typed, f"{number} {habit.symbol}")[:3]
+        fault = Fault(rule, message, clauses, fix, (), typed, start, end)
         is_safe = self._plain_words.surround(text, start, end, fix, habit.word)
-        if is_safe or not self._proof.is_in_doubt(text, _phrase(faulty), start, end, fix):
-            return Fault(rule, message, clauses, fix, (), typed, start, end)
-        return Fault(rule, message, clauses, None, (fix,), typed, start, end)
+        is_in_doubt = not is_safe and self._proof.is_in_doubt(text, _phrase(faulty), start, end, fix)
+        return unproved(fault) if is_in_doubt else fault
 
 
 def _phrase(faulty: _Faulty) -> Phrase:
