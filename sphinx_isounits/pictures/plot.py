@@ -42,16 +42,17 @@ def build(call: Call, engine: Engine) -> Figure:
     limits.POINTS.check(len(y_ats) * len(data.lines))
     remarks = list(data.remarks)
 
+    kept = _rows_with_an_x(data.columns[x_at])
+
+    def read(at: int, *, log: bool) -> Track:
+        return points.track(_only(kept, data.columns[at]), data.lines, engine.converter, remarks, log=log)
+
     def track(at: int, axis: str) -> Track:
-        own = points.track(
-            _beside(data.columns[at], data.columns[x_at]), data.lines, engine.converter, remarks, log=axis in log
-        )
+        own = read(at, log=axis in log)
         bars_at = next((other for other, owner in owners.items() if owner == at and other not in (x_at, *y_ats)), None)
         if bars_at is None:
             return own
-        bars = points.track(
-            _beside(data.columns[bars_at], data.columns[x_at]), data.lines, engine.converter, remarks, log=False
-        )
+        bars = read(bars_at, log=False)
         return points.with_bars(own, bars, engine.converter, log=axis in log)
 
     x, ys = _with_whole_points(track(x_at, "x"), [track(at, "y") for at in y_ats])
@@ -98,10 +99,13 @@ def _chosen(call: Call, data: Dataset, not_drawn: Collection[int]) -> tuple[int,
     return xs[0], ys
 
 
-def _beside(column: Column, x: Column) -> Column:
-    """Without the rows that have words for x, such as a mean under the readings."""
-    kept = [shape(text) is not Shape.WORD for text in x.texts]
-    if all(kept) or not x.quantities:
+def _rows_with_an_x(x: Column) -> list[bool]:
+    """All but those that have words for it, such as a mean under the readings."""
+    return [shape(text) is not Shape.WORD for text in x.texts] if x.quantities else [True] * len(x.texts)
+
+
+def _only(kept: Sequence[bool], column: Column) -> Column:
+    if all(kept):
         return column
     return column._replace(
         texts=[text if keep else "" for text, keep in zip(column.texts, kept, strict=True)],
