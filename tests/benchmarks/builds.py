@@ -72,7 +72,8 @@ def measure_builds(project, count, rounds, variants):
             folder.mkdir(parents=True)
         builds = [project(folder, count, variant) for folder, variant in zip(folders, variants, strict=True)]
         runs = zip(*([build() for build in builds] for _ in range(rounds)), strict=True)
-        return [[(*row, *page_sizes(folder.parent)) for row in run] for folder, run in zip(folders, runs, strict=True)]
+        sizes = [page_sizes(folder.parent) for folder in folders]
+        return [[row + size for row in run] for size, run in zip(sizes, runs, strict=True)]
 
 
 def compared(rows, base_rows, at):
@@ -91,6 +92,9 @@ def host(name, project, rounds):
         large_own, large_base, ratio = compared(large_ours, large_plain, at)
         detail = f"{large_own:.2f} {unit}, {large_base:.2f} {unit}"
         report(f"{name}, 100 000 quantities: {what} against emphasis", ratio, "", detail)
+        small, large = own - base, large_own - large_base
+        detail = f"{small:+.2f} to {large:+.2f} {unit}"
+        report(f"{name}, 100 000 quantities: growth of our {what}", large / small, "<= 10", detail)
     own, base, ratio = compared(unused, plain, 0)
     report(f"{name}, enabled but unused: time", ratio, "", f"{own - base:+.2f} s")
 
